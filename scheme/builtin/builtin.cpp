@@ -1,0 +1,102 @@
+#include "scheme/builtin/builtin.hpp"
+
+#include <fmt/core.h>
+
+#include "scheme/model/words.hpp"
+
+namespace pircheck {
+
+namespace {
+
+enum class Extent { one_case, whole };
+
+Settings checked_settings(const Construction& construction, DatabaseCount databases, MessageCount messages,
+                          Extent extent) {
+  const std::string subject = fmt::format("{} at N={}, K={}", construction.name, databases.size(), messages.size());
+  if (databases.size() < construction.fewest_databases || messages.size() == 0) {
+    throw InputError(
+        fmt::format("{} does not exist: it needs N >= {} and K >= 1", subject, construction.fewest_databases));
+  }
+  const auto within = [&](const Rational& size, std::size_t limit, std::string_view what) {
+    if (size <= limit) return;
+    throw InputError(fmt::format("{} is too large: it has {} {}, and the limit is {}; lower -N or -K", subject,
+                                 with_commas(size.brief(24)), what, with_commas(limit)));
+  };
+  within(databases.size(), limits::databases, "databases");
+  within(messages.size(), limits::messages, "messages");
+  const CaseSize size = construction.size(databases, messages);
+  const Rational cases = extent == Extent::whole ? size.cases_per_want * messages.size() : 1;
+  within(size.length, limits::symbols / messages.size(), "symbols a message");
+  within(cases, limits::cases, "cases");
+  within(cases * size.terms, limits::terms, "terms");
+
+  Settings settings;
+  settings.databases = databases;
+  settings.messages = messages;
+  settings.length = Length(size.length.to_uint64().value());
+  settings.randomize = construction.randomize;
+  settings.order = Order::written;
+  settings.claim.kind = Claim::Kind::capacity;
+  settings.message_names = default_message_names(messages);
+  return settings;
+}
+
+}  // namespace
+
+const Construction* find_construction(std::string_view name) {
+  for (const Construction* construction : {&sun_jafar, &tian_sun_chen}) {
+    if (construction->name == name) return construction;
+  }
+  return nullptr;
+}
+
+Settings settings_of(const Construction& construction, DatabaseCount databases, MessageCount messages,
+                     const Overrides& overrides) {
+  Settings settings = checked_settings(construction, databases, messages, Extent::whole);
+  overrides.apply(settings);
+  return settings;
+}
+
+Scheme build(const Construction& construction, DatabaseCount databases, MessageCount messages,
+             const Overrides& overrides) {
+  Scheme scheme(settings_of(construction, databases, messages, overrides));
+  const CaseSize size = construction.size(databases, messages);
+  const Rational cases = size.cases_per_want * messages.size();
+  scheme.rows.reserve((cases * size.rows).to_uint64().value(), (cases * size.terms).to_uint64().value());
+  for (const MessageId want : messages) {
+    for_each_roll([&](const Dice& dice) { construction.add_queries(scheme, want, dice); },
+                  [&](const Rational& probability) {
+                    scheme.cases.push_back({want, probability});
+                  });
+  }
+  return scheme;
+}
+
+Scheme draw_case(const Construction& construction, DatabaseCount databases, MessageCount messages, MessageId want,
+                 const Dice& dice) {
+  Scheme scheme(checked_settings(construction, databases, messages, Extent::one_case));
+  scheme.cases.push_back({want, 1});
+  construction.add_queries(scheme, want, dice);
+  return scheme;
+}
+
+void for_each_roll(const std::function<void(const Dice&)>& draw, const std::function<void(const Rational&)>& done) {
+  struct Roll {
+    std::uint32_t result;
+    std::uint32_t sides;
+    Rational probability;  // of the rolls up to this one
+  };
+  std::vector<Roll> rolls;
+  const auto probability = [&] { return rolls.empty() ? Rational(1) : rolls.back().probability; };
+  do {
+    std::size_t next = 0;
+    draw([&](std::uint32_t sides) {
+      if (next == rolls.size()) rolls.push_back({0, sides, probability() / sides});
+      return rolls[next++].result;
+    });
+    done(probability());
+    while (!rolls.empty() && ++rolls.back().result == rolls.back().sides) rolls.pop_back();
+  } while (!rolls.empty());
+}
+
+}  // namespace pircheck

@@ -1,0 +1,26 @@
+// Sizes past which input is refused. docs/limits.md lists them for users.
+#pragma once
+
+#include <cstddef>
+
+namespace pircheck::limits {
+
+constexpr std::size_t databases = 1'000'000;
+constexpr std::size_t messages = 1'000'000;
+constexpr std::size_t symbols = 100'000'000;  // K·L
+constexpr std::size_t terms = 150'000'000;    // also rows, and queries
+constexpr std::size_t cases = 5'000'000;
+constexpr std::size_t randoms = 100'000;
+constexpr std::size_t field = (std::size_t{1} << 31) - 1;
+constexpr std::size_t degree = 64;          // of a coefficient in the random elements
+constexpr std::size_t expansion = 100'000;  // terms from multiplying out one product
+constexpr std::size_t nesting = 64;
+constexpr std::size_t digits = 2'000;
+constexpr std::size_t file_bytes = std::size_t{1} << 30;
+constexpr std::size_t latex_bytes = std::size_t{1} << 27;  // after macro expansion
+constexpr std::size_t entropy_variables = 20;
+constexpr std::size_t retrieval_databases = 500;      // each keeps a file open
+constexpr std::size_t capacity_digits = 500'000'000;  // over a sweep
+constexpr std::size_t sweep = 100'000;                // pairs of N and K
+
+}  // namespace pircheck::limits

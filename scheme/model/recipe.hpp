@@ -1,0 +1,16 @@
+#pragma once
+
+#include "scheme/model/field.hpp"
+#include "scheme/model/flat_rows.hpp"
+
+namespace pircheck {
+
+struct Ingredient {
+  std::uint32_t answer;  // counts the rows of one case, database by database, from 0
+  Element weight;
+};
+
+// Row i holds the answers whose weighted sum is symbol i of the wanted message.
+using Recipe = FlatRows<Ingredient>;
+
+}  // namespace pircheck

@@ -1,0 +1,156 @@
+#include "scheme/read/declarations.hpp"
+
+#include <fmt/core.h>
+
+#include <set>
+
+#include "scheme/model/words.hpp"
+#include "scheme/read/names.hpp"
+
+namespace pircheck {
+
+namespace {
+
+constexpr std::size_t newest_format = 1;
+
+class Parser {
+ public:
+  explicit Parser(const Source& source) : source_(source) {}
+
+  void parse(const Fragment& line) {
+    std::string keyword = lower_case(line.letters_at(0));
+    if (!is_one_of(keyword, setting_keywords)) {
+      source_.fail(line.origin(), fmt::format("unknown setting {}", quoted(line.text())),
+                   "use databases, messages, length, field, randomize, order, collude, random or claim");
+    }
+    value_ = line.slice(line.skip(keyword.size(), " :="), line.text().find_last_not_of(" ,;") + 1);
+    if (keyword == "randomise") keyword = "randomize";
+    const auto [earlier, first] = result_.given.emplace(keyword, value_.origin());
+    if (!first && keyword != "random") {
+      source_.fail(line.origin(),
+                   fmt::format("'{}' was already given on line {}", keyword, source_.line_of(earlier->second)),
+                   "keep one of the two");
+    }
+    set(keyword, result_.settings);
+  }
+
+  Declarations take() { return std::move(result_); }
+
+ private:
+  void set(const std::string& keyword, Settings& settings) {
+    if (keyword == "databases") settings.databases = DatabaseCount(count(keyword, limits::databases));
+    if (keyword == "length") settings.length = Length(count(keyword, limits::symbols));
+    if (keyword == "collude") settings.collude = GroupSize(count(keyword, limits::databases));
+    if (keyword == "field") settings.field = field();
+    if (keyword == "randomize")
+      settings.randomize = is_first_of("none", "permute") ? Randomize::none : Randomize::permute;
+    if (keyword == "order") settings.order = is_first_of("sorted", "written") ? Order::sorted : Order::written;
+    if (keyword == "claim") settings.claim = claim();
+    if (keyword == "random") add_names(settings.random_names, limits::randoms);
+    if (keyword == "messages") {
+      if (is_letter(value_[0])) {
+        add_names(settings.message_names, limits::messages);
+      } else {
+        settings.message_names = default_message_names(MessageCount(count(keyword, limits::messages)));
+      }
+      settings.messages = MessageCount(settings.message_names.size());
+    }
+    if (keyword == "format" && count(keyword, SIZE_MAX) > newest_format) {
+      fail("this file is in a newer format than this pircheck reads", "upgrade pircheck");
+    }
+  }
+
+  [[noreturn]] void fail(std::string_view cause, std::string_view mend) const {
+    source_.fail(value_.origin(), cause, mend);
+  }
+
+  [[nodiscard]] std::size_t count(std::string_view keyword, std::size_t limit) const {
+    const std::size_t number = parse_count(value_.text()).value_or(SIZE_MAX);
+    if (value_.empty() || value_.digits_at(0).size() != value_.size() || number == 0) {
+      fail(fmt::format("'{}' needs a whole number, at least 1", keyword),
+           fmt::format("write, for example, '{} 2'", keyword));
+    }
+    if (number > limit)
+      fail(fmt::format("'{}' is past the limit of {}", keyword, with_commas(limit)), "use a smaller scheme");
+    return number;
+  }
+
+  Field field() {
+    if (lower_case(value_.text()).starts_with("gf(") && value_.text().ends_with(')'))
+      value_ = value_.slice(3, value_.size() - 1);
+    const std::size_t size = count("field", limits::field);
+    if (!Field::admits(size)) {
+      fail(fmt::format("the field's size must be a prime, and {} is not", size),
+           "use a prime such as 2, 3, 5 or 7; write a symbol of GF(p^m) as m symbols of GF(p)");
+    }
+    return Field(size);
+  }
+
+  [[nodiscard]] bool is_first_of(std::string_view first, std::string_view second) const {
+    const std::string word = lower_case(value_.text());
+    if (word != first && word != second) {
+      fail(fmt::format("unknown choice {}", quoted(value_.text())), fmt::format("write '{}' or '{}'", first, second));
+    }
+    return word == first;
+  }
+
+  [[nodiscard]] Claim claim() const {
+    if (lower_case(value_.text()) == "capacity") return {Claim::Kind::capacity, 0};
+    if (lower_case(value_.letters_at(0)) != "rate") fail("unknown claim", "write 'claim capacity' or 'claim rate 2/3'");
+    return {Claim::Kind::rate, parse_positive(source_, value_.slice(value_.skip(4, " :=")), "rate")};
+  }
+
+  void add_names(std::vector<std::string>& names, std::size_t limit) {
+    std::size_t at = 0;
+    do {
+      const Offset place = value_.origin(at);
+      const NameToken token = is_letter(value_[at]) ? scan_name(value_, at) : NameToken();
+      if (token.stem.empty() || token.count > 1 || token.indices[0] == SIZE_MAX ||
+          value_.skip(token.end, " ,;") + (token.end == value_.size() ? 1 : 0) == token.end) {
+        source_.fail(place, "a name is expected here",
+                     "list every name, each letters and then perhaps a number: u v, or h1 h2");
+      }
+      if (!declared_.insert(token.name()).second) {
+        source_.fail(place, fmt::format("the name {} is used twice", quoted(token.name())), "rename one of them");
+      }
+      if (names.size() == limit)
+        source_.fail(place, fmt::format("more than {} names", with_commas(limit)), "use a smaller scheme");
+      names.push_back(token.name());
+      at = value_.skip(token.end, " ,;");
+    } while (at < value_.size());
+  }
+
+  const Source& source_;
+  Declarations result_;
+  Fragment value_;
+  std::set<std::string> declared_;
+};
+
+}  // namespace
+
+Declarations parse_declarations(const Source& source, const std::vector<Fragment>& lines) {
+  Parser parser(source);
+  for (const Fragment& line : lines) parser.parse(line);
+  return parser.take();
+}
+
+Rational parse_positive(const Source& source, const Fragment& text, std::string_view what) {
+  // Brackets and blanks may stand around a number, but not within one: "1 1/2" is not 11/2.
+  std::vector<std::string> parts;
+  std::string_view rest = text.text();
+  const bool percent = rest.ends_with('%');
+  if (percent) rest.remove_suffix(1);
+  for (std::string_view part : split(rest, '/')) {
+    part.remove_prefix(std::min(part.find_first_not_of(" ("), part.size()));
+    parts.emplace_back(part.substr(0, part.find_last_not_of(" )") + 1));
+    if (parts.back().starts_with("0,")) parts.back()[1] = '.';
+  }
+  const auto value = text.size() <= limits::digits ? Rational::parse(join(parts, "/")) : std::nullopt;
+  if (!value || value->sign() <= 0) {
+    source.fail(text.origin(), fmt::format("{} is not a positive {}", quoted(text.text()), what),
+                "write a fraction such as 1/3 or a decimal such as 0.25; leave out what never happens");
+  }
+  return percent ? *value / 100 : *value;
+}
+
+}  // namespace pircheck

@@ -1,0 +1,14 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+namespace pircheck {
+
+// To UTF-8 with "\n" line ends and no byte-order mark. A damaged wide character becomes a zero byte.
+std::string decode_text(std::string bytes);
+
+// The ASCII spelling of one UTF-8 character, or the character itself if it has none.
+std::string_view in_ascii(std::string_view character);
+
+}  // namespace pircheck

@@ -1,0 +1,190 @@
+// Cuts a .pir file into settings, wants and queries, line by line.
+#include <fmt/core.h>
+
+#include <numeric>
+#include <utility>
+
+#include "scheme/model/words.hpp"
+#include "scheme/read/declarations.hpp"
+#include "scheme/read/draft.hpp"
+
+namespace pircheck {
+
+namespace {
+
+std::size_t edit_distance(std::string_view a, std::string_view b) {
+  std::vector<std::size_t> costs(b.size() + 1);
+  std::iota(costs.begin(), costs.end(), 0);
+  for (const char letter : a) {
+    std::size_t diagonal = costs[0]++;
+    for (std::size_t at = 0; at < b.size(); ++at) {
+      const std::size_t cost = std::min({diagonal + (letter == b[at] ? 0 : 1), costs[at] + 1, costs[at + 1] + 1});
+      diagonal = std::exchange(costs[at + 1], cost);
+    }
+  }
+  return costs.back();
+}
+
+std::string_view likely_keyword(std::string_view word) {
+  if (word.size() < 3 || word.size() > 12) return {};
+  std::vector<std::string_view> keywords = split(setting_keywords, ' ');
+  keywords.emplace_back("want");
+  const std::string_view best =
+      std::ranges::min(keywords, {}, [&](std::string_view keyword) { return edit_distance(word, keyword); });
+  return edit_distance(word, best) <= 2 ? best : std::string_view();
+}
+
+struct DatabaseLabel {
+  std::size_t number;
+  std::size_t end;
+};
+
+std::optional<DatabaseLabel> database_label(const Fragment& text) {
+  const std::string_view word = text.letters_at(0);
+  if (!is_one_of(lower_case(word), "db database server")) return std::nullopt;
+  const std::size_t at = text.skip(word.size(), " _{");
+  const std::string_view digits = text.digits_at(at);
+  if (digits.empty()) return std::nullopt;
+  return DatabaseLabel{parse_count(digits).value_or(SIZE_MAX), text.skip(at + digits.size(), " }")};
+}
+
+class Cutter {
+ public:
+  explicit Cutter(const Source& source) : source_(source) {}
+
+  Draft run() {
+    const std::string_view text = source_.text();
+    for (Offset first = 0; first < text.size();) {
+      const Offset end = std::min(text.find('\n', first), text.size());
+      const std::string_view content = text.substr(first, end - first);
+      Fragment line = Fragment(source_, first, first + std::min(content.find('#'), content.size())).trimmed();
+      if (line.text().ends_with('\\')) line = line.slice(0, line.size() - 1).trimmed();
+      if (line.skip(0, " ,;") < line.size()) cut(line);
+      first = end + 1;
+    }
+    close_query();
+    return std::move(draft_);
+  }
+
+ private:
+  void cut(const Fragment& line) {
+    const std::string word = lower_case(line.letters_at(0));
+    const auto label = database_label(line);
+    if (word == "want") {
+      close_query();
+      columns_.clear();
+      open_case(line);
+    } else if (is_one_of(word, setting_keywords)) {
+      close_query();
+      draft_.settings.push_back(line);
+    } else if (label && (line[label->end] == ':' || line[label->end] == '=')) {
+      close_query();
+      open_ = &open_query(label->number, line.origin());
+      *open_ = line.slice(label->end + 1);
+    } else if (line[0] == '|') {
+      close_query();
+      cut_table_line(line);
+    } else {
+      continue_query(line, word, label);
+    }
+  }
+
+  void open_case(const Fragment& line) {
+    const std::string lower = lower_case(line.text());
+    const std::size_t end = lower.find_last_not_of(" :,;") + 1;
+    const std::size_t first = line.skip(4, " :=");
+    const std::size_t with = std::min(lower.find(" with", first), end);
+    DraftCase& entry = draft_.cases.emplace_back();
+    entry.want = line.slice(first, lower.find_last_not_of(" ,", with - 1) + 1);
+    if (entry.want.empty())
+      source_.fail(line.origin(first), "'want' needs a message", "write 'want 1', or 'want a with 1/2'");
+    if (with == end) return;
+    std::size_t at = line.skip(with + 5, " :=");
+    if (is_one_of(lower_case(line.letters_at(at)), "probability prob p"))
+      at = line.skip(at + line.letters_at(at).size(), " .:=");
+    entry.probability = line.slice(at, end);
+    if (entry.probability.empty())
+      source_.fail(line.origin(at), "'with' needs a probability", "write, for example, 'with 1/2'");
+  }
+
+  Fragment& open_query(std::size_t number, Offset place) {
+    if (draft_.cases.empty())
+      source_.fail(place, "a query comes before any 'want'", "put a line such as 'want 1' above it");
+    const auto [earlier, first] = draft_.cases.back().labels.emplace(number, place);
+    if (!first) {
+      source_.fail(
+          place,
+          fmt::format("DB{} already has a query for this want, on line {}", number, source_.line_of(earlier->second)),
+          "join the two, or start another case with 'want'");
+    }
+    return draft_.cases.back().queries[number];
+  }
+
+  void close_query() {
+    if (open_ != nullptr && open_->skip(0, " ,;\n") == open_->size()) {
+      source_.fail(open_->origin(), "this query has no rows",
+                   "list its rows, or write '-' if the database is asked nothing");
+    }
+    open_ = nullptr;
+  }
+
+  void continue_query(const Fragment& line, const std::string& word, const std::optional<DatabaseLabel>& label) {
+    if (label && !draft_.cases.empty()) {
+      source_.fail(line.origin(label->end), "a colon must follow the database",
+                   fmt::format("write 'DB{}: ...'", label->number));
+    }
+    // A row's first name is never followed by a bare word or number, as a keyword is.
+    const std::size_t next = line.skip(word.size(), " :=");
+    const bool like_keyword = !word.empty() && next > word.size() && (is_letter(line[next]) || is_digit(line[next]));
+    if (open_ == nullptr || (like_keyword && word.size() > 2)) {
+      const std::string_view likely = likely_keyword(word);
+      source_.fail(line.origin(),
+                   word.empty() ? "unexpected " + line.describe(0) : "unknown keyword " + quoted(line.letters_at(0)),
+                   likely.empty() ? "start a line with a setting, 'want' or 'DB1:', or with '#' for a comment"
+                                  : fmt::format("did you mean '{}'?", likely));
+    }
+    const std::string_view so_far = trim(open_->text());
+    if (line[0] == '-' && !so_far.empty() && std::string_view(",;+-*(").find(so_far.back()) == std::string_view::npos) {
+      source_.fail(line.origin(), "this '-' could continue the row above or start a new one",
+                   "end the line above with ',' or with the '-'");
+    }
+    // The line end stands for the place just after the text so far.
+    open_->append("\n", open_->origin(open_->size()));
+    open_->append(line);
+  }
+
+  // The tables that `show` prints: "| DB1 | DB2 |", a rule, and then the rows.
+  void cut_table_line(const Fragment& line) {
+    const bool header = columns_.empty();
+    std::size_t column = 0;
+    for (std::size_t first = 1; first < line.size(); ++column) {
+      const std::size_t end = std::min(line.text().find('|', first), line.size());
+      const Fragment cell = line.slice(first, end).trimmed();
+      first = end + 1;
+      if (header) {
+        const auto label = database_label(cell);
+        if (!label || label->end != cell.size())
+          source_.fail(cell.origin(), "a database is expected here", "head the table '| DB1 | DB2 |'");
+        open_query(label->number, cell.origin());
+        columns_.push_back(label->number);
+      } else if (column >= columns_.size()) {
+        source_.fail(cell.origin(), "this cell is under no database", "give the header a column for it");
+      } else if (cell.skip(0, "-:") < cell.size()) {
+        Fragment& query = draft_.cases.back().queries[columns_[column]];
+        query.append(cell);
+        query.append(",", cell.origin(cell.size()));
+      }
+    }
+  }
+
+  const Source& source_;
+  Draft draft_;
+  Fragment* open_ = nullptr;          // the query that a further line would continue
+  std::vector<std::size_t> columns_;  // the databases of the open table
+};
+
+}  // namespace
+
+Draft draft_from_pir(const Source& source) { return Cutter(source).run(); }
+
+}  // namespace pircheck

@@ -1,0 +1,69 @@
+#include "scheme/write/notation.hpp"
+
+#include <fmt/core.h>
+
+#include "scheme/model/words.hpp"
+
+namespace pircheck {
+
+namespace {
+
+// A name is a stem and perhaps a number: "W12" is {"W", "12"}.
+std::pair<std::string, std::string> split_name(const std::string& name, Notation notation) {
+  const std::size_t end = name.find_last_not_of("0123456789") + 1;
+  std::string stem;
+  for (const char c : name.substr(0, end)) stem += c == '_' && notation == Notation::latex ? "\\_" : std::string(1, c);
+  if (notation == Notation::latex && stem.size() > 1) stem = "\\mathit{" + stem + "}";
+  return {stem, name.substr(end)};
+}
+
+std::string spell_polynomial(const Scheme& scheme, const Polynomial& polynomial, Notation notation) {
+  std::vector<std::string> summands;
+  for (const auto& [monomial, factor] : polynomial) {
+    std::vector<std::string> factors;
+    if (factor != 1 || monomial.empty()) factors.push_back(std::to_string(factor));
+    for (const RandomId random : monomial) factors.push_back(spell_name(scheme.random_names[random.index()], notation));
+    summands.push_back(join(factors, notation == Notation::latex ? "\\cdot " : "*"));
+  }
+  if (polynomial.begin()->first.empty()) std::rotate(summands.begin(), summands.begin() + 1, summands.end());
+  return summands.size() == 1 ? summands[0] : "(" + join(summands, "+") + ")";
+}
+
+}  // namespace
+
+std::string spell_name(const std::string& name, Notation notation) {
+  if (notation == Notation::plain) return name;
+  const auto [stem, number] = split_name(name, notation);
+  return number.empty() ? stem : stem + "_{" + number + "}";
+}
+
+std::string spell(const Settings& settings, Symbol symbol, Notation notation) {
+  const std::string& name = settings.name(symbol.message);
+  if (settings.length.size() == 1) return spell_name(name, notation);
+  const std::string position = std::to_string(symbol.position.number());
+  if (notation == Notation::plain && !is_digit(name.back())) return name + position;
+  const auto [stem, number] = split_name(name, notation);
+  return stem + "_{" + (number.empty() ? "" : number + ",") + position + "}";
+}
+
+std::string spell(const Scheme& scheme, const Term& term, Notation notation) {
+  const std::string symbol = spell(scheme, term.symbol, notation);
+  if (term.coefficient.is_constant()) {
+    return term.coefficient.constant() == 1 ? symbol : std::to_string(term.coefficient.constant()) + symbol;
+  }
+  return spell_polynomial(scheme, scheme.polynomial(term.coefficient), notation) +
+         (notation == Notation::latex ? "\\cdot " : "*") + symbol;
+}
+
+std::string spell(const Scheme& scheme, Row row, Notation notation) {
+  if (row.empty()) return "0";
+  return join(spell_each(row, [&](const Term& term) { return spell(scheme, term, notation); }), "+");
+}
+
+std::string spell(DatabaseId database) { return fmt::format("DB{}", database.number()); }
+
+std::string spell(const Group& group) {
+  return join(spell_each(group, [](DatabaseId database) { return spell(database); }), "+");
+}
+
+}  // namespace pircheck

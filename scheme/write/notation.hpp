@@ -1,0 +1,19 @@
+// Symbols, rows and databases as people write them. The readers accept all that is spelt here.
+#pragma once
+
+#include <string>
+
+#include "scheme/model/view.hpp"
+
+namespace pircheck {
+
+enum class Notation { plain, latex };
+
+std::string spell_name(const std::string& name, Notation notation);
+std::string spell(const Settings& settings, Symbol symbol, Notation notation = Notation::plain);
+std::string spell(const Scheme& scheme, const Term& term, Notation notation = Notation::plain);
+std::string spell(const Scheme& scheme, Row row, Notation notation = Notation::plain);
+std::string spell(DatabaseId database);
+std::string spell(const Group& group);  // "DB1+DB3"
+
+}  // namespace pircheck

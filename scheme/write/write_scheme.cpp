@@ -1,0 +1,115 @@
+#include "scheme/write/write_scheme.hpp"
+
+#include <fmt/core.h>
+
+#include "scheme/model/words.hpp"
+#include "scheme/write/notation.hpp"
+
+namespace pircheck {
+
+namespace {
+
+using Sink = std::function<void(std::string_view)>;
+using Cells = std::vector<std::string>;
+
+void write_settings(const Scheme& scheme, std::string_view prefix, const Sink& sink) {
+  const auto line = [&](std::string_view keyword, const auto& value) {
+    sink(fmt::format("{}{} {}\n", prefix, keyword, value));
+  };
+  line("databases", scheme.databases.size());
+  line("messages", scheme.message_names == default_message_names(scheme.messages)
+                       ? std::to_string(scheme.messages.size())
+                       : join(scheme.message_names, " "));
+  line("length", scheme.length.size());
+  line("field", scheme.field.size());
+  line("randomize", name_of(scheme.randomize));
+  line("order", name_of(scheme.order));
+  if (scheme.collude.size() != 1) line("collude", scheme.collude.size());
+  if (!scheme.random_names.empty()) line("random", join(scheme.random_names, " "));
+  if (scheme.claim.kind == Claim::Kind::capacity) line("claim", "capacity");
+  if (scheme.claim.kind == Claim::Kind::rate) line("claim rate", scheme.claim.rate.str());
+}
+
+std::string want_line(const Case& entry) {
+  return fmt::format("\nwant {}{}\n", entry.want.number(),
+                     entry.probability == 1 ? "" : " with " + entry.probability.str());
+}
+
+// The header row, then the rows, a column a database.
+std::vector<Cells> grid_of(const Scheme& scheme, CaseId id, Notation notation) {
+  std::vector<Cells> grid(2, Cells(scheme.databases.size()));
+  for (const DatabaseId database : scheme.databases) {
+    const RowRange query = scheme.query(id, database);
+    if (grid.size() <= query.size()) grid.resize(query.size() + 1, Cells(scheme.databases.size()));
+    grid[0][database.index()] = notation == Notation::latex ? "\\mbox{" + spell(database) + "}" : spell(database);
+    grid[1][database.index()] = notation == Notation::latex ? "\\emptyset" : "-";
+    for (std::size_t row = 0; row < query.size(); ++row) {
+      grid[row + 1][database.index()] = spell(scheme, scheme.row(query[row]), notation);
+    }
+  }
+  return grid;
+}
+
+void write_pir_case(const Scheme& scheme, CaseId id, const Sink& sink) {
+  sink(want_line(scheme.at(id)));
+  for (const DatabaseId database : scheme.databases) {
+    const Cells rows =
+        spell_each(scheme.query(id, database), [&](RowId row) { return spell(scheme, scheme.row(row)); });
+    sink(spell(database) + ": " + (rows.empty() ? "-" : join(rows, ", ")) + "\n");
+  }
+}
+
+void write_text_case(const Scheme& scheme, CaseId id, const Sink& sink) {
+  sink(want_line(scheme.at(id)));
+  const auto grid = grid_of(scheme, id, Notation::plain);
+  std::vector<std::size_t> widths(scheme.databases.size());
+  for (const Cells& cells : grid) {
+    for (std::size_t column = 0; column < cells.size(); ++column) {
+      widths[column] = std::max(widths[column], cells[column].size());
+    }
+  }
+  for (const Cells& cells : grid) {
+    std::string line = "|";
+    for (std::size_t column = 0; column < cells.size(); ++column) {
+      line += fmt::format(" {:{}} |", cells[column], widths[column]);
+    }
+    sink(line + "\n");
+    if (&cells != grid.data()) continue;
+    sink("|" + join(spell_each(widths, [](std::size_t width) { return std::string(width + 2, '-'); }), "|") + "|\n");
+  }
+}
+
+void write_latex_case(const Scheme& scheme, CaseId id, const Sink& sink) {
+  constexpr std::size_t rows_on_a_page = 40;
+  const Case& entry = scheme.at(id);
+  const auto grid = grid_of(scheme, id, Notation::latex);
+  const bool breaks = grid.size() > rows_on_a_page;
+  const char* environment = breaks ? "longtable" : "array";
+  const auto cell = [&](const std::string& maths) { return breaks && !maths.empty() ? "$" + maths + "$" : maths; };
+  const std::string odds = entry.probability == 1 ? "" : ",\\ \\mbox{Prob. }" + entry.probability.str();
+  sink(fmt::format("\n{0}\\begin{{{1}}}{{|*{{{2}}}{{c|}}}}\\hline\n\\multicolumn{{{2}}}{{|c|}}{{{3}}}\\\\\\hline\n",
+                   breaks ? "" : "\\[\n", environment, scheme.databases.size(),
+                   cell(fmt::format("\\theta = {}{}", entry.want.number(), odds))));
+  for (const Cells& cells : grid) {
+    sink(join(spell_each(cells, cell), " & ") + (&cells == grid.data() ? "\\\\\\hline\n" : "\\\\\n"));
+  }
+  sink(fmt::format("\\hline\n\\end{{{}}}\n{}", environment, breaks ? "" : "\\]\n"));
+}
+
+}  // namespace
+
+void write_scheme(const Scheme& scheme, SchemeFormat format, std::optional<MessageId> only, const Sink& sink) {
+  if (format == SchemeFormat::pir) sink("# pircheck scheme, format 1\n");
+  if (format == SchemeFormat::latex) sink("% pircheck: format 1\n");
+  write_settings(scheme, format == SchemeFormat::latex ? "% pircheck: " : "", sink);
+  if (format == SchemeFormat::latex) sink("\\documentclass{article}\n\\usepackage{longtable}\n\\begin{document}\n");
+  for (const CaseId id : scheme.case_ids()) {
+    if (only && scheme.at(id).want != *only) continue;
+    if (format == SchemeFormat::text) write_text_case(scheme, id, sink);
+    if (format == SchemeFormat::pir) write_pir_case(scheme, id, sink);
+    if (format == SchemeFormat::latex) write_latex_case(scheme, id, sink);
+  }
+  if (format == SchemeFormat::latex) sink("\\end{document}\n");
+}
+
+}  // namespace pircheck

@@ -1,0 +1,16 @@
+#pragma once
+
+#include <functional>
+#include <string_view>
+
+#include "scheme/model/scheme.hpp"
+
+namespace pircheck {
+
+enum class SchemeFormat { text, pir, latex };
+
+// Hands the text to `sink` piece by piece. Without `only`, each format reads back as the same scheme.
+void write_scheme(const Scheme& scheme, SchemeFormat format, std::optional<MessageId> only,
+                  const std::function<void(std::string_view)>& sink);
+
+}  // namespace pircheck
