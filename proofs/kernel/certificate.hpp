@@ -1,0 +1,23 @@
+// A certificate is a list of proofs. docs/certificates.md specifies its JSON.
+#pragma once
+
+#include <variant>
+
+#include "proofs/kernel/converse.hpp"
+#include "proofs/kernel/inequality.hpp"
+#include "proofs/kernel/scheme_proof.hpp"
+
+namespace pircheck::kernel {
+
+constexpr std::size_t certificate_format = 1;
+
+using Proof = std::variant<SchemeProof, ConverseProof, InequalityProof>;
+
+// Only parses. Throws InputError if the text is no certificate of a known format, and Rejected if a proof is malformed.
+std::vector<Proof> parse_certificate(std::string_view text);
+
+inline std::string check_proof(const Proof& proof) {
+  return std::visit([](const auto& kind) { return check(kind); }, proof);
+}
+
+}  // namespace pircheck::kernel
