@@ -1,0 +1,165 @@
+#include <fmt/core.h>
+
+#include "checker/paper/paper.hpp"
+#include "checker/support/echelon.hpp"
+#include "checker/verify.hpp"
+#include "proofs/prover/prover.hpp"
+#include "scheme/builtin/builtin.hpp"
+#include "scheme/model/words.hpp"
+#include "scheme/read/read_scheme.hpp"
+#include "scheme/write/notation.hpp"
+
+namespace pircheck {
+
+namespace {
+
+// A file of examples/paper.
+Source example(const std::string& name) {
+  static const std::map<std::string, std::string> texts{
+#include "paper_examples.inc"
+  };
+  return {name, texts.at(name)};
+}
+
+Scheme printed(const std::string& name, const Overrides& overrides = {}) {
+  return read_scheme(example(name), overrides).scheme;
+}
+
+Verdict verdict_on(const Scheme& scheme) { return verify(scheme, {}).verdict; }
+
+// The rows of `a` that are missing from the same query of `b`.
+std::vector<std::string> rows_missing(const Scheme& a, const Scheme& b, CaseId id, DatabaseId database) {
+  const auto spelt = [&](const Scheme& scheme) {
+    return spell_each(scheme.query(id, database), [&](RowId row) { return spell(scheme, scheme.row(row)); });
+  };
+  std::vector<std::string> missing = spelt(a);
+  for (const std::string& row : spelt(b)) {
+    if (const auto found = std::ranges::find(missing, row); found != missing.end()) missing.erase(found);
+  }
+  return missing;
+}
+
+std::vector<std::string> differences_from_algorithm(const Scheme& table) {
+  const Scheme right = build(sun_jafar, table.databases, table.messages);
+  std::vector<std::string> differences;
+  for (const CaseId id : right.case_ids()) {
+    for (const DatabaseId database : right.databases) {
+      const auto wrong = rows_missing(table, right, id, database);
+      const auto mended = rows_missing(right, table, id, database);
+      if (wrong.empty() && mended.empty()) continue;
+      differences.push_back(fmt::format("for want {}, {} has {} where Algorithm 1 gives {}", right.at(id).want.number(),
+                                        spell(database), list_in_words(wrong), list_in_words(mended)));
+    }
+  }
+  return differences;
+}
+
+PaperClaim table_is_right(const char* place, const Scheme& table) {
+  const auto differences = differences_from_algorithm(table);
+  return {place, "the tables are Algorithm 1's: private, decodable and at the capacity",
+          fmt::format("N = K = {}", table.databases.size()), worst(pass_if(differences.empty()), verdict_on(table)),
+          differences};
+}
+
+PaperClaim each_query_is_equally_likely() {
+  const PrivacyResult privacy = check_privacy(build(sun_jafar, DatabaseCount(2), MessageCount(2)), {});
+  return {"Example 1", "each received query has probability 1/144, for either want", "N = K = 2",
+          pass_if(privacy.walk && privacy.walk->probability == fraction(1, 144))};
+}
+
+PaperClaim reprint_leaks() {
+  const Scheme table = printed("example-3x3-reprint");
+  PaperClaim claim{"Example 2",
+                   "the tables in \"The Two Examples Revisited\" have a misprint that leaks",
+                   "N = K = 3",
+                   Verdict::fail,
+                   differences_from_algorithm(table),
+                   true};
+  const PrivacyResult privacy = check_privacy(table, {});
+  claim.verdict = pass_if(privacy.witness && claim.notes.size() == 1);
+  if (privacy.witness)
+    claim.notes.push_back(fmt::format("so {} can tell: {}", spell(privacy.witness->group), privacy.witness->reason));
+  return claim;
+}
+
+// The Introduction's scheme for any number of messages.
+Scheme random_vector(MessageCount messages) {
+  const auto randoms = spell_each(messages, [](MessageId message) { return fmt::format("h{}", message.number()); });
+  const auto terms = spell_each(messages, [](MessageId message) { return fmt::format("h{0}*W{0}", message.number()); });
+  std::string text = fmt::format(
+      "messages {}\nrandom {}\nclaim rate 1/2\n",
+      join(spell_each(messages, [](MessageId message) { return fmt::format("W{}", message.number()); }), " "),
+      join(randoms, " "));
+  for (const MessageId want : messages)
+    text += fmt::format("want {0}\nDB1: {1}\nDB2: {1} + W{0}\n", want.number(), join(terms, " + "));
+  return read_scheme(Source("random-vector", text)).scheme;
+}
+
+PaperClaim introduction_works() {
+  Verdict verdict = verdict_on(printed("random-vector"));
+  for (const std::size_t messages : {1U, 2U, 4U, 64U})
+    verdict = worst(verdict, verdict_on(random_vector(MessageCount(messages))));
+  return {"Introduction", "the random-vector scheme is private and decodable, at rate 1/2", "K <= 4, K = 64", verdict};
+}
+
+// A database can answer all its queries from this many stored symbols, and from no fewer.
+std::size_t rank_of_queries(const Scheme& scheme, DatabaseId database) {
+  Echelon echelon;
+  echelon.reset(scheme.field, scheme.symbol_count());
+  for (const CaseId id : scheme.case_ids()) {
+    for (const RowId row : scheme.query(id, database)) {
+      SparseVector entries;
+      for (const Term& term : scheme.row(row))
+        entries.push_back({static_cast<Column>(scheme.flat_index(term.symbol)), term.coefficient.constant()});
+      echelon.insert(entries);
+    }
+  }
+  return echelon.rank();
+}
+
+// Equally likely queries, each of that probability, are so many.
+Verdict works_with_queries(const Scheme& scheme, std::size_t queries) {
+  const Verification found = verify(scheme, {});
+  return worst(found.verdict, pass_if(found.privacy->walk && found.privacy->walk->probability == fraction(1, queries)));
+}
+
+PaperClaim aligned_scheme_works() {
+  PaperClaim claim{"Discussion", "three possible queries reach rate 1/2 over GF(5)", "N = 2, K = 3",
+                   works_with_queries(printed("aligned-gf5"), 3)};
+  for (const std::uint64_t prime : {2U, 3U}) {
+    const Scheme scheme = printed("aligned-gf5", {Field(prime), {}, {}, {}});
+    const auto witness = check_decodability(scheme, Decoder::both).witness;
+    claim.verdict = worst(claim.verdict, pass_if(witness.has_value()));
+    if (witness)
+      claim.notes.push_back(
+          fmt::format("over GF({}) it fails to decode {}", prime, spell(scheme, witness->undetermined)));
+  }
+  return claim;
+}
+
+}  // namespace
+
+std::vector<PaperClaim> check_printed_schemes() {
+  const Scheme two_choices = printed("two-choice-upload");
+  const bool six_suffice =
+      rank_of_queries(two_choices, DatabaseId(0)) == 6 && rank_of_queries(two_choices, DatabaseId(1)) == 6;
+  return {
+      table_is_right("Example 1", printed("example-2x2")),
+      each_query_is_equally_likely(),
+      table_is_right("Example 2", printed("example-3x3")),
+      reprint_leaks(),
+      introduction_works(),
+      {"Discussion", "two possible queries a database reach the capacity", "N = K = 2",
+       works_with_queries(two_choices, 2)},
+      {"Discussion", "each database then needs to store 6 of the 8 bits", "N = K = 2", pass_if(six_suffice)},
+      {"Discussion",
+       "three possible queries allow a rate of at most 1/2",
+       "N = 2, K = 3",
+       prove(parse_problem({example("three-queries")})).verdict,
+       {"with the paper's assumption on which pairs of answers decode which message"}},
+      aligned_scheme_works(),
+      {"Discussion", "messages of two bits reach the capacity", "N = K = 2", verdict_on(printed("two-bit-messages"))},
+  };
+}
+
+}  // namespace pircheck

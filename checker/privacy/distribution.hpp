@@ -1,0 +1,49 @@
+// Comparing what a group receives across the wanted messages.
+#pragma once
+
+#include <array>
+
+#include "scheme/model/deadline.hpp"
+#include "scheme/model/view.hpp"
+
+namespace pircheck {
+
+// The probability of each class of received queries. Within a class every query is equally likely, whatever is
+// wanted, so distances and information over classes equal those over queries.
+using Distribution = std::vector<Rational>;
+
+using WantPair = std::array<MessageId, 2>;
+
+struct Gap {
+  Rational distance;           // the largest total variation distance between two wants
+  WantPair wants;              // the first pair that attains it
+  std::optional<double> bits;  // I(want; query) for a uniform want; informative only
+};
+
+// One distribution for each want; missing classes at the end have probability 0.
+Gap largest_gap(std::vector<Distribution>& by_want, const Deadline& deadline);
+
+// A query whose probability differs between two wants.
+struct Leak {
+  WantPair wants;                         // the first can send it
+  CaseId source;                          // a case of that want which does
+  View query;                             // its rows stand in that case's order
+  std::array<Rational, 2> probabilities;  // as the method found them
+};
+
+// Of several leaks, the clearest is one that the other want never sends, and then one that repeats most symbols.
+using Clarity = std::pair<bool, std::size_t>;
+Clarity clarity_of(const View& query, bool impossible_otherwise);
+
+// What a method found for one group. A leak is worked out only on request.
+struct Finding {
+  Gap gap;
+  std::optional<Leak> leak;
+};
+
+enum class Detail { gap_only, with_leak };
+
+// Whether the group can tell the rows' positions: the order is written, or no query has two rows.
+bool sees_order(const Scheme& scheme, const Group& group);
+
+}  // namespace pircheck

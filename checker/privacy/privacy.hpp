@@ -1,0 +1,37 @@
+// Does every group of colluding databases receive the same distribution, whatever is wanted?
+#pragma once
+
+#include "checker/options.hpp"
+#include "checker/privacy/distribution.hpp"
+#include "checker/walk/walk.hpp"
+#include "scheme/model/verdict.hpp"
+
+namespace pircheck {
+
+struct PrivacyWitness {
+  Group group;
+  WantPair wants;
+  CaseId source;  // a case of the first want that sends the query
+  View query;
+  std::array<Rational, 2> probabilities;
+  std::string reason;
+  std::vector<RowId> rows;  // those at fault
+  bool replayed = false;    // false if the query was too tangled for the plain evaluator
+};
+
+struct PrivacyResult {
+  Verdict verdict = Verdict::unknown;
+  std::vector<std::string> methods;
+  std::size_t groups = 0;
+  std::optional<Rational> distance;  // absent unless exact
+  std::optional<double> bits;
+  std::vector<Group> leaking;
+  std::optional<WalkCoverage> walk;
+  std::optional<PrivacyWitness> witness;
+  bool permuting_mends = false;  // the scheme leaks, but is proved private under `randomize permute`
+  std::string note;
+};
+
+PrivacyResult check_privacy(const Scheme& scheme, const Options& options);
+
+}  // namespace pircheck

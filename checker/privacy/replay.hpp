@@ -1,0 +1,12 @@
+// The plain evaluator for privacy witnesses. It uses no canonical form, no graph library and no subspace.
+#pragma once
+
+#include "scheme/model/view.hpp"
+
+namespace pircheck {
+
+// The probability that the group receives exactly `query` when `want` is wanted.
+// Throws Undecided if its backtracking would take too long.
+Rational probability_of(const Scheme& scheme, MessageId want, const Group& group, const View& query);
+
+}  // namespace pircheck

@@ -1,0 +1,27 @@
+// Counts the download and compares the rate with the scheme's claim.
+#pragma once
+
+#include "scheme/model/scheme.hpp"
+#include "scheme/model/verdict.hpp"
+
+namespace pircheck {
+
+// In symbols. Both figures are the largest over the wants.
+struct Download {
+  Rational expected;
+  std::size_t worst = 0;
+};
+
+struct RateResult {
+  Verdict verdict = Verdict::unknown;  // without a claim there is nothing to refute, and this is pass
+  std::optional<Rational> rate;        // absent if nothing is ever downloaded
+  Rational capacity;
+  std::optional<Rational> claimed;
+  Download total;
+  std::vector<Download> by_database;
+  std::string note;
+};
+
+RateResult check_rate(const Scheme& scheme);
+
+}  // namespace pircheck
