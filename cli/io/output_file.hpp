@@ -1,0 +1,48 @@
+// Files that are written whole or not at all.
+#pragma once
+
+#include <cstdio>
+#include <memory>
+#include <string>
+#include <vector>
+
+namespace pircheck::cli {
+
+// The bytes go to an unnamed file that takes the path's place at commit(). Until then the old file stands, even
+// if the process is killed. Standard output ("-"), devices and pipes get their bytes at commit(). Throws InputError.
+class OutputFile {
+ public:
+  enum class Access { usual, owner_only };
+  explicit OutputFile(std::string path, Access access = Access::usual);
+  OutputFile(const OutputFile&) = delete;
+  OutputFile& operator=(const OutputFile&) = delete;
+  ~OutputFile();
+
+  void write(std::string_view bytes);
+  // Does all that a full disk can stop, so that several files can then be committed together.
+  void prepare();
+  void commit();
+
+ private:
+  void open_beside_target(Access access);
+  void copy_to_stream();
+  void check(bool succeeded) const;
+
+  std::string path_;
+  std::string target_;     // with links followed; empty for a stream
+  std::string temporary_;  // its name, once it has one
+  std::unique_ptr<std::FILE, int (*)(std::FILE*)> file_{nullptr, std::fclose};
+};
+
+// Does nothing for an empty path.
+void write_whole(const std::string& path, std::string_view bytes);
+
+struct Paths {
+  std::vector<std::string> inputs;
+  std::vector<std::string> outputs;  // empty ones are passed over
+};
+
+// Refuses, before any work, an output that cannot be made or that would replace an input or another output.
+void check_outputs(const Paths& paths);
+
+}  // namespace pircheck::cli

@@ -1,0 +1,123 @@
+#include "cli/io/terminal.hpp"
+
+#include <fmt/core.h>
+#include <unistd.h>
+
+#include <cerrno>
+#include <cstdio>
+#include <cstdlib>
+#include <system_error>
+
+#include "scheme/model/deadline.hpp"
+
+namespace pircheck::cli {
+
+namespace {
+
+bool colour_allowed = true;
+bool bar_showing = false;
+
+bool is_terminal(int descriptor) {
+  const char* kind = std::getenv("TERM");
+  return isatty(descriptor) != 0 && (kind == nullptr || std::string_view(kind) != "dumb");
+}
+
+void put(std::FILE* stream, std::string_view text) { std::fwrite(text.data(), 1, text.size(), stream); }
+
+void clear_bar() {
+  if (bar_showing) put(stderr, "\r\033[K");
+  bar_showing = false;
+}
+
+// Colour codes take no room.
+std::size_t visible_width(std::string_view text) {
+  std::size_t width = 0;
+  for (std::size_t at = 0; at < text.size(); ++at) {
+    if (text[at] == '\033') {
+      at = std::min(text.find('m', at), text.size());
+    } else {
+      ++width;
+    }
+  }
+  return width;
+}
+
+std::string duration(double seconds) {
+  if (seconds < 90) return fmt::format("{:.0f} s", seconds);
+  return seconds < 5'400 ? fmt::format("{:.0f} min", seconds / 60) : fmt::format("{:.1f} h", seconds / 3'600);
+}
+
+}  // namespace
+
+void print(std::string_view text) {
+  clear_bar();
+  put(stdout, text);
+}
+
+void flush_output() {
+  if (std::fflush(stdout) == 0 && std::ferror(stdout) == 0) return;
+  throw InputError("cannot write to standard output: " + std::generic_category().message(errno));
+}
+
+void tell(std::string_view message) {
+  clear_bar();
+  std::fflush(stdout);
+  put(stderr, fmt::format("pircheck: {}\n", message));
+}
+
+void turn_colour_off() { colour_allowed = false; }
+
+std::string coloured(Verdict verdict, std::string_view text) {
+  static const bool wanted = is_terminal(STDOUT_FILENO) && std::getenv("NO_COLOR") == nullptr;
+  if (!wanted || !colour_allowed) return std::string(text);
+  constexpr std::string_view colours = "231";  // green, yellow and red, by verdict
+  return fmt::format("\033[1;3{}m{}\033[0m", colours[static_cast<std::size_t>(verdict)], text);
+}
+
+void Columns::fit(const Cells& cells) {
+  widths_.resize(std::max(widths_.size(), cells.size()));
+  for (std::size_t column = 0; column + 1 < cells.size(); ++column)
+    widths_[column] = std::max(widths_[column], visible_width(cells[column]));
+}
+
+std::string Columns::line(const Cells& cells) const {
+  std::string text;
+  for (std::size_t column = 0; column < cells.size(); ++column) {
+    const std::size_t width = visible_width(cells[column]);
+    text += cells[column] + std::string(2 + std::max(widths_.at(column), width) - width, ' ');
+  }
+  return text.erase(text.find_last_not_of(' ') + 1) + "\n";
+}
+
+std::string table_of(const std::vector<Columns::Cells>& rows) {
+  Columns columns;
+  for (const auto& cells : rows) columns.fit(cells);
+  std::string text;
+  for (const auto& cells : rows) text += columns.line(cells);
+  return text;
+}
+
+Progress::Progress(std::string task, Off off_terminal)
+    : task_(std::move(task)), off_terminal_(off_terminal), started_(Deadline::now()), shown_(started_) {}
+
+Progress::~Progress() { clear_bar(); }
+
+void Progress::reach(double share) {
+  if (first_share_ < 0) first_share_ = share;
+  const double now = Deadline::now();
+  const bool terminal = is_terminal(STDERR_FILENO);
+  const bool due = terminal ? now - started_ >= 0.5 && (!bar_showing || now - shown_ >= 0.1)
+                            : off_terminal_ == Off::logged && now - shown_ >= 30;
+  if (!due || share <= first_share_) return;
+  shown_ = now;
+  std::string status = fmt::format("{:.1f}%", 100 * share);
+  if (off_terminal_ == Off::logged)
+    status += fmt::format(", about {} left", duration((now - started_) * (1 - share) / (share - first_share_)));
+  if (!terminal) return tell(task_ + ": " + status);
+  constexpr int cells = 30;
+  put(stderr, fmt::format("\r{} [{:<{}}] {}\033[K", task_, std::string(static_cast<std::size_t>(cells * share), '#'),
+                          cells, status));
+  bar_showing = true;
+}
+
+}  // namespace pircheck::cli

@@ -1,0 +1,56 @@
+// Results go to standard output, and all else to standard error. Colour and the progress bar need a terminal.
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "scheme/model/verdict.hpp"
+
+namespace pircheck::cli {
+
+void print(std::string_view text);
+// Throws InputError if anything printed was lost.
+void flush_output();
+// A line on standard error.
+void tell(std::string_view message);
+
+// For output that is passed on, as mpirun does through a terminal of its own.
+void turn_colour_off();
+std::string coloured(Verdict verdict, std::string_view text);
+inline std::string coloured(Verdict verdict) { return coloured(verdict, name_of(verdict)); }
+
+// Columns of text. The last cell of a row may be of any length.
+class Columns {
+ public:
+  using Cells = std::vector<std::string>;
+  void fit(const Cells& cells);
+  [[nodiscard]] std::string line(const Cells& cells) const;
+
+ private:
+  std::vector<std::size_t> widths_;
+};
+
+std::string table_of(const std::vector<Columns::Cells>& rows);
+
+// Shows nothing in the first half second. Off a terminal, a `logged` one writes a plain line every half minute.
+class Progress {
+ public:
+  enum class Off { silent, logged };
+  Progress(std::string task, Off off_terminal);
+  Progress(const Progress&) = delete;
+  Progress& operator=(const Progress&) = delete;
+  ~Progress();
+
+  // The time left is judged from the work since the first call.
+  void reach(double share);
+
+ private:
+  std::string task_;
+  Off off_terminal_;
+  double started_;
+  double shown_;
+  double first_share_ = -1;
+};
+
+}  // namespace pircheck::cli

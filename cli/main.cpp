@@ -1,0 +1,42 @@
+#include <csignal>
+#include <new>
+
+#include "cli/arguments.hpp"
+#include "cli/cluster/ranks.hpp"
+#include "cli/io/terminal.hpp"
+
+namespace pircheck::cli {
+
+namespace {
+
+Exit run(std::vector<std::string> words) {
+  try {
+    const Arguments arguments = parse_arguments(std::move(words));
+    const Exit code = arguments.command == nullptr ? Exit::proved : arguments.command(arguments);
+    flush_output();
+    return code;
+  } catch (const InputError& error) {
+    tell(error.what());
+    return Exit::bad_input;
+  } catch (const Undecided& reason) {
+    tell(std::string("undecided: ") + reason.what());
+    return Exit::undecided;
+  } catch (const std::bad_alloc&) {
+    tell("undecided: the memory ran out; try smaller parameters");
+    return Exit::undecided;
+  } catch (const std::exception& error) {
+    tell(std::string("internal error: ") + error.what() + ". This is a bug, and no verdict of this run stands");
+    return Exit::internal_error;
+  }
+}
+
+}  // namespace
+
+}  // namespace pircheck::cli
+
+int main(int count, char** words) {
+  std::signal(SIGXFSZ, SIG_IGN);  // a file past the size limit then fails as a full disk does
+  const pircheck::cli::Exit code = pircheck::cli::run({words + 1, words + count});
+  pircheck::cli::leave_ranks();
+  return static_cast<int>(code);
+}

@@ -1,0 +1,161 @@
+#include "cli/report/html.hpp"
+
+#include <fmt/core.h>
+
+#include "cli/report/markup.hpp"
+#include "cli/values.hpp"
+#include "scheme/write/notation.hpp"
+
+namespace pircheck::cli {
+
+namespace {
+
+// Tables are cut short past these, but rows at fault are shown first.
+constexpr std::size_t most_cases = 60;
+constexpr std::size_t most_databases = 24;
+constexpr std::size_t most_rows = 130;
+
+constexpr std::string_view style = R"(
+body { font: 15px/1.45 system-ui, sans-serif; color: #1c2128; background: #fff; max-width: 76rem; margin: 1.5rem auto; padding: 0 1rem; }
+h1 { font-size: 1.2rem; color: #57606a; } h2 { font-size: 1.3rem; overflow-wrap: anywhere; }
+section + section { border-top: 1px solid #d0d7de; margin-top: 2rem; }
+.verdict { color: #fff; border-radius: .3em; padding: .1em .5em; font-weight: 600; }
+.pass { background: #1a7f37; } .fail { background: #cf222e; } .unknown { background: #8a5c00; }
+table { border-collapse: collapse; } th, td { text-align: left; vertical-align: top; padding: .2rem .6rem; }
+.checks { width: 100%; } .checks tr { border-top: 1px solid #d0d7de; } .checks td:last-child { width: 100%; overflow-wrap: anywhere; }
+.fact { color: #424a53; font-size: .93em; }
+.cases { display: flex; flex-wrap: wrap; gap: 1.2rem; align-items: flex-start; } .cases > div { max-width: 100%; overflow-x: auto; }
+.cases caption { text-align: left; font-weight: 600; white-space: nowrap; } .cases th { background: #f3f5f7; }
+.cases th, .cases td { border: 1px solid #d0d7de; font: 13px ui-monospace, monospace; white-space: nowrap; }
+.wanted { color: #0550ae; font-weight: 700; } .other { color: #953800; }
+.fault { background: #ffdcd7; outline: 2px solid #cf222e; outline-offset: -2px; }
+)";
+
+std::string badge(Verdict verdict) { return fmt::format(R"(<span class="verdict {0}">{0}</span>)", name_of(verdict)); }
+
+std::string verdicts_html(const Description& description) {
+  std::string html = "<table class=\"checks\">\n";
+  for (const Fact& fact : description.opening)
+    html += fmt::format("<tr><th>{}</th><td></td><td>{}</td></tr>\n", fact.label, escaped(fact.text));
+  for (const CheckWords& words : description.checks) {
+    html += fmt::format("<tr><th>{}</th><td>{}</td><td>{}", name_of(words.check), badge(words.verdict),
+                        escaped(words.summary));
+    for (const Fact& fact : words.facts) {
+      html += fmt::format("<div class=\"fact\"><b>{}{}</b> {}</div>", fact.label, fact.label.empty() ? "" : ":",
+                          escaped(fact.text));
+    }
+    html += "</td></tr>\n";
+  }
+  return html + "</table>\n";
+}
+
+// At most `most` of the ids, in order: those that are `marked`, and then the first of the others.
+template <class Range, class Marked>
+auto choose(const Range& ids, std::size_t most, const Marked& marked) {
+  std::vector<decltype(ids.begin())> chosen;
+  for (const bool first_pick : {true, false}) {
+    for (const auto id : ids) {
+      if (chosen.size() < most && marked(id) == first_pick) chosen.push_back(id);
+    }
+  }
+  std::sort(chosen.begin(), chosen.end());
+  return chosen;
+}
+
+class Tables {
+ public:
+  Tables(const Scheme& scheme, const Verification& verification) : scheme_(scheme) {
+    const auto mark = [&](const auto& result) {
+      if (result && result->witness) faults_.insert(result->witness->rows.begin(), result->witness->rows.end());
+    };
+    mark(verification.privacy);
+    mark(verification.decodability);
+  }
+
+  std::string html() {
+    std::string tables;
+    for (const CaseId id :
+         choose(scheme_.case_ids(), most_cases, [&](CaseId other) { return holds_fault(scheme_.rows_of(other)); })) {
+      tables += table(id);
+    }
+    return fmt::format(
+        R"(<p>Queries: <span class="wanted">wanted terms</span>, <span class="other">interfering terms</span>{}.{}</p>{}<div class="cases">{}</div>)",
+        faults_.empty() ? "" : R"(, <span class="fault">&nbsp;rows at fault&nbsp;</span>)",
+        rows_shown_ < scheme_.rows.size()
+            ? fmt::format(" Only {} of the {} rows are shown; <code>pircheck show</code> prints all.",
+                          with_commas(rows_shown_), with_commas(scheme_.rows.size()))
+            : "",
+        '\n', tables);
+  }
+
+ private:
+  [[nodiscard]] bool holds_fault(RowRange rows) const {
+    const auto next = faults_.lower_bound(rows.first);
+    return next != faults_.end() && *next < rows.past;
+  }
+
+  std::string cell(RowId row, MessageId want) {
+    ++rows_shown_;
+    const auto terms = spell_each(scheme_.row(row), [&](const Term& term) {
+      return fmt::format(R"(<span class="{}">{}</span>)", term.symbol.message == want ? "wanted" : "other",
+                         escaped(spell(scheme_, term)));
+    });
+    return fmt::format("<td{}{}>{}</td>", faults_.contains(row) ? " class=\"fault\"" : "",
+                       scheme_.lines.empty() ? "" : fmt::format(" title=\"line {}\"", scheme_.lines[row.index()]),
+                       terms.empty() ? "0" : join(terms, "+"));
+  }
+
+  std::string table(CaseId id) {
+    const Case& entry = scheme_.at(id);
+    std::string html = fmt::format("<div><table><caption>want {} ({}){}</caption>\n<tr>", entry.want.number(),
+                                   escaped(scheme_.name(entry.want)),
+                                   entry.probability == 1 ? "" : " with " + entry.probability.brief());
+    std::vector<std::vector<RowId>> columns;
+    std::size_t height = 1;
+    for (const DatabaseId database : choose(scheme_.databases, most_databases,
+                                            [&](DatabaseId other) { return holds_fault(scheme_.query(id, other)); })) {
+      html += "<th>" + spell(database) + "</th>";
+      columns.push_back(
+          choose(scheme_.query(id, database), most_rows, [&](RowId row) { return faults_.contains(row); }));
+      height = std::max(height, columns.back().size());
+    }
+    for (std::size_t line = 0; line < height; ++line) {
+      html += "</tr>\n<tr>";
+      for (const auto& rows : columns)
+        html +=
+            line < rows.size() ? cell(rows[line], entry.want) : fmt::format("<td>{}</td>", line == 0 ? "&ndash;" : "");
+    }
+    return html + "</tr></table></div>\n";
+  }
+
+  const Scheme& scheme_;
+  std::set<RowId> faults_;
+  std::size_t rows_shown_ = 0;
+};
+
+}  // namespace
+
+std::string html_section(const Scheme& scheme, const Verification& verification, const Description& description) {
+  return fmt::format("<section>\n<h2>{} {}: {}</h2>\n{}{}</section>\n", badge(description.verdict),
+                     escaped(description.title), escaped(description.conclusion), verdicts_html(description),
+                     scheme.cases.empty() ? "" : Tables(scheme, verification).html());
+}
+
+std::string html_document(Verdict verdict, const std::vector<std::string>& sections) {
+  return fmt::format(R"(<!DOCTYPE html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>pircheck: {0}</title>
+<style>{1}</style>
+</head>
+<body>
+<h1>pircheck: {0} ({2})</h1>
+{3}</body>
+</html>
+)",
+                     name_of(verdict), style, counted(sections.size(), "scheme"), join(sections, ""));
+}
+
+}  // namespace pircheck::cli

@@ -1,0 +1,11 @@
+// One self-contained page with the verdicts and the query tables.
+#pragma once
+
+#include "cli/report/describe.hpp"
+
+namespace pircheck::cli {
+
+std::string html_section(const Scheme& scheme, const Verification& verification, const Description& description);
+std::string html_document(Verdict verdict, const std::vector<std::string>& sections);
+
+}  // namespace pircheck::cli

@@ -1,0 +1,38 @@
+#include "cli/report/junit.hpp"
+
+#include <fmt/core.h>
+
+#include "cli/report/markup.hpp"
+#include "cli/values.hpp"
+
+namespace pircheck::cli {
+
+std::string junit_suite(const Description& description) {
+  const std::string title = escaped(description.title);
+  const auto count = [&](Verdict verdict) {
+    return std::ranges::count(description.checks, verdict, &CheckWords::verdict);
+  };
+  std::string xml = fmt::format("  <testsuite name=\"{}\" tests=\"{}\" failures=\"{}\" errors=\"{}\">\n", title,
+                                description.checks.size(), count(Verdict::fail), count(Verdict::unknown));
+  for (const CheckWords& words : description.checks) {
+    const std::string summary = escaped(words.summary);
+    std::string body = summary;
+    for (const Fact& fact : words.facts)
+      body += "\n" + escaped(fact.label.empty() ? fact.text : fact.label + ": " + fact.text);
+    const std::string outcome =
+        words.verdict == Verdict::pass
+            ? fmt::format("<system-out>{}</system-out>", body)
+            : fmt::format(R"(<{0} type="{1}" message="{2}">{3}</{0}>)",
+                          words.verdict == Verdict::fail ? "failure" : "error", name_of(words.verdict), summary, body);
+    xml +=
+        fmt::format("    <testcase classname=\"{}\" name=\"{}\">{}</testcase>\n", title, name_of(words.check), outcome);
+  }
+  return xml + "  </testsuite>\n";
+}
+
+std::string junit_document(const std::vector<std::string>& suites) {
+  return "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites name=\"pircheck\">\n" + join(suites, "") +
+         "</testsuites>\n";
+}
+
+}  // namespace pircheck::cli

@@ -1,0 +1,105 @@
+#include "cli/report/plot.hpp"
+
+#include <fmt/core.h>
+
+namespace pircheck::cli {
+
+namespace {
+
+constexpr double left = 64;
+constexpr double right = 620;
+constexpr double top = 48;
+constexpr double bottom = 420;
+
+// Okabe and Ito's palette, which colour-blind readers can tell apart.
+constexpr std::array colours{"#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#000000"};
+
+struct Point {
+  double x;
+  double y;
+};
+
+struct Curve {
+  std::map<MessageCount, double> capacities;
+  double limit = 0;
+};
+
+std::string line(Point from, Point to, std::string_view look) {
+  return fmt::format("<line x1=\"{:.1f}\" y1=\"{:.1f}\" x2=\"{:.1f}\" y2=\"{:.1f}\" {}/>\n", from.x, from.y, to.x, to.y,
+                     look);
+}
+
+std::string label(Point at, std::string_view text, const char* anchor = "middle") {
+  return fmt::format("<text x=\"{:.1f}\" y=\"{:.1f}\" text-anchor=\"{}\">{}</text>\n", at.x, at.y, anchor, text);
+}
+
+// 1, 2, 5, 10, …: the first that leaves at most a dozen ticks.
+std::size_t tick_step(std::size_t span) {
+  for (std::size_t power = 1;; power *= 10) {
+    for (const std::size_t step : {power, 2 * power, 5 * power}) {
+      if (span <= 12 * step) return step;
+    }
+  }
+}
+
+double height_of(double capacity) { return bottom - (bottom - top) * capacity; }
+
+}  // namespace
+
+std::string capacity_plot(const std::vector<CapacityRow>& rows) {
+  std::map<DatabaseCount, Curve> curves;
+  for (const CapacityRow& row : rows) {
+    curves[row.size.databases].capacities[row.size.messages] = row.capacity.approximate();
+    curves[row.size.databases].limit = row.earlier.approximate();
+  }
+  const std::size_t first = curves.begin()->second.capacities.begin()->first.size();
+  const std::size_t last = curves.begin()->second.capacities.rbegin()->first.size();
+  const auto place_of = [&](std::size_t messages) {
+    return left + (right - left) *
+                      (first == last ? 0.5 : static_cast<double>(messages - first) / static_cast<double>(last - first));
+  };
+
+  const std::size_t collude = rows[0].collude.size();
+  const std::string title = fmt::format("PIR capacity{}; dashed: the limit 1 - {}/N",
+                                        collude > 1 ? fmt::format(" with {} colluding", collude) : "", collude);
+  std::string svg = fmt::format(
+      R"(<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 760 480" width="760" height="480" font-family="sans-serif" font-size="13">
+<title>{}</title>
+<rect width="760" height="480" fill="#fff"/>
+)",
+      title);
+  svg += label({(left + right) / 2, 26}, title) + label({(left + right) / 2, bottom + 44}, "messages K");
+  svg += "<g transform=\"rotate(-90)\">" + label({-(top + bottom) / 2, 20}, "capacity") + "</g>\n";
+  for (int tenths = 0; tenths <= 10; tenths += 2) {
+    const double y = height_of(tenths / 10.0);
+    svg += line({left, y}, {right, y}, "stroke=\"#e3e6ea\"") +
+           label({left - 10, y + 4}, fmt::format("{:.1f}", tenths / 10.0), "end");
+  }
+  const std::size_t step = tick_step(last - first);
+  for (std::size_t tick = (first + step - 1) / step * step; tick <= last; tick += step) {
+    svg += line({place_of(tick), bottom}, {place_of(tick), bottom + 5}, "stroke=\"#888\"") +
+           label({place_of(tick), bottom + 20}, std::to_string(tick));
+  }
+  std::size_t drawn = 0;
+  for (auto entry = curves.rbegin(); entry != curves.rend(); ++entry, ++drawn) {
+    const auto& [databases, curve] = *entry;
+    const char* colour = colours.at(drawn % colours.size());
+    std::string points;
+    for (const auto& [messages, capacity] : curve.capacities) {
+      const Point at{place_of(messages.size()), height_of(capacity)};
+      points += fmt::format("{:.1f},{:.1f} ", at.x, at.y);
+      if (curve.capacities.size() <= 40)
+        svg += fmt::format("<circle cx=\"{:.1f}\" cy=\"{:.1f}\" r=\"3\" fill=\"{}\"/>\n", at.x, at.y, colour);
+    }
+    const std::string look = fmt::format(R"(stroke="{}" stroke-width="2")", colour);
+    const double key = top + 16 * static_cast<double>(drawn);
+    svg += fmt::format("<polyline points=\"{}\" fill=\"none\" {}/>\n", points, look);
+    svg += line({left, height_of(curve.limit)}, {right, height_of(curve.limit)},
+                fmt::format(R"(stroke="{}" stroke-dasharray="4 4" opacity=".6")", colour));
+    svg += line({right + 20, key}, {right + 40, key}, look) +
+           label({right + 46, key + 4}, fmt::format("N = {}", databases.size()), "start");
+  }
+  return svg + "</svg>\n";
+}
+
+}  // namespace pircheck::cli

@@ -1,0 +1,26 @@
+// verify's report for a terminal.
+#pragma once
+
+#include "cli/io/terminal.hpp"
+#include "cli/report/describe.hpp"
+
+namespace pircheck::cli {
+
+std::string full_text(const Description& description);
+
+// A sweep's table is laid out before any scheme is checked, so that each line can be printed when it is known.
+class SweepTable {
+ public:
+  SweepTable(const std::vector<Settings>& sweep, const std::set<Check>& checks);
+  [[nodiscard]] std::string heading() const { return columns_.line(heading_); }
+  [[nodiscard]] std::string line(const Settings& settings, const Verification& verification) const;
+
+ private:
+  Columns::Cells heading_;
+  Columns columns_;
+};
+
+// "pass: all 4 schemes pass"
+std::string closing_line(const std::vector<Verdict>& verdicts, const std::set<Check>& checks);
+
+}  // namespace pircheck::cli

@@ -1,0 +1,86 @@
+#include "cli/report/witness_words.hpp"
+
+#include <fmt/core.h>
+
+#include "scheme/model/words.hpp"
+#include "scheme/write/notation.hpp"
+
+namespace pircheck::cli {
+
+namespace {
+
+constexpr std::size_t most_listed = 40;
+
+std::string listed(std::vector<std::string> items, std::string_view separator = ", ") {
+  if (items.size() <= most_listed) return items.empty() ? "nothing" : join(items, separator);
+  const std::size_t hidden = items.size() - most_listed;
+  items.resize(most_listed);
+  return fmt::format("{} and {} more (--json lists all)", join(items, separator), with_commas(hidden));
+}
+
+// "a3, a3+b14 (line 18); c3 (line 19)"
+std::string rows_with_lines(const Scheme& scheme, const std::vector<RowId>& rows) {
+  std::vector<std::string> items;
+  for (std::size_t at = 0; at < rows.size(); ++at) {
+    items.push_back(spell(scheme, scheme.row(rows[at])));
+    if (scheme.lines.empty()) continue;
+    const std::uint32_t line = scheme.lines[rows[at].index()];
+    const bool last_of_line = at + 1 == std::min(rows.size(), most_listed) ||
+                              (at + 1 < rows.size() && scheme.lines[rows[at + 1].index()] != line);
+    if (last_of_line) items.back() += fmt::format(" (line {})", line);
+  }
+  return listed(items);
+}
+
+}  // namespace
+
+std::string spell_want(const Settings& settings, MessageId want) {
+  return fmt::format("want {} ({})", want.number(), settings.name(want));
+}
+
+std::string spell_values(const Settings& settings, const RandomValues& values) {
+  return listed(spell_each(Count<RandomId>(values.size()), [&](RandomId random) {
+    return fmt::format("{} = {}", settings.random_names[random.index()], values[random.index()]);
+  }));
+}
+
+std::vector<Fact> facts_of(const Scheme& scheme, const PrivacyWitness& witness) {
+  std::vector<Fact> facts{{"why", fmt::format("for {}, {}", spell_want(scheme, witness.wants[0]), witness.reason)}};
+  if (!witness.rows.empty()) facts.push_back({"at fault", rows_with_lines(scheme, witness.rows)});
+  for (std::size_t member = 0; member < witness.group.size(); ++member) {
+    const RowRange rows{RowId(witness.query.starts[member]), RowId(witness.query.starts[member + 1])};
+    facts.push_back({"query", spell(witness.group[member]) + ": " + listed(spell_each(rows, [&](RowId row) {
+                                return spell(scheme, witness.query.rows[row.index()]);
+                              }))});
+  }
+  facts.push_back({"its chance", fmt::format("{} for {}, but {} for {}", witness.probabilities[0].brief(80),
+                                             spell_want(scheme, witness.wants[0]), witness.probabilities[1].brief(80),
+                                             spell_want(scheme, witness.wants[1]))});
+  if (!witness.replayed)
+    facts.push_back(
+        {"note", "this query is too tangled for the plain evaluator, so its chances were not computed twice"});
+  return facts;
+}
+
+std::vector<Fact> facts_of(const Scheme& scheme, const DecodingWitness& witness) {
+  const auto values = spell_each(witness.nonzero, [&](const Term& term) {
+    return fmt::format("{} = {}", spell(scheme, term.symbol), term.coefficient.constant());
+  });
+  std::vector<Fact> facts;
+  if (!witness.values.empty()) facts.push_back({"when", spell_values(scheme, witness.values)});
+  facts.push_back({"why", "these two sets of messages give the same answers, all 0:"});
+  facts.push_back({"first", "every symbol is 0"});
+  facts.push_back({"second", listed(values) + ", and every other symbol is 0"});
+  if (!witness.rows.empty()) {
+    facts.push_back({"at fault", rows_with_lines(scheme, witness.rows)});
+    return facts;
+  }
+  const RowRange rows = scheme.rows_of(witness.at);
+  const std::string place = scheme.lines.empty() || rows.size() == 0
+                                ? ""
+                                : fmt::format(" in the queries from line {}", scheme.lines[rows.first.index()]);
+  facts.push_back({"at fault", fmt::format("no row holds {}{}", spell(scheme, witness.undetermined), place)});
+  return facts;
+}
+
+}  // namespace pircheck::cli

@@ -1,0 +1,97 @@
+#include "cli/values.hpp"
+
+#include <fmt/core.h>
+
+#include "scheme/model/words.hpp"
+#include "scheme/read/source.hpp"
+
+namespace pircheck::cli {
+
+void Flag::fail(std::string_view cause) const {
+  throw InputError(fmt::format("{} {}: {}", name, quoted(value), cause));
+}
+
+std::uint64_t Flag::count(std::uint64_t most) const {
+  const auto number = value.find('/') == std::string::npos ? Rational::parse(trim(value)) : std::nullopt;
+  if (!number || number->denominator() != 1 || *number < 1) fail("give a whole number, at least 1");
+  if (*number > most) fail(fmt::format("this is past the limit of {}", with_commas(most)));
+  return number->to_uint64().value();
+}
+
+std::vector<std::size_t> Flag::counts(std::size_t most) const {
+  std::vector<std::size_t> numbers;
+  std::set<std::size_t> seen;
+  for (const std::string_view item : split(value, ',')) {
+    const std::size_t dots = item.find("..");
+    const auto end = [&](std::string_view text) {
+      text = trim(text);
+      if (text.empty() || !std::ranges::all_of(text, is_digit))
+        fail("give a number, a range or a list, such as 3, 2..5 or 2,4");
+      return Flag{name, std::string(text)}.count(most);
+    };
+    const std::size_t first = end(item.substr(0, dots));
+    const std::size_t last = dots == std::string_view::npos ? first : end(item.substr(dots + 2));
+    if (first > last) fail(fmt::format("the range is empty; write {}..{}", last, first));
+    if (numbers.size() + (last - first) >= limits::sweep)
+      fail(fmt::format("these are more values than the limit of {}", with_commas(limits::sweep)));
+    for (std::size_t number = first; number <= last; ++number) {
+      if (seen.insert(number).second) numbers.push_back(number);
+    }
+  }
+  return numbers;
+}
+
+std::size_t Flag::choice(std::string_view choices) const {
+  const auto names = split(choices, '|');
+  const auto found = std::ranges::find(names, lower_case(trim(value)));
+  if (found == names.end()) fail("choose from " + join({names.begin(), names.end()}, ", "));
+  return static_cast<std::size_t>(found - names.begin());
+}
+
+double Flag::seconds() const {
+  const auto number = Rational::parse(value);
+  if (!number || number->sign() <= 0) fail("give a positive number of seconds");
+  return std::min<Rational>(*number, 1'000'000'000).approximate();
+}
+
+std::string name_of(Check check) { return std::string(split(check_names, '|')[static_cast<std::size_t>(check)]); }
+
+std::vector<Size> sizes_of(const Arguments& arguments, std::string_view usage) {
+  if (arguments.databases.empty() || arguments.messages.empty()) {
+    throw InputError(
+        fmt::format("{} is missing; write, for example, {}", arguments.databases.empty() ? "-N" : "-K", usage));
+  }
+  if (const std::size_t pairs = arguments.databases.size() * arguments.messages.size(); pairs > limits::sweep) {
+    throw InputError(fmt::format("-N and -K give {} pairs, and the limit is {}; narrow the ranges", with_commas(pairs),
+                                 with_commas(limits::sweep)));
+  }
+  std::vector<Size> sizes;
+  for (const DatabaseCount databases : arguments.databases) {
+    for (const MessageCount messages : arguments.messages) sizes.push_back({databases, messages});
+  }
+  return sizes;
+}
+
+const Construction& construction_of(const Arguments& arguments) {
+  const Construction* construction = find_construction(lower_case(arguments.scheme.value_or("sun-jafar")));
+  if (construction == nullptr)
+    Flag{"--scheme", arguments.scheme.value_or("")}.fail("choose from sun-jafar, tian-sun-chen");
+  return *construction;
+}
+
+void refuse_sizes_with_files(const Arguments& arguments) {
+  if (arguments.databases.empty() && arguments.messages.empty() && !arguments.scheme) return;
+  throw InputError("-N, -K and --scheme choose a built-in scheme, but a file brings its own; give one or the other");
+}
+
+MessageId wanted_message(const std::string& want, const std::vector<std::string>& names) {
+  if (const auto number = parse_count(want); number && *number - 1 < names.size()) return MessageId(*number - 1);
+  const auto found = std::ranges::find(names, want);
+  if (found == names.end()) {
+    Flag{"--want", want}.fail(fmt::format("there is no such message; give a number from 1 to {}, or a name such as {}",
+                                          names.size(), quoted(names[0])));
+  }
+  return MessageId(static_cast<std::size_t>(found - names.begin()));
+}
+
+}  // namespace pircheck::cli

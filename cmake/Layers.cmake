@@ -1,0 +1,41 @@
+# Makes a library of one folder. Its include path shows only that folder and those of the layers that it is ABOVE,
+# so an include that points upwards does not compile.
+function(add_layer name folder)
+  cmake_parse_arguments(LAYER "" "EXCEPT" "ABOVE;LIBRARIES" ${ARGN})
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} ${folder}/*.cpp)
+  if(LAYER_EXCEPT)
+    list(FILTER sources EXCLUDE REGEX "^${LAYER_EXCEPT}")
+  endif()
+  set(window ${PROJECT_BINARY_DIR}/layers/${name})
+  get_filename_component(parent ${window}/${folder} DIRECTORY)
+  file(MAKE_DIRECTORY ${parent})
+  file(CREATE_LINK ${PROJECT_SOURCE_DIR}/${folder} ${window}/${folder} SYMBOLIC)
+  list(TRANSFORM LAYER_ABOVE PREPEND pircheck_)
+
+  add_library(pircheck_${name} STATIC ${sources})
+  target_include_directories(pircheck_${name} PUBLIC ${window})
+  target_link_libraries(pircheck_${name} PUBLIC fmt::fmt ${LAYER_ABOVE} PRIVATE ${LAYER_LIBRARIES})
+endfunction()
+
+# Fails the build if a layer needs any symbol beyond those of `base`, GMP and fmt: so no solver can reach the kernel.
+function(require_self_contained name base)
+  add_library(pircheck_${name}_alone MODULE $<TARGET_OBJECTS:pircheck_${name}> $<TARGET_OBJECTS:pircheck_${base}>)
+  target_link_libraries(pircheck_${name}_alone PRIVATE PkgConfig::GMP fmt::fmt)
+  if(NOT PIRCHECK_SANITIZE AND NOT PIRCHECK_FUZZER)
+    target_link_options(pircheck_${name}_alone PRIVATE LINKER:--no-undefined)
+  endif()
+endfunction()
+
+# Compiles the paper's schemes into the program, so that `pircheck paper` needs no files.
+function(embed_examples target)
+  file(GLOB files CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/examples/paper/*.pir
+       ${PROJECT_SOURCE_DIR}/examples/paper/*.ineq)
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${files})
+  foreach(file IN LISTS files)
+    get_filename_component(name ${file} NAME_WE)
+    file(READ ${file} text)
+    string(APPEND entries "{\"${name}\", R\"pir(${text})pir\"},\n")
+  endforeach()
+  file(CONFIGURE OUTPUT generated/paper_examples.inc CONTENT "@entries@" @ONLY)
+  target_include_directories(${target} PRIVATE ${PROJECT_BINARY_DIR}/generated)
+endfunction()
