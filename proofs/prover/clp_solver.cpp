@@ -31,9 +31,8 @@ class Program {
 
   std::optional<Decision> decide() {
     const bool small = cone_.count_elementals() <= few_elementals;
-    if (small || getenv("ALL")) cone_.add_all_elementals();
-    const std::size_t batch =
-        std::max<std::size_t>(cone_.dimension() * (getenv("B") ? atoi(getenv("B")) : 10) / 10, 200);
+    small ? cone_.add_all_elementals() : cone_.add_pairs_of_named_sets();
+    const std::size_t batch = std::max<std::size_t>(cone_.dimension(), 200);
     for (std::size_t refinements = 0; refinements <= most_refinements;) {
       if (!solve()) return std::nullopt;
       const bool reached = refinements == 0 && lp_.objectiveValue() < 1e-9;
@@ -88,20 +87,12 @@ class Program {
     deadline_.check();
     if (deadline_.limited()) lp_.setMaximumWallSeconds(deadline_.seconds_left());
     const bool first = columns() == 0;
-    double t0 = Deadline::now();
     // New columns keep a basis feasible, and a new right side keeps it optimal.
-    const bool added = add_new_columns();
-    const char m = getenv("M") ? getenv("M")[0] : 'x';
-    if (m == 'b')
-      lp_.barrier(true);
-    else if (m == 'p' || (m == 'x' && added && !first)) {
+    if (add_new_columns() && !first) {
       lp_.primal();
     } else {
       lp_.dual();
     }
-    if (getenv("V"))
-      fprintf(stderr, "rows %d cols %d obj %g its %d %.2fs\n", rows_, columns(), lp_.objectiveValue(),
-              lp_.numberIterations(), Deadline::now() - t0);
     deadline_.check();
     return lp_.isProvenOptimal();
   }

@@ -90,6 +90,27 @@ void Cone::add_all_elementals() {
   for_each_elemental([&](Information information) { add(information); });
 }
 
+void Cone::add_pairs_of_named_sets() {
+  constexpr std::size_t most_sets = 150;
+  std::set<Mask> named;
+  const auto collect = [&](const Form& form) {
+    for (const auto& [set, coefficient] : form) {
+      if (named.size() < most_sets) named.insert(mask_of(set));
+    }
+  };
+  collect(problem_.claim);
+  for (const Constraint& constraint : problem_.constraints) collect(constraint.form);
+  for (const Mask a : named) {
+    for (const Mask b : named) {
+      add({a, b, a & b});
+      add({a, a, b});
+      for (const Mask given : named) {
+        if (is_within(given, a & b) && named.contains(a | b)) add({a, b, given});
+      }
+    }
+  }
+}
+
 bool Cone::add_broken(const std::vector<double>& point, std::size_t most) {
   std::vector<std::pair<double, Information>> broken;
   const auto value = [&](Coordinate coordinate) { return coordinate == 0 ? 0 : point[coordinate]; };

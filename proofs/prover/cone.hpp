@@ -38,6 +38,8 @@ class Cone {
 
   [[nodiscard]] std::size_t count_elementals() const;
   void add_all_elementals();
+  // The basic inequalities among the sets that the problem names: the steps of most proofs on paper.
+  void add_pairs_of_named_sets();
   // Each adds up to `most` elemental inequalities that the point breaks, and says whether it added any.
   bool add_broken(const std::vector<double>& point, std::size_t most);
   bool add_broken(const Dense& point, std::size_t most);
