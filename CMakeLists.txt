@@ -6,7 +6,7 @@ option(PIRCHECK_TESTS "Build the tests (needs Catch2)" OFF)
 option(PIRCHECK_BENCHMARKS "Build the benchmarks (needs GLPK)" OFF)
 option(PIRCHECK_FUZZER "Build the readers' fuzz target (needs Clang)" OFF)
 option(PIRCHECK_MPI "Spread work over MPI ranks, if MPI is installed" ON)
-option(PIRCHECK_STRICT "Treat warnings as errors" OFF)
+option(PIRCHECK_STRICT "Treat warnings as errors" $ENV{PIRCHECK_STRICT})
 option(PIRCHECK_SANITIZE "Build with ASan and UBSan" OFF)
 
 if(NOT CMAKE_BUILD_TYPE)

@@ -8,6 +8,7 @@
 #include "checker/privacy/affine.hpp"
 
 #include <random>
+#include <set>
 
 #include "checker/support/echelon.hpp"
 #include "checker/support/key_table.hpp"
@@ -17,8 +18,31 @@ namespace pircheck {
 namespace {
 
 constexpr std::size_t most_cells = 1'000;
+constexpr std::size_t most_pairs = 50'000;
 
 using Subspace = FlatRows<Entry>;
+
+// Numbers distinct subspaces.
+class Catalogue {
+ public:
+  [[nodiscard]] std::size_t size() const { return subspaces_.size(); }
+  const Subspace& operator[](std::size_t number) const { return subspaces_[number]; }
+
+  std::size_t add(Subspace subspace) {
+    Key key;
+    for (std::size_t row = 0; row < subspace.size(); ++row) {
+      append(key, subspace[row].size());
+      for (const Entry entry : subspace[row]) append(key, entry.column, entry.value);
+    }
+    const std::size_t number = numbers_.number(key);
+    if (number == subspaces_.size()) subspaces_.push_back(std::move(subspace));
+    return number;
+  }
+
+ private:
+  KeyTable numbers_;
+  std::vector<Subspace> subspaces_;
+};
 
 struct Place {
   std::size_t member;
@@ -41,7 +65,7 @@ class Arrangement {
       generators[id.index()][Monomial()].push_back({unit_, 1});
       echelon_.reset(scheme.field, unit_ + 1, 0, deadline);
       for (const auto& [monomial, vector] : generators[id.index()]) echelon_.insert(vector);
-      const std::size_t number = add(echelon_.reduced(unit_ + 1));
+      const std::size_t number = subspaces_.add(echelon_.reduced(unit_ + 1));
       subspace_of_.push_back(number);
       weights_[scheme.at(id).want.index()][number] += scheme.at(id).probability;
     }
@@ -52,25 +76,58 @@ class Arrangement {
   }
 
   std::optional<Finding> compare(Detail detail) {
-    if (!close_under_intersection()) return std::nullopt;
-    const std::vector<Rational> sizes = cell_sizes();
-    std::vector<Distribution> by_want;
-    for (const MessageId want : scheme_.messages) {
-      Distribution& masses = by_want.emplace_back();
-      for (std::size_t cell = 0; cell < sizes.size(); ++cell)
-        masses.push_back(sizes[cell] * density(want, within_[cell]));
+    std::vector<MessageId> all;
+    for (const MessageId want : scheme_.messages) all.push_back(want);
+    std::optional<Gap> gap = gap_among(all);
+    if (!gap) gap = gap_pair_by_pair();
+    if (!gap) return std::nullopt;
+    if (detail == Detail::gap_only) return Finding{*gap, {}};
+    const WantPair wants = gap->wants;
+    for (const Cell& cell : cells_of({wants[0], wants[1]})) {
+      if (!cell.size.is_zero() && density(wants[0], cell.within) > density(wants[1], cell.within))
+        return Finding{*gap, leak_in(cell.hull, wants)};
     }
-    Finding finding{largest_gap(by_want, deadline_), {}};
-    if (detail == Detail::gap_only) return finding;
-    const WantPair wants = finding.gap.wants;
-    std::size_t cell = 0;
-    while (by_want[wants[0].index()].at(cell) <= by_want[wants[1].index()][cell]) ++cell;
-    finding.leak = leak_in(subspaces_[cell], wants);
-    return finding;
+    throw InternalError("two wants differ in no cell");
   }
 
  private:
   using Membership = std::vector<std::size_t>;  // the cases' subspaces that contain something, ascending
+
+  // What is left of an intersection of subspaces without the smaller intersections.
+  struct Cell {
+    Subspace hull;
+    Membership within;
+    Rational size;
+  };
+
+  std::optional<Gap> gap_among(const std::vector<MessageId>& wants) {
+    const std::vector<Cell> cells = cells_of(wants);
+    if (cells.empty()) return std::nullopt;
+    std::vector<Distribution> by_want;
+    for (const MessageId want : wants) {
+      Distribution& masses = by_want.emplace_back();
+      for (const Cell& cell : cells) masses.push_back(cell.size * density(want, cell.within));
+    }
+    Gap gap = largest_gap(by_want, deadline_);
+    for (MessageId& want : gap.wants) want = wants[want.index()];
+    return gap;
+  }
+
+  // K wants can cut 2^K cells, but the distance needs only two at a time. The information needs all, and is left out.
+  std::optional<Gap> gap_pair_by_pair() {
+    std::map<std::map<std::size_t, Rational>, MessageId> distinct;
+    for (const MessageId want : scheme_.messages) distinct.emplace(weights_[want.index()], want);
+    Gap widest;
+    std::size_t pairs = 0;
+    for (auto second = distinct.begin(); second != distinct.end(); ++second) {
+      for (auto first = distinct.begin(); first != second && widest.distance < 1; ++first) {
+        const auto gap = ++pairs <= most_pairs ? gap_among({first->second, second->second}) : std::nullopt;
+        if (!gap) return std::nullopt;
+        if (gap->distance > widest.distance) widest = {gap->distance, gap->wants, {}};
+      }
+    }
+    return widest;
+  }
 
   Column next_column() { return static_cast<Column>(places_.size() + shapes_.size()); }
 
@@ -99,17 +156,6 @@ class Arrangement {
     return parts;
   }
 
-  std::size_t add(Subspace subspace) {
-    Key key;
-    for (std::size_t row = 0; row < subspace.size(); ++row) {
-      append(key, subspace[row].size());
-      for (const Entry entry : subspace[row]) append(key, entry.column, entry.value);
-    }
-    const std::size_t number = numbers_.number(key);
-    if (number == subspaces_.size()) subspaces_.push_back(std::move(subspace));
-    return number;
-  }
-
   // Zassenhaus: eliminate the rows (a|a) and (b|0); those whose left half vanishes span the intersection.
   std::optional<Subspace> intersect(const Subspace& a, const Subspace& b) {
     const Column width = unit_ + 1;
@@ -126,43 +172,49 @@ class Arrangement {
     return echelon_.reduced(width);
   }
 
-  bool close_under_intersection() {
-    const std::vector<Subspace> originals = subspaces_;
-    for (std::size_t cell = 0; cell < subspaces_.size(); ++cell) {
-      if (subspaces_.size() > most_cells) return false;
+  [[nodiscard]] std::set<std::size_t> subspaces_of(std::span<const MessageId> wants) const {
+    std::set<std::size_t> numbers;
+    for (const MessageId want : wants) {
+      for (const auto& [number, weight] : weights_[want.index()]) numbers.insert(number);
+    }
+    return numbers;
+  }
+
+  // Smaller cells first. None if there would be too many.
+  std::vector<Cell> cells_of(const std::vector<MessageId>& wants) {
+    const std::set<std::size_t> originals = subspaces_of(wants);
+    Catalogue hulls;
+    for (const std::size_t original : originals) hulls.add(subspaces_[original]);
+    std::vector<Cell> cells;
+    while (cells.size() < hulls.size()) {
+      if (hulls.size() > most_cells) return {};
       deadline_.check();
-      within_.emplace_back();
-      for (std::size_t original = 0; original < originals.size(); ++original) {
-        auto common = intersect(subspaces_[cell], originals[original]);
-        if (common && add(std::move(*common)) == cell) within_.back().push_back(original);
+      Cell cell{hulls[cells.size()], {}, {}};
+      for (const std::size_t original : originals) {
+        auto common = intersect(cell.hull, subspaces_[original]);
+        if (common && hulls.add(std::move(*common)) == cells.size()) cell.within.push_back(original);
+      }
+      cells.push_back(std::move(cell));
+    }
+    std::ranges::stable_sort(cells, {}, [](const Cell& cell) { return cell.hull.size(); });
+    // One hull is inside another exactly when it lies within all the originals that the other does.
+    for (auto cell = cells.begin(); cell != cells.end(); ++cell) {
+      cell->size = points_in(cell->hull);
+      for (auto smaller = cells.begin(); smaller != cell; ++smaller) {
+        if (std::ranges::includes(smaller->within, cell->within)) cell->size -= smaller->size;
       }
     }
-    return true;
+    return cells;
   }
 
-  [[nodiscard]] Rational points_in(std::size_t subspace) const {
-    return Rational(scheme_.field.size()).pow(subspaces_[subspace].size() - 1);
-  }
-
-  // A subspace's cell is what its smaller subspaces leave of it. A smaller one lies within more of the originals.
-  [[nodiscard]] std::vector<Rational> cell_sizes() const {
-    std::multimap<std::size_t, std::size_t> by_dimension;
-    for (std::size_t cell = 0; cell < subspaces_.size(); ++cell) by_dimension.emplace(subspaces_[cell].size(), cell);
-    std::vector<Rational> sizes(subspaces_.size());
-    for (const auto& [dimension, cell] : by_dimension) {
-      Rational size = points_in(cell);
-      for (std::size_t smaller = 0; smaller < sizes.size(); ++smaller) {
-        if (std::ranges::includes(within_[smaller], within_[cell])) size -= sizes[smaller];
-      }
-      sizes[cell] = size;
-    }
-    return sizes;
+  [[nodiscard]] Rational points_in(const Subspace& subspace) const {
+    return Rational(scheme_.field.size()).pow(subspace.size() - 1);
   }
 
   [[nodiscard]] Rational density(MessageId want, const Membership& within) const {
     Rational sum;
     for (const auto& [subspace, weight] : weights_[want.index()]) {
-      if (std::ranges::binary_search(within, subspace)) sum += weight / points_in(subspace);
+      if (std::ranges::binary_search(within, subspace)) sum += weight / points_in(subspaces_[subspace]);
     }
     return sum;
   }
@@ -176,8 +228,7 @@ class Arrangement {
       Subspace single;
       single.add_row(point);
       Membership within;
-      const std::size_t originals = *std::max_element(subspace_of_.begin(), subspace_of_.end()) + 1;
-      for (std::size_t original = 0; original < originals; ++original) {
+      for (const std::size_t original : subspaces_of(wants)) {
         if (intersect(single, subspaces_[original])) within.push_back(original);
       }
       const std::array probabilities{density(wants[0], within), density(wants[1], within)};
@@ -220,9 +271,7 @@ class Arrangement {
   std::map<std::vector<std::size_t>, Column> shapes_;
   Column unit_ = 0;
   Echelon echelon_;
-  KeyTable numbers_;
-  std::vector<Subspace> subspaces_;                       // the cases' own, then their intersections
-  std::vector<Membership> within_;                        // by subspace
+  Catalogue subspaces_;
   std::vector<std::size_t> subspace_of_;                  // by case
   std::vector<std::map<std::size_t, Rational>> weights_;  // by want, then by subspace
 };

@@ -1,0 +1,84 @@
+#include <fmt/core.h>
+
+#include <fstream>
+
+#include "bench/bench.hpp"
+#include "checker/decode/decider.hpp"
+#include "checker/support/parallel.hpp"
+#include "checker/verify.hpp"
+#include "scheme/model/words.hpp"
+#include "support/schemes.hpp"
+
+namespace pircheck::bench {
+
+namespace {
+
+using testing::algorithm_1;
+
+void bench_z3() {
+  const Scheme scheme = algorithm_1(4, 7);
+  SymbolTable table(scheme);
+  LinearSystem system;
+  build_system(scheme, CaseId(0), {}, table, system);
+  const Seconds whole = time_of([&] { ensure(!Z3Query().ask(system, 0, {}), "the scheme should decode"); });
+  const Seconds split = time_of([&] {
+    Z3Answers answers(false, {});
+    ensure(!Decider(Decoder::z3, answers, {}).decide(system), "the scheme should decode");
+  });
+  report({"Z3 at N=4, K=7, one want", fmt::format("one query: {:.1f} s", whole),
+          fmt::format("{:.3f} s, {:.0f} times faster", split, whole / split)});
+}
+
+// On one thread, as the generator runs.
+void bench_against_generating(std::size_t databases, std::size_t messages) {
+  const std::size_t threads = thread_count();
+  limit_threads(1);
+  const Seconds generating = time_of([&] { algorithm_1(databases, messages); });
+  const Scheme scheme = algorithm_1(databases, messages);
+  Options options;
+  options.privacy = PrivacyMethod::symmetry;
+  const Seconds checking =
+      time_of([&] { ensure(verify(scheme, options).verdict == Verdict::pass, "the scheme should pass"); });
+  const std::size_t terms = scheme.rows.entries().size();
+  report({fmt::format("symmetry, decodability and rate at N={}, K={} ({} terms), one thread", databases, messages,
+                      with_commas(terms)),
+          fmt::format("generating the rows: {:.2f} s", generating),
+          fmt::format("{:.2f} s, {:.1f} times that; {:.0f} ns a term", checking, checking / generating,
+                      1e9 * checking / static_cast<double>(terms))});
+  limit_threads(threads);
+}
+
+void bench_elimination(std::size_t databases, std::size_t messages) {
+  const Scheme scheme = algorithm_1(databases, messages);
+  const Seconds each = time_of([&] { recheck_every_subset(scheme); });
+  const Seconds once = time_of([&] { count_every_subset(scheme); });
+  report({fmt::format("elimination at N={}, K={}", databases, messages),
+          fmt::format("rechecking every subset: {:.1f} s", each),
+          fmt::format("{:.3f} s, {:.0f} times faster", once, each / once)});
+}
+
+}  // namespace
+
+void bench_checks(const Workplace& place) {
+  bench_z3();
+  bench_against_generating(7, 6);
+  bench_against_generating(10, 6);
+  bench_against_generating(2, 16);
+  bench_elimination(2, 11);
+  for (const char* size : {"-N 1..5 -K 1..5", "-N 6 -K 6", "-N 10 -K 6", "-N 2 -K 16"}) {
+    report(
+        {fmt::format("`verify {}`, all five checks", size), "", cost_of(place, fmt::format("verify {}", size)).text()});
+  }
+}
+
+void bench_files(const Workplace& place) {
+  for (const std::size_t databases : {6U, 9U}) {
+    const std::filesystem::path file = place.folder / "scheme.pir";
+    std::ofstream(file) << testing::written(algorithm_1(databases, 6, {{}, {}, {}, Order::sorted}));
+    report({fmt::format("N={}, K=6 from a file of {} MB, in sorted order", databases,
+                        std::filesystem::file_size(file) / 1'000'000),
+            "", cost_of(place, std::vector<std::string>{"verify", file}).text()});
+  }
+}
+
+}  // namespace pircheck::bench

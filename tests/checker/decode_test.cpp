@@ -1,0 +1,91 @@
+#include <fmt/core.h>
+
+#include "checker/decode/decodability.hpp"
+#include "checker/decode/z3_query.hpp"
+#include "scheme/model/words.hpp"
+#include "support/catch.hpp"
+#include "support/reference.hpp"
+#include "support/schemes.hpp"
+
+namespace pircheck::testing {
+
+namespace {
+
+void check_witness(const Scheme& scheme, const DecodingWitness& witness) {
+  std::vector<std::uint64_t> symbols(scheme.symbol_count());
+  for (const Term& term : witness.nonzero) symbols[scheme.flat_index(term.symbol)] = term.coefficient.constant();
+  CHECK(witness.undetermined.message == scheme.at(witness.at).want);
+  CHECK(symbols[scheme.flat_index(witness.undetermined)] != 0);
+  for (const RowId row : scheme.rows_of(witness.at)) {
+    std::uint64_t answer = 0;
+    for (const Term& term : scheme.row(row))
+      answer += scheme.evaluate(term.coefficient, witness.values) * symbols[scheme.flat_index(term.symbol)] %
+                scheme.field.size();
+    CHECK(answer % scheme.field.size() == 0);
+  }
+}
+
+// a is the one wanted symbol of the rows; b and c are asked for outright when wanted.
+Verdict verdict_on(const std::string& settings, const std::string& rows) {
+  const Scheme scheme = read_text(settings + "\nwant a\nDB1: " + rows + "\nwant b\nDB1: b\nwant c\nDB1: c");
+  const DecodabilityResult result = check_decodability(scheme, Decoder::both);
+  if (result.witness) check_witness(scheme, *result.witness);
+  return result.verdict;
+}
+
+}  // namespace
+
+TEST_CASE("Z3 and elimination agree with dense ranks") {
+  std::map<bool, std::size_t> seen;
+  for (std::uint32_t seed = 0; seed < 150; ++seed) {
+    const std::string text = random_scheme_text(seed);
+    CAPTURE(seed, text);
+    const Scheme scheme = read_text(
+        text, {seed % 10 == 0 && text.find("random g") == std::string::npos ? std::optional(Field(2'147'483'647))
+                                                                            : std::nullopt,
+               {},
+               {},
+               {}});
+    const bool decodable = plain_decodable(scheme);
+    ++seen[decodable];
+    for (const Decoder method : {Decoder::z3, Decoder::linear}) {
+      const DecodabilityResult result = check_decodability(scheme, method);
+      CHECK(result.verdict == pass_if(decodable));
+      REQUIRE(result.witness.has_value() == !decodable);
+      if (result.witness) check_witness(scheme, *result.witness);
+    }
+  }
+  CHECK(seen[true] > 15);
+  CHECK(seen[false] > 15);
+}
+
+TEST_CASE("with hints, Z3 decides dense systems over odd primes") {
+  Seeded dice(5);
+  Z3Query query;
+  for (const std::size_t rows : {11U, 12U}) {
+    LinearSystem system{Field(10'007), {}, 6, std::vector<Symbol>(12)};
+    while (system.rows.size() < rows) {
+      for (Column column = 0; column < 12; ++column)
+        system.rows.push({column, static_cast<Element>(1 + dice.below(10'006))});
+      system.rows.end_row();
+    }
+    CHECK(query.ask_with_hints(system, {}).has_value() == (rows < 12));
+  }
+}
+
+TEST_CASE("decoding must work for every random value") {
+  const std::string large = "field 2147483647\nrandom g h";
+  CHECK(verdict_on(large, "g*a + h*b, (g+1)*a + h*b") == Verdict::pass);  // one recipe
+  CHECK(verdict_on(large, "a + g*b + h*c, b, c") == Verdict::pass);       // a recipe affine in g and h
+  CHECK(verdict_on(large, "(g+12345)*a") == Verdict::fail);               // one value in two billion
+  CHECK(verdict_on("field 3\nrandom g", "(g*g+1)*a") == Verdict::pass);   // −1 is not a square mod 3
+  CHECK(verdict_on("field 5\nrandom g", "(g*g+1)*a") == Verdict::fail);
+  CHECK(verdict_on(large, "(g*g+1)*a") == Verdict::unknown);
+}
+
+TEST_CASE("a time limit leaves decodability unknown") {
+  for (const Decoder method : {Decoder::z3, Decoder::linear, Decoder::both})
+    CHECK(check_decodability(algorithm_1(2, 2), method, Deadline(-1)).verdict == Verdict::unknown);
+}
+
+}  // namespace pircheck::testing

@@ -1,0 +1,22 @@
+# Runs every example against the "expect" lines inside it.
+source "$(dirname "$0")/support.sh"
+
+for file in "$root"/examples/*/*; do
+  mapfile -t expectations < <(sed -nE 's/^[#%] expect( with)? ?//p' "$file")
+  [ ${#expectations[@]} -gt 0 ] || fail "$file has no expect line"
+  for expectation in "${expectations[@]}"; do
+    read -ra flags <<<"${expectation%%:*}"
+    expected=${expectation#*: }
+    [[ $expected == pass* ]] && code=0 || code=1
+    rm -f proof.json
+    if [[ $file == *.ineq ]]; then
+      exits $code prove --file "$file" --certificate proof.json
+    else
+      exits $code verify "$file" "${flags[@]}" --json --certificate proof.json
+      found=$(jq -r '.verdict + (.results[0].checks | (if .decodability.verdict == "pass" then ", " else ", not " end)
+        + "decodable, distance \(.privacy.distance), rate \(.rate.rate)")' out)
+      [ "$found" = "$expected" ] || fail "$file ${flags[*]}: $found, not $expected"
+    fi
+    if [ $code = 0 ]; then exits 0 recheck proof.json; else absent proof.json; fi
+  done
+done

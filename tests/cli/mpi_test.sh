@@ -1,0 +1,33 @@
+# Two ranks on this machine, over shared memory.
+source "$(dirname "$0")/support.sh"
+export OMPI_ALLOW_RUN_AS_ROOT=1 OMPI_ALLOW_RUN_AS_ROOT_CONFIRM=1 OMPI_MCA_plm=isolated OMPI_MCA_oob_tcp_if_include=lo
+mpirun=(mpirun -n 2 --oversubscribe --mca pml ob1 --mca btl self,vader --mca btl_vader_single_copy_mechanism none)
+
+# as_alone CODE ARGUMENTS...: two ranks print what one process prints.
+as_alone() {
+  launcher=()
+  exits "$@"
+  mv out alone
+  launcher=("${mpirun[@]}")
+  exits "$@"
+  same out alone
+}
+
+as_alone 0 verify -N 1..3 -K 1..3
+as_alone 1 verify -N 2..3 -K 2..3 --collude 2 --json
+as_alone 3 verify -N 2..3 -K 3 --privacy walk
+as_alone 2 verify -N 2 -K 64
+
+long_walk 18 >walk.pir
+walk=(verify walk.pir --checks privacy --privacy walk --json)
+as_alone 0 "${walk[@]}"
+
+# Rank 1 is killed midway: no verdict, and the next run ends with the same counts.
+"${mpirun[@]}" sh -c 'echo $$ >"rank-$OMPI_COMM_WORLD_RANK"; exec "$@"' sh "$program" "${walk[@]}" --checkpoint saved >killed 2>err &
+await saved $!
+kill -KILL "$(cat rank-1)"
+! wait $! && ! grep -q verdict killed || fail "a run that lost a rank gave a verdict"
+exits 0 "${walk[@]}" --checkpoint saved
+holds err "resuming the walk at"
+! grep -q "100.0%" err || fail "the run was not killed midway"
+same out alone

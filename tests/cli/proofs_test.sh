@@ -1,0 +1,39 @@
+# converse, prove, recheck and paper.
+source "$(dirname "$0")/support.sh"
+
+exits 0 converse -N 2 -K 2
+holds out "Lemma 6: 2 J1 - J2 - (L - delta) >= 0 is the sum of"
+exits 0 converse -N 1,3 -K 3 --json --certificate converse.json
+json '[.results[].bound] == ["1/3", "9/13"] and ([.identities[].verdict] | unique) == ["pass"]'
+exits 0 recheck converse.json
+holds out "its rate is at most 9/13"
+sed 's|"9/13"|"2/3"|' converse.json >altered.json
+exits 1 recheck altered.json
+holds out "rejected: in proof 2, the weighted sum gives another bound"
+! grep -q proved out || fail "a rejected certificate proves something"
+head -c 100 converse.json >cut.json
+refuses "not JSON" recheck cut.json
+refuses "the limit is" converse -N 1000 -K 1000
+exits 3 converse -N 2 -K 2 --time-limit 1e-9
+
+exits 0 prove 'I(X;Z) <= I(X;Y)' --given 'X->Y->Z' --given 'H(X) <= 1' --certificate proof.json
+holds out "I(X;Y|Z) >= 0"
+exits 0 recheck - --json <proof.json
+json '.proved | length == 1'
+exits 0 prove '-H(X) <= 0'
+exits 1 prove 'H(X,Y) >= 1.00000001 H(X)' --json
+json '.links[0].polymatroid == [{"set": "X", "entropy": "1"}, {"set": "Y", "entropy": "0"}, {"set": "X,Y", "entropy": "1"}]'
+exits 1 prove 'H(X|Y) <= H(X) <= I(X;Y)'
+holds out "link 2 of 2, H(X) <= I(X;Y), is not implied by Shannon's inequalities"
+exits 2 prove 'H(X) >= 5' --given 'H(X) >= 2' --given 'H(X,Y) <= 1'
+holds out "contradict each other"
+exits 3 prove 'H(X) >= 0' --time-limit 1e-9
+refuses "<given 1>:1:4" prove 'H(X) >= 0' --given 'H(X'
+refuses "give either a claim" prove
+
+exits 0 verify -N 2 -K 2 --certificate scheme.json
+holds err "structure and elimination have no certificate"
+
+exits 0 paper --json
+json '[.results[] | select(.erratum) | .notes[0]] ==
+  ["for want 2, DB3 has a3+b14 and b15+c3 where Algorithm 1 gives a2+b14 and b15+c2"]'

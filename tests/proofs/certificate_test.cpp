@@ -1,0 +1,144 @@
+#include <nlohmann/json.hpp>
+
+#include "checker/evidence.hpp"
+#include "proofs/derive_converse.hpp"
+#include "proofs/write_certificate.hpp"
+#include "support/catch.hpp"
+#include "support/problems.hpp"
+#include "support/reference.hpp"
+#include "support/schemes.hpp"
+
+namespace pircheck::testing {
+
+namespace {
+
+using Json = nlohmann::json;
+using Pointer = Json::json_pointer;
+using Places = std::set<std::string>;
+
+std::string recheck(const std::string& proof) {
+  return kernel::check_proof(kernel::parse_certificate(certificate_json({proof})).at(0));
+}
+
+std::string proof_of(const Scheme& scheme) { return proof_json(gather_evidence(scheme, verify(scheme, {}))); }
+
+std::string proof_of(const std::string& text, Reduce reduce) {
+  return proof_json(without_unused(prove(problem_of(text), {reduce, true, {}}).links.at(0).proofs.at(0)));
+}
+
+// Other values for one field. `sets` are sets of variables that may stand in place of others.
+std::vector<Json> alterations_of(const Json& value, const std::vector<std::string>& sets) {
+  if (value.is_boolean()) return {!value.get<bool>()};
+  if (value.is_number()) return {value.get<int>() + 1, value.get<int>() - 1, "1"};
+  if (!value.is_string()) return {};
+  const std::string text = value;
+  if (const auto number = Rational::parse(text))
+    return {(*number + 1).str(), (number->is_zero() ? -1 : -*number).str(), "1/0"};
+  const std::map<std::string, std::string> opposites{{"permute", "none"},   {"none", "permute"}, {"sorted", "written"},
+                                                     {"written", "sorted"}, {"=", ">="},         {">=", "="}};
+  if (opposites.contains(text)) return {opposites.at(text)};
+  return {text == sets[0] ? sets[1] : sets[0], text + "?"};
+}
+
+// Alters and drops every field in turn, and returns the places where the kernel did not object.
+Places survivors(const std::string& proof, const std::vector<std::string>& sets) {
+  const Json original = Json::parse(proof);
+  CHECK_NOTHROW(recheck(proof));
+  Places places;
+  const auto offer = [&](const Json& altered, const std::string& place) {
+    if (error_of<kernel::Rejected>([&] { recheck(altered.dump()); }) == "nothing was thrown") places.insert(place);
+  };
+  for (std::vector<Pointer> open{Pointer()}; !open.empty();) {
+    const Pointer parent = open.back();
+    open.pop_back();
+    for (const auto& item : original[parent].items()) {
+      const Pointer place = parent / item.key();
+      if (item.value().is_structured()) open.push_back(place);
+      offer(original.patch({{{"op", "remove"}, {"path", place.to_string()}}}), "drop " + place.to_string());
+      for (const Json& value : alterations_of(item.value(), sets)) {
+        Json altered = original;
+        altered[place] = value;
+        offer(altered, place.to_string());
+      }
+    }
+  }
+  return places;
+}
+
+}  // namespace
+
+TEST_CASE("recheck says what was proved") {
+  CHECK(recheck(proof_of(algorithm_1(2, 2))) ==
+        "the scheme in the certificate (N=2, K=2, L=4, field 2, randomize permute, order written) is private against "
+        "any 1 database, is decodable and has rate 2/3, the capacity");
+  check_holds(recheck(proof_json(derive_converse({DatabaseCount(3), MessageCount(3)}))), "its rate is at most 9/13");
+  CHECK(recheck(proof_of("H(X) <= H(Y)\nX:Y\nH(Y) <= 5", Reduce::never)) ==
+        "H(Y) >= H(X) for all random variables of finite entropy such that\n    H(X,Y) = H(Y)");
+}
+
+TEST_CASE("every alteration of a converse is rejected") {
+  CHECK(survivors(proof_json(derive_converse({DatabaseCount(2), MessageCount(2)})), {"Q1^1,A2^2", ""}) == Places{});
+}
+
+TEST_CASE("every alteration of a scheme's proof is rejected, unless what it then says is true as well") {
+  CHECK(survivors(proof_of(algorithm_1(2, 2, {Field(3), {}, {}, {}})), {"", ""}) == Places{"/scheme/order"});
+  const Scheme mixture = read_text(
+      "want a with 1/3\nDB1: a, b\nwant a with 2/3\nDB1: a+b, b\nwant b with 2/3\nDB1: b, a+b\nwant b with 1/3\nDB1: "
+      "b, a");
+  CHECK(survivors(proof_of(mixture), {"", ""}) == Places{"/scheme/randomize"});  // one symbol has nothing to permute
+}
+
+TEST_CASE("every alteration of an inequality's proof is rejected, unless what it then says is true as well") {
+  CHECK(survivors(proof_of("I(X;Z) <= 2\nX/Y/Z\nI(X;Y) <= 1", Reduce::never), {"X,Z,Y", "X"}) ==
+        Places{"/constraints/1/relation"});
+}
+
+TEST_CASE("a symmetry must be one of the problem") {
+  // H(X) ≥ H(Y) cancels orbit by orbit if X and Y may be swapped.
+  kernel::InequalityProof proof{{"X", "Y"}, {{{0}, 1}, {{1}, -1}}, {}, {}, 0, {{1, 0}}};
+  const auto error = [&] { return error_of<kernel::Rejected>([&] { kernel::check(proof); }); };
+  check_holds(error(), "changes the claim or the constraints");
+  proof.symmetries = {{0, 0}};
+  check_holds(error(), "not a permutation");
+  // H(X) + H(Y) ≤ 2 would follow from H(X) ≤ 1 alone.
+  proof = {{"X", "Y"}, {{{}, 2}, {{0}, -1}, {{1}, -1}}, {{{{{}, 1}, {{0}, -1}}, false, 2}}, {}, 0, {{1, 0}}};
+  check_holds(error(), "changes the claim or the constraints");
+  proof.constraints[0].equality = true;
+  check_holds(error(), "changes the claim or the constraints");
+  proof.constraints.push_back({{{{}, 1}, {{1}, -1}}, true, 0});
+  CHECK(error() == "nothing was thrown");
+}
+
+TEST_CASE("a relabelling cannot hide a repeated symbol") {
+  kernel::SchemeProof proof{
+      read_text("randomize permute\nwant a\nDB1: a1, a2, b1\nwant b\nDB1: a1, a1, b1"), {}, {}, {}, false};
+  const kernel::Relabelling both{{{MessageId(0), Position(0)}, Position(0)},
+                                 {{MessageId(1), Position(0)}, Position(0)}};
+  kernel::Relabelling merging = both;
+  merging.push_back({{MessageId(0), Position(1)}, Position(0)});
+  proof.relabellings = {{merging, both}};
+  check_holds(error_of<kernel::Rejected>([&] { kernel::check(proof); }), "not one-to-one");
+}
+
+TEST_CASE("every random scheme that passes has a certificate that the kernel accepts") {
+  std::size_t certified = 0;
+  for (std::uint32_t seed = 0; seed < 300; ++seed) {
+    const Scheme scheme = read_text(random_scheme_text(seed));
+    if (!plain_decodable(scheme) || plain_distance(scheme) != 0) continue;
+    check_holds(recheck(proof_of(scheme)), "is decodable");
+    ++certified;
+  }
+  CHECK(certified > 10);
+}
+
+TEST_CASE("what is no certificate is bad input, and an empty one is rejected") {
+  const auto error = [](const std::string& text) {
+    return error_of<InputError>([&] { kernel::parse_certificate(text); });
+  };
+  check_holds(error("{"), "not JSON");
+  check_holds(error(std::string(200'000, '[') + std::string(200'000, ']')), "not a pircheck certificate");
+  check_holds(error(R"({"format": 2, "proofs": []})"), "upgrade pircheck");
+  CHECK_THROWS_AS(kernel::parse_certificate(certificate_json({})), kernel::Rejected);
+}
+
+}  // namespace pircheck::testing

@@ -1,0 +1,149 @@
+#include <fmt/core.h>
+
+#include "scheme/model/words.hpp"
+#include "support/catch.hpp"
+#include "support/problems.hpp"
+#include "support/schemes.hpp"
+
+namespace pircheck::testing {
+
+namespace {
+
+// By the definition: monotone and submodular on all pairs of sets.
+bool is_polymatroid(const SetFunction& h) {
+  for (Mask a = 0; a < h.size(); ++a) {
+    for (Mask b = 0; b <= a; ++b) {
+      if (h[a | b] < h[b] || h[a] + h[b] < h[a | b] + h[a & b]) return false;
+    }
+  }
+  return h[0] == 0;
+}
+
+void check_counterexample(const Problem& problem, const Relation& link, const SetFunction& function) {
+  if (problem.variables.size() <= 6) CHECK(is_polymatroid(function));
+  const auto holds = [&](const Relation& relation) {
+    return relation.equality ? evaluate(relation.form, function) == 0 : evaluate(relation.form, function) >= 0;
+  };
+  CHECK(std::ranges::all_of(problem.constraints, holds));
+  CHECK(!holds(link));
+}
+
+// "unknown" stands for contradictory constraints.
+Verdict verdict_on(const std::string& text, const ProverOptions& options = {}) {
+  CAPTURE(text);
+  const Problem problem = problem_of(text);
+  const ProverResult result = prove(problem, options);
+  CHECK(result.contradiction.has_value() == (result.verdict == Verdict::unknown));
+  if (result.verdict == Verdict::fail)
+    check_counterexample(problem, problem.claims[result.links.size() - 1], result.links.back().counterexample.value());
+  for (const LinkResult& link : result.links) {
+    for (const auto& proof : link.proofs) CHECK_NOTHROW(kernel::check(without_unused(proof)));
+  }
+  return result.verdict;
+}
+
+std::string random_problem(std::uint32_t seed) {
+  Seeded dice(seed);
+  const auto set = [&] {
+    return join(spell_each(set_of(static_cast<Mask>(dice.one_in(2) ? 1U << dice.below(4) : 1 + dice.below(15))),
+                           [](kernel::Variable member) { return fmt::format("X{}", member); }),
+                ",");
+  };
+  const auto fill = [&](std::string pattern) {
+    for (auto at = pattern.find('#'); at != std::string::npos; at = pattern.find('#')) pattern.replace(at, 1, set());
+    return pattern + "\n";
+  };
+  constexpr std::array claims{"H(#) + H(#) >= H(#) + I(#;#|#)",
+                              "I(#;#) <= 3/2 H(#|#)",
+                              "H(#|#) <= 2",
+                              "I(#;#;#) + 1 >= 0",
+                              "H(#) = H(#)",
+                              "H(X0) + H(X1) + H(X2) + H(X3) >= 2 H(#)"};
+  constexpr std::array constraints{"#:#", "#.#", "#/#/#", "H(#) <= 1", "H(#) >= 2", "H(#) = H(#)", "H(#|#) <= 0"};
+  std::string text = fill(claims.at(dice.below(claims.size())));
+  for (std::size_t count = dice.below(4); count > 0; --count)
+    text += fill(constraints.at(dice.below(constraints.size())));
+  return text;
+}
+
+}  // namespace
+
+TEST_CASE("claims that Shannon's inequalities imply") {
+  for (const char* text :
+       {"I(X;Y|Z) >= 0", "H(X,Y) = H(X) + H(Y|X)", "I(X;Y;Z) = I(X;Y) - I(X;Y|Z)", "0.5*H(X) + 1/2 H(X) = H(X)",
+        "1 >= 0", "H(X) + 1 >= 1/2", "I(A;D) <= I(B;C)\nA/B/C/D", "I(X;Y;Z) >= 0\nX->Y->Z",
+        "H(X,Y,Z) = H(X)+H(Y)+H(Z)\nX.Y.Z", "H(X) <= H(Y) + H(Z)\nX:Y,Z", "H(X,Y) <= 3\nH(X) <= 1\nH(Y) = 2",
+        "H(X) <= 0\nH(X,Y) = 0", "H(X) <= H(X,Y) = H(Y,X) <= H(X) + H(Y)"}) {
+    CHECK(verdict_on(text) == Verdict::pass);
+  }
+}
+
+TEST_CASE("claims that they do not imply") {
+  for (const char* text :
+       {"I(X;Y;Z) >= 0", "I(X;Y|Z) <= I(X;Y)", "H(X) = H(X,Y)", "0 >= 1", "H(X) <= 1000000", "H(X,Y) <= 5\nH(X) = 1",
+        "H(X,Y,Z) = H(X)+H(Y)+H(Z)\nX.Y\nY.Z\nX.Z", "2I(C;D) <= I(A;B) + I(A;C,D) + 3I(C;D|A) + I(C;D|B)"}) {
+    CHECK(verdict_on(text) == Verdict::fail);
+  }
+}
+
+TEST_CASE("differences far below floating point come out right") {
+  for (const char* tiny : {"0.00000001", "0.000000000001", "1e-40", "1e-400"}) {
+    CHECK(verdict_on(fmt::format("H(X,Y) >= (1 + {}) H(X)", tiny)) == Verdict::fail);
+    CHECK(verdict_on(fmt::format("H(X,Y) >= (1 - {}) H(X)", tiny)) == Verdict::pass);
+    CHECK(verdict_on(fmt::format("H(X) <= H(Y)\nH(X) <= (1 + {}) H(Y)", tiny)) == Verdict::fail);
+    CHECK(verdict_on(fmt::format("H(Y) = 0\nH(X) = H(Y)\nH(X) = (1 + {}) H(Y)", tiny)) == Verdict::pass);
+    CHECK(verdict_on(fmt::format("H(X) = 7\nH(X) >= 1 + {}\nH(X,Y) <= 1", tiny)) == Verdict::unknown);
+    const Rational excess = Rational::parse(tiny).value();
+    CHECK(verdict_on(pir_converse(DatabaseCount(2), MessageCount(2), excess)) == Verdict::fail);
+    CHECK(verdict_on(pir_converse(DatabaseCount(2), MessageCount(2), -excess)) == Verdict::pass);
+  }
+}
+
+TEST_CASE("a chain stops at its first link that fails") {
+  const ProverResult result = prove(problem_of("H(X|Y) <= H(X) <= I(X;Y) <= H(Y|X)"));
+  REQUIRE(result.links.size() == 2);
+  CHECK(result.links[0].verdict == Verdict::pass);
+  CHECK(result.verdict == Verdict::fail);
+}
+
+TEST_CASE("reductions and floating point change no verdict") {
+  std::map<Verdict, std::size_t> seen;
+  for (std::uint32_t seed = 0; seed < 120; ++seed) {
+    const std::string text = random_problem(seed);
+    const Verdict plain = verdict_on(text, {Reduce::never, false, {}});
+    CHECK(verdict_on(text) == plain);
+    CHECK(verdict_on(text, {Reduce::always, seed % 4 != 0, {}}) == plain);
+    ++seen[plain];
+  }
+  CHECK(seen[Verdict::pass] > 20);
+  CHECK(seen[Verdict::fail] > 20);
+  CHECK(seen[Verdict::unknown] > 0);
+}
+
+TEST_CASE("large problems are decided through their symmetries, or lazily") {
+  CHECK(verdict_on(han_inequality(12)) == Verdict::pass);
+  CHECK(verdict_on(han_inequality(12, fraction(1, 1'000))) == Verdict::fail);
+  CHECK(verdict_on(pir_converse(DatabaseCount(3), MessageCount(3))) == Verdict::pass);
+  CHECK(verdict_on(pir_converse(DatabaseCount(3), MessageCount(3), fraction(1, 1'000))) == Verdict::fail);
+  CHECK(verdict_on(data_processing(9)) == Verdict::pass);
+}
+
+TEST_CASE("a time limit leaves a claim unknown") {
+  CHECK(prove(problem_of("H(X) >= 0"), {Reduce::always, true, Deadline(-1)}).verdict == Verdict::unknown);
+}
+
+TEST_CASE("a misspelt claim is refused at its place") {
+  const std::vector<std::pair<std::string, std::string>> faults{{"H(X,Y >= 0", "test:1:7: ')' is expected"},
+                                                                {"H(X) > 0", "strict inequalities"},
+                                                                {"I(X) >= 0", "needs two sides"},
+                                                                {"H(X) H(Y) >= 0", "must be linear"},
+                                                                {"H(X)/0 >= 0", "division by zero"},
+                                                                {"H(X)", "'<=', '>=' or '=' is expected"},
+                                                                {"H(X) >= 0\nX/Y", "test:2:4: this is not a statement"},
+                                                                {"# nothing", "there is no claim"},
+                                                                {han_inequality(21), "the limit is 20"},
+                                                                {std::string(10'000, '(') + "1 >= 0", "nest deeper"}};
+  for (const auto& fault : faults) check_holds(error_of<InputError>([&] { problem_of(fault.first); }), fault.second);
+}
+
+}  // namespace pircheck::testing
