@@ -36,7 +36,7 @@ if(PIRCHECK_BENCHMARKS)
   find_library(GLPK glpk REQUIRED)
   file(GLOB benchmarks CONFIGURE_DEPENDS bench/*.cpp)
   add_executable(pircheck_bench ${benchmarks})
-  target_link_libraries(pircheck_bench PRIVATE pircheck_test_support ${GLPK})
+  target_link_libraries(pircheck_bench PRIVATE pircheck_test_support ${GLPK} PkgConfig::Z3)
 endif()
 
 # Without libFuzzer the target is only compiled, so that it cannot rot.

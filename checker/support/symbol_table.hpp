@@ -9,7 +9,7 @@ class SymbolTable {
  public:
   explicit SymbolTable(const Settings& settings) : length_(settings.length.size()), numbers_(settings.symbol_count()) {}
 
-  std::uint32_t number(Symbol symbol) {
+  [[gnu::always_inline]] std::uint32_t number(Symbol symbol) {
     std::uint32_t& entry = slot(symbol);
     if (entry == 0) {
       symbols_.push_back(symbol);

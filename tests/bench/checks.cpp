@@ -1,4 +1,5 @@
 #include <fmt/core.h>
+#include <z3++.h>
 
 #include <fstream>
 
@@ -15,12 +16,31 @@ namespace {
 
 using testing::algorithm_1;
 
+// With vectors of one bit, which Z3 decides far sooner at this size than Booleans.
+bool decodes_by_one_query(const LinearSystem& system) {
+  z3::context context;
+  z3::solver solver(context);
+  const auto symbol = [&](Column column) {
+    return context.constant(context.int_symbol(static_cast<int>(column)), context.bv_sort(1));
+  };
+  for (std::size_t row = 0; row < system.rows.size(); ++row) {
+    z3::expr sum = context.bv_val(0, 1);
+    for (const Entry entry : system.rows[row]) sum = sum ^ symbol(entry.column);
+    solver.add(sum == 0);
+  }
+  z3::expr_vector differs(context);
+  for (Column column = 0; column < system.wanted; ++column) differs.push_back(symbol(column) == 1);
+  solver.add(z3::mk_or(differs));
+  solver.set("timeout", 120'000U);
+  return solver.check() == z3::unsat;
+}
+
 void bench_z3() {
   const Scheme scheme = algorithm_1(4, 7);
   SymbolTable table(scheme);
   LinearSystem system;
   build_system(scheme, CaseId(0), {}, table, system);
-  const Seconds whole = time_of([&] { ensure(!Z3Query().ask(system, 0, {}), "the scheme should decode"); });
+  const Seconds whole = time_of([&] { ensure(decodes_by_one_query(system), "the scheme should decode"); });
   const Seconds split = time_of([&] {
     Z3Answers answers(false, {});
     ensure(!Decider(Decoder::z3, answers, {}).decide(system), "the scheme should decode");
