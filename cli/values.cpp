@@ -8,7 +8,7 @@
 namespace pircheck::cli {
 
 void Flag::fail(std::string_view cause) const {
-  throw InputError(fmt::format("{} {}: {}", name, quoted(value), cause));
+  throw InputError(fmt::format("{} {}: {}", name, in_quotes(value), cause));
 }
 
 std::uint64_t Flag::count(std::uint64_t most) const {
@@ -89,7 +89,7 @@ MessageId wanted_message(const std::string& want, const std::vector<std::string>
   const auto found = std::ranges::find(names, want);
   if (found == names.end()) {
     Flag{"--want", want}.fail(fmt::format("there is no such message; give a number from 1 to {}, or a name such as {}",
-                                          names.size(), quoted(names[0])));
+                                          names.size(), in_quotes(names[0])));
   }
   return MessageId(static_cast<std::size_t>(found - names.begin()));
 }

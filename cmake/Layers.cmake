@@ -1,3 +1,14 @@
+# With CMAKE_UNITY_BUILD, each folder is one unit. Lint and the sanitizers then read the heavy headers far less often.
+function(unite_by_folder target)
+  set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
+  get_target_property(sources ${target} SOURCES)
+  foreach(source IN LISTS sources)
+    cmake_path(GET source PARENT_PATH folder)
+    cmake_path(GET folder FILENAME group)
+    set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
+  endforeach()
+endfunction()
+
 # Makes a library of one folder. Its include path shows only that folder and those of the layers that it is ABOVE,
 # so an include that points upwards does not compile.
 function(add_layer name folder)
@@ -15,6 +26,7 @@ function(add_layer name folder)
   add_library(pircheck_${name} STATIC ${sources})
   target_include_directories(pircheck_${name} PUBLIC ${window})
   target_link_libraries(pircheck_${name} PUBLIC fmt::fmt ${LAYER_ABOVE} PRIVATE ${LAYER_LIBRARIES})
+  unite_by_folder(pircheck_${name})
 endfunction()
 
 # Fails the build if a layer needs any symbol beyond those of `base`, GMP and fmt: so no solver can reach the kernel.

@@ -60,10 +60,9 @@ std::string json_of(const ConverseProof& proof) {
   const PirModel& model = proof.model;
   const auto names = split(axiom_names, ' ');
   const auto axiom_json = [&](const Axiom& axiom) {
-    using Kind = Axiom::Kind;
     std::string text = fmt::format(R"({{"axiom": "{}", "weight": "{}")", names[static_cast<std::size_t>(axiom.kind)],
                                    axiom.weight.str());
-    if (axiom.kind != Kind::messages && axiom.kind != Kind::privacy)
+    if (axiom.kind != Axiom::Kind::messages && axiom.kind != Axiom::Kind::privacy)
       text += fmt::format(R"(, "want": {})", axiom.want.number());
     if (!axiom.set.empty()) text += R"(, "set": )" + quote(model.spell(axiom.set));
     if (!axiom.other.empty()) text += R"(, "other": )" + quote(model.spell(axiom.other));

@@ -2,6 +2,7 @@ if(PIRCHECK_TESTS OR PIRCHECK_BENCHMARKS)
   add_library(pircheck_test_support STATIC support/problems.cpp support/reference.cpp support/schemes.cpp)
   target_include_directories(pircheck_test_support PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
   target_link_libraries(pircheck_test_support PUBLIC pircheck_checker)
+  unite_by_folder(pircheck_test_support)
 endif()
 
 if(PIRCHECK_TESTS)
@@ -15,12 +16,17 @@ if(PIRCHECK_TESTS)
   else()
     target_link_libraries(pircheck_tests PRIVATE Catch2::Catch2WithMain)
   endif()
+  unite_by_folder(pircheck_tests)
   foreach(file IN LISTS unit_tests)
     get_filename_component(name ${file} NAME_WE)
     add_test(NAME ${name} COMMAND pircheck_tests --filenames-as-tags --warn NoAssertions "[#${name}]")
     set_tests_properties(${name} PROPERTIES PASS_REGULAR_EXPRESSION "All tests passed"
                                             FAIL_REGULAR_EXPRESSION "Sanitizer")
   endforeach()
+
+  add_executable(pircheck_consumer package/consumer.cpp)
+  target_link_libraries(pircheck_consumer PRIVATE pircheck::pircheck)
+  add_test(NAME library_test COMMAND pircheck_consumer)
 
   file(GLOB scripts CONFIGURE_DEPENDS cli/*_test.sh)
   if(NOT (PIRCHECK_MPI AND MPI_FOUND))
@@ -37,6 +43,7 @@ if(PIRCHECK_BENCHMARKS)
   file(GLOB benchmarks CONFIGURE_DEPENDS bench/*.cpp)
   add_executable(pircheck_bench ${benchmarks})
   target_link_libraries(pircheck_bench PRIVATE pircheck_test_support ${GLPK} PkgConfig::Z3)
+  unite_by_folder(pircheck_bench)
 endif()
 
 # Without libFuzzer the target is only compiled, so that it cannot rot.

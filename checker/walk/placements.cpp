@@ -68,9 +68,9 @@ std::uint64_t sum_of(const std::vector<Counters>& table) {
 
 // `Width` is the number of vectors in a table row, or 0 if it is known only at run time.
 template <std::size_t Width>
-class Walker {
+class PlacementWalker {
  public:
-  Walker(const PlacementJob& job, std::size_t fixed, const Deadline& deadline)
+  PlacementWalker(const PlacementJob& job, std::size_t fixed, const Deadline& deadline)
       : length_(job.length.size()),
         slots_(job.slots[0].size()),
         ending_(slots_ - ending_slots(job)),
@@ -235,7 +235,7 @@ Tally walk_in_threads(const PlacementJob& job, std::uint64_t first, std::uint64_
   std::atomic<std::uint64_t> next = first;
   std::mutex mutex;
   parallel_ranges(std::min<std::uint64_t>(thread_count(), past - first), [&](std::size_t, std::size_t) {
-    Walker<Width> walker(job, fixed, deadline);
+    PlacementWalker<Width> walker(job, fixed, deadline);
     for (std::uint64_t unit = next++; unit < past; unit = next++) {
       deadline.check();
       walker.walk_unit(unit);

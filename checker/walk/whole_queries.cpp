@@ -75,9 +75,9 @@ class Packer {
   unsigned pending_bits_ = 0;
 };
 
-class Walker {
+class QueryWalker {
  public:
-  Walker(const Scheme& scheme, const Group& group, Depth depth, const Deadline& deadline)
+  QueryWalker(const Scheme& scheme, const Group& group, Depth depth, const Deadline& deadline)
       : scheme_(scheme),
         group_(group),
         depth_(depth),
@@ -230,7 +230,7 @@ Rational count_outcomes(const Scheme& scheme, CaseId id, const Group& group, Dep
 
 WholeWalk walk_whole_queries(const Scheme& scheme, const Group& group, Depth depth, Detail detail,
                              const Deadline& deadline) {
-  return Walker(scheme, group, depth, deadline).run(detail);
+  return QueryWalker(scheme, group, depth, deadline).run(detail);
 }
 
 }  // namespace pircheck

@@ -14,7 +14,7 @@ std::string document(std::optional<Verdict> verdict, const Json& body) {
   return dumped(whole, 1) + "\n";
 }
 
-Json proof_json(const Problem& problem, const kernel::InequalityProof& proof) {
+Json derivation_json(const Problem& problem, const kernel::InequalityProof& proof) {
   const auto step = [](const Step& part) {
     return Json{{"weight", part.weight.str()}, {"statement", part.statement}, {"reason", part.reason}};
   };
@@ -27,7 +27,7 @@ Json proof_json(const Problem& problem, const kernel::InequalityProof& proof) {
 Json link_json(const Problem& problem, const Relation& claim, const LinkResult& link) {
   Json out{{"claim", claim.text}, {"verdict", name_of(link.verdict)}};
   if (link.verdict == Verdict::pass)
-    out["proofs"] = json_list(link.proofs, [&](const auto& proof) { return proof_json(problem, proof); });
+    out["proofs"] = json_list(link.proofs, [&](const auto& proof) { return derivation_json(problem, proof); });
   if (!link.note.empty()) out["note"] = link.note;
   for (Mask set = 1; link.counterexample && set < link.counterexample->size(); ++set) {
     out["polymatroid"].push_back(
@@ -67,7 +67,7 @@ std::string prove_json(const Problem& problem, const ProverResult& result) {
   for (std::size_t link = 0; link < result.links.size(); ++link)
     body["links"].push_back(link_json(problem, problem.claims[link], result.links[link]));
   if (result.verdict == Verdict::fail) body["failed_link"] = result.links.size();
-  if (result.contradiction) body["contradiction"] = proof_json(problem, *result.contradiction);
+  if (result.contradiction) body["contradiction"] = derivation_json(problem, *result.contradiction);
   return document(result.verdict, body);
 }
 

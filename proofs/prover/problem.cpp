@@ -175,7 +175,7 @@ class Parser {
     } else {
       fail(at_,
            "H(...), I(...) or a number is expected, not " +
-               (is_letter(peek()) ? quoted(line_.letters_at(at_)) : line_.describe(at_)),
+               (is_letter(peek()) ? in_quotes(line_.letters_at(at_)) : line_.describe(at_)),
            "write entropy as H(X,Y|Z) and mutual information as I(X;Y|Z)");
     }
     return form;
@@ -188,7 +188,7 @@ class Parser {
     const std::string_view digits = line_.text().substr(start, at_ - start);
     const auto value = digits.size() <= limits::digits ? Rational::parse(digits) : std::nullopt;
     if (!value)
-      fail(start, quoted(digits) + " is not a number",
+      fail(start, in_quotes(digits) + " is not a number",
            fmt::format("write 2, 0.25 or 1/3, with at most {} digits", limits::digits));
     return *value;
   }
@@ -237,7 +237,7 @@ class Parser {
     if (known < variables_.size()) return known;
     if (known == limits::entropy_variables) {
       fail(start,
-           fmt::format("{} is variable number {}, and the limit is {}", quoted(name), known + 1,
+           fmt::format("{} is variable number {}, and the limit is {}", in_quotes(name), known + 1,
                        limits::entropy_variables),
            "give one name to variables that always stand together, or split the proof");
     }

@@ -97,16 +97,18 @@ class Generator {
   std::vector<std::vector<Block>> blocks_;  // by database, then by block
 };
 
-CaseSize size_of(DatabaseCount databases, MessageCount messages) {
+CaseSize sun_jafar_size(DatabaseCount databases, MessageCount messages) {
   const Rational length = Rational(databases.size()).pow(messages.size());
   const Rational rows = databases.size() == 1 ? Rational(messages.size()) : length * 2;
   return {length, rows, length * messages.size(), 1};
 }
 
-void add_queries(Scheme& scheme, MessageId want, const Dice& /*unused*/) { Generator(scheme, want).write(scheme); }
+void add_sun_jafar_queries(Scheme& scheme, MessageId want, const Dice& /*unused*/) {
+  Generator(scheme, want).write(scheme);
+}
 
 }  // namespace
 
-const Construction sun_jafar{"sun-jafar", 1, Randomize::permute, true, size_of, add_queries};
+const Construction sun_jafar{"sun-jafar", 1, Randomize::permute, true, sun_jafar_size, add_sun_jafar_queries};
 
 }  // namespace pircheck

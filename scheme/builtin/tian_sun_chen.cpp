@@ -9,12 +9,12 @@ namespace pircheck {
 
 namespace {
 
-CaseSize size_of(DatabaseCount databases, MessageCount messages) {
+CaseSize tian_sun_chen_size(DatabaseCount databases, MessageCount messages) {
   const Rational n = databases.size();
   return {n - 1, n, (n - 1) * messages.size() + (messages.size() - 1), n.pow(messages.size() - 1)};
 }
 
-void add_queries(Scheme& scheme, MessageId want, const Dice& dice) {
+void add_tian_sun_chen_queries(Scheme& scheme, MessageId want, const Dice& dice) {
   const std::size_t base = scheme.databases.size();
   std::vector<std::size_t> digits(scheme.messages.size());
   std::size_t sum = 0;
@@ -38,6 +38,7 @@ void add_queries(Scheme& scheme, MessageId want, const Dice& dice) {
 
 }  // namespace
 
-const Construction tian_sun_chen{"tian-sun-chen", 2, Randomize::none, false, size_of, add_queries};
+const Construction tian_sun_chen{"tian-sun-chen",          2, Randomize::none, false, tian_sun_chen_size,
+                                 add_tian_sun_chen_queries};
 
 }  // namespace pircheck

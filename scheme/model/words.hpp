@@ -14,6 +14,7 @@ std::string join(const std::vector<std::string>& parts, std::string_view separat
 template <class Range, class Spell>
 std::vector<std::string> spell_each(const Range& range, const Spell& spell) {
   std::vector<std::string> parts;
+  parts.reserve(range.size());
   for (const auto& item : range) parts.push_back(spell(item));
   return parts;
 }

@@ -79,7 +79,7 @@ class Assembler {
       }
       const NameToken token = scan_name(text, at);
       if (draft_.from_latex && token.stem.size() > 1 && !randoms.resolve(token).random) {
-        source_.fail(text.origin(at), fmt::format("{} is not understood", quoted(token.stem)),
+        source_.fail(text.origin(at), fmt::format("{} is not understood", in_quotes(token.stem)),
                      "a query holds sums of letters with numeric subscripts, such as a_1 + b_2");
       }
       if (!randoms.resolve(token).random) {
@@ -134,7 +134,7 @@ class Assembler {
     const std::set<std::string_view> messages(scheme_.message_names.begin(), scheme_.message_names.end());
     const auto reject = [&](const std::string& name, std::string_view stem, const std::string& keyword) {
       source_.fail(place_of(keyword),
-                   fmt::format("{} could also mean message {} or one of its symbols", quoted(name), quoted(stem)),
+                   fmt::format("{} could also mean message {} or one of its symbols", in_quotes(name), in_quotes(stem)),
                    "choose another name");
     };
     for (const std::string& name : scheme_.message_names) {
@@ -191,7 +191,7 @@ class Assembler {
         return MessageId(token.indices[0] - 1);
       }
     }
-    source_.fail(text.origin(), fmt::format("there is no message {}", quoted(text.text())),
+    source_.fail(text.origin(), fmt::format("there is no message {}", in_quotes(text.text())),
                  fmt::format("the messages are {}: want one by name, or by a number from 1 to {}",
                              list_in_words(scheme_.message_names), scheme_.messages.size()));
   }
@@ -209,7 +209,7 @@ class Assembler {
       const Rational& total = totals[message.index()];
       if (total.is_zero()) {
         source_.fail(stems_.contains(name) ? stems_.at(name).first : place_of("messages"),
-                     fmt::format("message {} is never wanted", quoted(name)),
+                     fmt::format("message {} is never wanted", in_quotes(name)),
                      draft_.from_latex
                          ? fmt::format("add the table for \\theta = {}", message.number())
                          : fmt::format("add a block 'want {}'; privacy compares the queries of all messages", name));

@@ -13,14 +13,14 @@ namespace {
 
 constexpr std::size_t newest_format = 1;
 
-class Parser {
+class DeclarationParser {
  public:
-  explicit Parser(const Source& source) : source_(source) {}
+  explicit DeclarationParser(const Source& source) : source_(source) {}
 
   void parse(const Fragment& line) {
     std::string keyword = lower_case(line.letters_at(0));
     if (!is_one_of(keyword, setting_keywords)) {
-      source_.fail(line.origin(), fmt::format("unknown setting {}", quoted(line.text())),
+      source_.fail(line.origin(), fmt::format("unknown setting {}", in_quotes(line.text())),
                    "use databases, messages, length, field, randomize, order, collude, random or claim");
     }
     value_ = line.slice(line.skip(keyword.size(), " :="), line.text().find_last_not_of(" ,;") + 1);
@@ -89,7 +89,8 @@ class Parser {
   [[nodiscard]] bool is_first_of(std::string_view first, std::string_view second) const {
     const std::string word = lower_case(value_.text());
     if (word != first && word != second) {
-      fail(fmt::format("unknown choice {}", quoted(value_.text())), fmt::format("write '{}' or '{}'", first, second));
+      fail(fmt::format("unknown choice {}", in_quotes(value_.text())),
+           fmt::format("write '{}' or '{}'", first, second));
     }
     return word == first;
   }
@@ -111,7 +112,7 @@ class Parser {
                      "list every name, each letters and then perhaps a number: u v, or h1 h2");
       }
       if (!declared_.insert(token.name()).second) {
-        source_.fail(place, fmt::format("the name {} is used twice", quoted(token.name())), "rename one of them");
+        source_.fail(place, fmt::format("the name {} is used twice", in_quotes(token.name())), "rename one of them");
       }
       if (names.size() == limit)
         source_.fail(place, fmt::format("more than {} names", with_commas(limit)), "use a smaller scheme");
@@ -129,7 +130,7 @@ class Parser {
 }  // namespace
 
 Declarations parse_declarations(const Source& source, const std::vector<Fragment>& lines) {
-  Parser parser(source);
+  DeclarationParser parser(source);
   for (const Fragment& line : lines) parser.parse(line);
   return parser.take();
 }
@@ -147,7 +148,7 @@ Rational parse_positive(const Source& source, const Fragment& text, std::string_
   }
   const auto value = text.size() <= limits::digits ? Rational::parse(join(parts, "/")) : std::nullopt;
   if (!value || value->sign() <= 0) {
-    source.fail(text.origin(), fmt::format("{} is not a positive {}", quoted(text.text()), what),
+    source.fail(text.origin(), fmt::format("{} is not a positive {}", in_quotes(text.text()), what),
                 "write a fraction such as 1/3 or a decimal such as 0.25; leave out what never happens");
   }
   return percent ? *value / 100 : *value;

@@ -139,7 +139,7 @@ class Cutter {
     if (open_ == nullptr || (like_keyword && word.size() > 2)) {
       const std::string_view likely = likely_keyword(word);
       source_.fail(line.origin(),
-                   word.empty() ? "unexpected " + line.describe(0) : "unknown keyword " + quoted(line.letters_at(0)),
+                   word.empty() ? "unexpected " + line.describe(0) : "unknown keyword " + in_quotes(line.letters_at(0)),
                    likely.empty() ? "start a line with a setting, 'want' or 'DB1:', or with '#' for a comment"
                                   : fmt::format("did you mean '{}'?", likely));
     }

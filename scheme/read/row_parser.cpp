@@ -115,7 +115,7 @@ void RowParser::parse_name() {
   at_ = token.end;
   const Meaning meaning = names_.resolve(token);
   if (meaning.random) return stack_.push_back({{}, 1, {*meaning.random}, start});
-  const auto written = [&] { return quoted(text_->text().substr(start, at_ - start)); };
+  const auto written = [&] { return in_quotes(text_->text().substr(start, at_ - start)); };
   if (!meaning.message) {
     fail(start, fmt::format("{} is not a symbol of a message, nor a random element", written()),
          fmt::format("the messages are {}; name others with 'messages', and random elements with 'random'",

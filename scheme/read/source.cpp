@@ -165,10 +165,10 @@ std::string_view Fragment::digits_at(std::size_t at) const {
 
 std::string Fragment::describe(std::size_t at) const {
   if (at >= size() || text_[at] == '\n') return "the end";
-  return quoted(text().substr(at, character_start(text_, at + 1) - at));
+  return in_quotes(text().substr(at, character_start(text_, at + 1) - at));
 }
 
-std::string quoted(std::string_view text) {
+std::string in_quotes(std::string_view text) {
   const std::size_t shown = character_start(text, std::min<std::size_t>(text.size(), 40));
   std::string flat(text.substr(0, shown));
   std::replace(flat.begin(), flat.end(), '\n', ' ');

@@ -72,6 +72,6 @@ class Fragment {
 };
 
 // A user's text in quotes, shortened if long.
-std::string quoted(std::string_view text);
+std::string in_quotes(std::string_view text);
 
 }  // namespace pircheck

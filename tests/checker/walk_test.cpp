@@ -30,10 +30,10 @@ Tally plain_tally(const PlacementJob& job) {
 TEST_CASE("each depth visits the outcomes that it should") {
   const WalkCoverage whole = walked(Depth::permutations, algorithm_1(2, 2)).coverage;
   CHECK(whole.each == 576);
-  CHECK(whole.visited == 4 * 576);
+  CHECK(whole.visited == 2'304);
   CHECK(whole.probability == fraction(1, 144));
-  CHECK(walked(Depth::placements, algorithm_1(2, 2)).coverage.visited == 4 * 144);
-  CHECK(walked(Depth::by_message, algorithm_1(2, 3)).coverage.visited == 18 * 1'680);
+  CHECK(walked(Depth::placements, algorithm_1(2, 2)).coverage.visited == 576);
+  CHECK(walked(Depth::by_message, algorithm_1(2, 3)).coverage.visited == 30'240);
   CHECK(count_outcomes(algorithm_1(3, 2), CaseId(0), {DatabaseId(0)}, Depth::placements) == 254'016);
   CHECK(placement_jobs(algorithm_1(2, 4), {DatabaseId(0)})[0].placements(MessageId(0)) == 518'918'400);
 }

@@ -77,7 +77,7 @@ TEST_CASE("recheck says what was proved") {
 }
 
 TEST_CASE("every alteration of a converse is rejected") {
-  CHECK(survivors(proof_json(derive_converse({DatabaseCount(2), MessageCount(2)})), {"Q1^1,A2^2", ""}) == Places{});
+  CHECK(survivors(proof_json(derive_converse({DatabaseCount(2), MessageCount(2)})), {"Q1^1,A2^2", ""}).empty());
 }
 
 TEST_CASE("every alteration of a scheme's proof is rejected, unless what it then says is true as well") {

@@ -50,6 +50,13 @@ TEST_CASE("a column a database, in many styles") {
                  two_tables);
 }
 
+TEST_CASE("numbers in words, wide spaces and a closing full stop") {
+  check_reads_as(
+      R"(\begin{array}{cc} \text{1st server} & \text{Second server}\\ a_1 \quad a_2 \quad + b_1 & b_1\end{array}
+    \begin{array}{cc} \text{Server I} & \text{Server II}\\ b_1\\ a_1 + b_{2}\,.\end{array})",
+      two_tables);
+}
+
 TEST_CASE("a header names the want, whatever the tables' order") {
   const Scheme scheme = read_text(
       R"(\begin{array}{c} Q(DB1, \theta=2)\\ b_1\end{array} \begin{array}{c} Q(DB1, \theta=1)\\ a_1\end{array})");

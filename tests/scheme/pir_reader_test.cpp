@@ -19,14 +19,15 @@ std::string rows_of(const std::string& settings, const std::string& rows) {
 TEST_CASE("files as people save and type them give the clean file's scheme") {
   std::string utf16 = "\xFF\xFE";
   std::string crlf;
+  const std::string typed =
+      "DATABASES: 2\nLength = 2\nfield GF(3)\nWant 1:\ndb 1: a_1; a_{2} − b₁,\nDatabase 2: W_{2,1}\nWANT "
+      "b\nDB1:\u00A0b1,\n  b2 ⊕\n w_1(1)\nDB2: ∅";
   for (const char c : std::string(clean)) {
     utf16 += {c, '\0'};
     crlf += c == '\n' ? "\r\n" : std::string(1, c);
   }
   for (const std::string& text : std::vector<std::string>{
-           utf16, crlf, std::string("\xEF\xBB\xBF") + clean, std::string("# caf\xE9\n") + clean,
-           "DATABASES: 2\nLength = 2\nfield GF(3)\nWant 1:\ndb 1: a_1; a_{2} − b₁,\nDatabase 2: W_{2,1}\nWANT "
-           "b\nDB1:\u00A0b1,\n  b2 ⊕\n w_1(1)\nDB2: ∅",
+           utf16, crlf, std::string("\xEF\xBB\xBF") + clean, std::string("# caf\xE9\n") + clean, typed,
            "field 3\nwant a\nDB2: 4b1\nDB1: a1 # the first\n a2 + 2*b1\nwant b with 1.0\nDB1: b1, a1\n + b2\nDB2: -"}) {
     CAPTURE(text);
     CHECK(written(read_text(text)) == written(read_text(clean)));

@@ -107,7 +107,7 @@ class Document {
       if (!begins && floats_.size() > 1) close_float();
     }
     if (is_one_of(name, "tblr NiceTabular NiceArray tabu supertabular")) {
-      source_.fail(place, fmt::format("the environment {} is not understood", quoted(name)), "use array or tabular");
+      source_.fail(place, fmt::format("the environment {} is not understood", in_quotes(name)), "use array or tabular");
     }
     if (!is_table_environment(name)) return;
     if (!begins) source_.fail(place, "this \\end has no \\begin", "add the start of the table");

@@ -11,6 +11,13 @@ constexpr std::string_view blanks = " \n";
 constexpr std::string_view want_words =
     "want wants wanted wanting desire desired desires retrieve retrieves retrieved retrieving requested requesting";
 
+// The word's place in a list, from 1.
+std::optional<std::size_t> place_in(std::string_view word, std::string_view list) {
+  const auto words = split(list, ' ');
+  const auto found = std::ranges::find(words, word);
+  return found == words.end() ? std::nullopt : std::optional(static_cast<std::size_t>(found - words.begin()) + 1);
+}
+
 class Reader {
  public:
   explicit Reader(const Fragment& text) : text_(text) {}
@@ -46,7 +53,7 @@ class Reader {
     const std::string word = word_at(start);
     at_ += word.size();
     if (word.size() == 1) return letter(start);
-    if (is_one_of(word, "db dbs database databases server servers")) return database();
+    if (is_one_of(word, "db dbs database databases server servers")) return database(start);
     if (word == "theta" || is_one_of(word, want_words)) return want(word == "theta");
     if (is_one_of(word, "prob probability probabilities pr")) return probability(" \n.:=(");
     if (is_one_of(word, "round rounds block blocks stage step phase iteration repetition")) {
@@ -80,7 +87,22 @@ class Reader {
     if (c != 'Q' && c != 'R' && !sets_parameter && !generic) stray(start);
   }
 
-  void database() {
+  // "Server II", "2nd server" and "second server", where that is the whole label.
+  [[nodiscard]] std::optional<std::size_t> number_in_words(std::size_t start) const {
+    const std::string before = lower_case(trim(text_.text().substr(0, start)));
+    const std::string_view after = trim(text_.text().substr(at_));
+    if (before.empty()) return place_in(after, "I II III IV V VI VII VIII IX");
+    if (!after.empty()) return std::nullopt;
+    const auto number = place_in(before, "1st 2nd 3rd 4th 5th 6th 7th 8th 9th");
+    return number ? number : place_in(before, "first second third fourth fifth sixth seventh eighth ninth");
+  }
+
+  void database(std::size_t start) {
+    if (const auto number = number_in_words(start)) {
+      label_.database = number;
+      at_ = text_.size();
+      return;
+    }
     const std::size_t first = text_.skip(at_, " \n_{#-.=(");
     const std::string_view digits = text_.digits_at(first);
     if (digits.empty()) return title(Title::database);

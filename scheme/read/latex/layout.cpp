@@ -237,7 +237,7 @@ class Layout {
 std::vector<DraftCase> read_cases(const Source& source, const Table& table) { return Layout(source, table).read(); }
 
 void reject_cell(const Source& source, const Fragment& text, std::string_view why) {
-  source.fail(text.origin(), fmt::format("the cell {} is not understood: {}", quoted(text.text()), why),
+  source.fail(text.origin(), fmt::format("the cell {} is not understood: {}", in_quotes(text.text()), why),
               "put queries under or after a label such as DB1, and labels in cells of their own");
 }
 

@@ -22,7 +22,7 @@ constexpr std::string_view decorations =
     "scriptstyle centering raggedright raggedleft arraybackslash strut mathstrut vline left right big Big bigl bigr "
     "Bigl Bigr relax protect nonumber notag hfill hfil xspace normalcolor substack mathbin mathord smash endhead "
     "endfirsthead endfoot endlastfoot nopagebreak selectfont fi ( ) ! / -";
-constexpr std::string_view blanks = "quad qquad enspace enskip thinspace space , ; : > \n";
+constexpr std::string_view spacers = "enspace enskip thinspace space , ; : > \n";
 constexpr std::string_view rules =
     "hline toprule midrule bottomrule hdashline cline cdashline cmidrule hhline specialrule Xhline";
 
@@ -41,13 +41,14 @@ constexpr std::array<std::pair<std::string_view, std::string_view>, 11> signatur
     {"makebox framebox", "[["},
 }};
 
-constexpr std::array<std::pair<std::string_view, std::string_view>, 9> spellings{{
+constexpr std::array<std::pair<std::string_view, std::string_view>, 10> spellings{{
     {"oplus", "+"},
     {"ominus textendash textemdash emptyset varnothing phi O", "-"},
     {"cdot times ast", "*"},
     {"theta vartheta Theta", " theta "},
     {"Pr", " Pr "},
     {"newline linebreak par \\", "\n"},
+    {"quad qquad", "\t"},
     {"_", "_"},
     {"#", "#"},
     {"%", "%"},
@@ -74,6 +75,27 @@ Fragment without_list_brackets(const Fragment& text) {
   const bool square = inside.starts_with('[') && inside.find(']') + 1 == inside.size();
   return (round && inside.find(',') != std::string_view::npos) || square ? text.slice(1, text.size() - 1).trimmed()
                                                                          : text;
+}
+
+// A tab stands for a wide space, which parts two rows if it lies between a subscript and a letter.
+Fragment with_wide_spaces_settled(const Fragment& text) {
+  Fragment settled(text.origin());
+  for (std::size_t first = 0; first < text.size();) {
+    const std::size_t wide = std::min(text.text().find('\t', first), text.size());
+    settled.append(text, first, wide);
+    first = text.skip(wide, " \t");
+    const char before = settled[settled.text().find_last_not_of(' ')];
+    if (wide < text.size())
+      settled.append((is_digit(before) || before == '}') && is_letter(text[first]) ? "\n" : " ", text.origin(wide));
+  }
+  return settled;
+}
+
+// A sentence may end in a table's last cell.
+Fragment without_full_stop(const Fragment& text) {
+  const std::string_view inside = text.text();
+  const char before = text[inside.find_last_not_of(' ', inside.size() - 2)];
+  return inside.ends_with('.') && (is_digit(before) || before == '}') ? text.slice(0, text.size() - 1).trimmed() : text;
 }
 
 bool is_scheme_table(const Table& table) {
@@ -112,7 +134,7 @@ class Parser {
 
   Fragment parse_prose(Cursor& cursor) {
     while (!cursor.done()) step(cursor);
-    return std::move(cell_.text);
+    return with_wide_spaces_settled(cell_.text);
   }
 
  private:
@@ -151,7 +173,7 @@ class Parser {
   void end_cell(Cursor& cursor, Offset place) {
     if (!kept_braces_.empty())
       cursor.source().fail(place, "a '{' in the cell that ends here is not closed", "add the '}'");
-    cell_.text = without_list_brackets(cell_.text.trimmed());
+    cell_.text = without_list_brackets(without_full_stop(with_wide_spaces_settled(cell_.text).trimmed()));
     row_.cells.push_back(std::move(cell_));
     cell_ = {Fragment(cursor.origin()), 1, 1, {}};
   }
@@ -170,7 +192,7 @@ class Parser {
     if (name == "{" && cursor.peek() == '\\') {
       if (Cursor ahead = cursor; ahead.command() == "}") cell_.text.append("-", place);
     }
-    if (name == " " || name == "{" || name == "}" || is_one_of(name, blanks)) return cell_.text.append(" ", place);
+    if (name == " " || name == "{" || name == "}" || is_one_of(name, spacers)) return cell_.text.append(" ", place);
     if (is_one_of(name, decorations) || skip_arguments(name, cursor) || is_one_of(name, rules)) return;
     for (const auto& [commands, spelling] : spellings) {
       if (is_one_of(name, commands)) return cell_.text.append(spelling, place);
@@ -179,7 +201,7 @@ class Parser {
     if (is_one_of(name, "diagbox backslashbox slashbox")) return corner(cursor, place);
     if (in_prose()) return cell_.text.append(" ", place);
     const bool dots = name.ends_with("dots") || name.starts_with("dots");
-    cursor.source().fail(place, fmt::format("{} is not understood in a table", quoted("\\" + std::string(name))),
+    cursor.source().fail(place, fmt::format("{} is not understood in a table", in_quotes("\\" + std::string(name))),
                          dots ? "write out every row and term: pircheck does not guess what dots stand for"
                               : "remove it, or define it in this file with \\newcommand");
   }
@@ -253,7 +275,8 @@ class Parser {
     const std::string environment(cursor.argument().text());
     if (!is_table_environment(environment) &&
         !is_one_of(environment, "matrix smallmatrix bmatrix pmatrix Bmatrix subarray gathered aligned")) {
-      cursor.source().fail(place, fmt::format("the environment {} is not understood in a table", quoted(environment)),
+      cursor.source().fail(place,
+                           fmt::format("the environment {} is not understood in a table", in_quotes(environment)),
                            "use array or tabular");
     }
     Table table = Parser(environment, place, depth_ + kept_braces_.size() + 1).parse(cursor);
