@@ -23,7 +23,9 @@ Verification verify(const Scheme& scheme, const Options& options) {
   ensure_well_formed(scheme);
   const Deadline& deadline = options.deadline;
   Verification result;
-  if (options.checks.contains(Check::privacy)) result.privacy = check_privacy(scheme, options);
+  // A walk that was asked for goes last, so that it cannot use up the other checks' time.
+  const bool walks = options.privacy == PrivacyMethod::walk;
+  if (options.checks.contains(Check::privacy) && !walks) result.privacy = check_privacy(scheme, options);
   if (options.checks.contains(Check::decodability))
     result.decodability = check_decodability(scheme, options.decoder, deadline);
   if (options.checks.contains(Check::rate)) result.rate = check_rate(scheme);
@@ -38,6 +40,7 @@ Verification verify(const Scheme& scheme, const Options& options) {
     };
     result.elimination = check_elimination(scheme, is_private_and_decodable, deadline);
   }
+  if (options.checks.contains(Check::privacy) && walks) result.privacy = check_privacy(scheme, options);
   if (passed(result.privacy) && passed(result.decodability) && result.rate) {
     ensure(result.rate->rate && *result.rate->rate <= result.rate->capacity,
            "a scheme passed as private and decodable with a rate above the capacity");

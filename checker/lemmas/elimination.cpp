@@ -9,6 +9,7 @@
 
 #include "checker/lemmas/row_types.hpp"
 #include "checker/rate.hpp"
+#include "checker/support/parallel.hpp"
 #include "proofs/capacity.hpp"
 #include "scheme/model/random_values.hpp"
 #include "scheme/model/subsets.hpp"
@@ -59,17 +60,20 @@ std::optional<EliminationWitness> recheck(const Scheme& scheme, const MessageSet
   return recheck_rate(rest, zeroed);
 }
 
-// For each want, the expected number of rows that touch exactly each set of messages.
-using Census = std::vector<std::map<RowType, Rational>>;
+// The expected number of rows that touch exactly each set of messages.
+using Census = std::map<RowType, Rational>;
 
-Census take_census(const Scheme& scheme, const Deadline& deadline) {
-  Census census(scheme.messages.size());
+Census take_census(const Scheme& scheme, MessageId want, const Deadline& deadline) {
+  Census census;
   for (const CaseId id : scheme.case_ids()) {
+    if (scheme.at(id).want != want) continue;
     deadline.check();
-    for (const auto& [type, count] : count_types(scheme, scheme.rows_of(id))) {
-      RowType touched = type;
+    for (auto types = count_types(scheme, scheme.rows_of(id)); !types.empty();) {
+      auto entry = types.extract(types.begin());
+      RowType& touched = entry.key();
       touched.erase(std::unique(touched.begin(), touched.end()), touched.end());
-      if (!touched.empty()) census[scheme.at(id).want.index()][touched] += scheme.at(id).probability * count;
+      if (touched.empty()) continue;
+      census.try_emplace(census.end(), std::move(touched))->second += scheme.at(id).probability * entry.mapped();
     }
   }
   return census;
@@ -82,8 +86,7 @@ Rational download_at_capacity(const Scheme& scheme, std::size_t zeroed) {
 
 // A row vanishes when its type lies within the zeroed set, so a subset-sum transform counts all sets at once.
 // The scheme is private, so every want has the same census: it is a function of each database's query.
-std::optional<MessageSet> miss_by_table(const Scheme& scheme, const std::map<RowType, Rational>& census,
-                                        const Deadline& deadline) {
+std::optional<MessageSet> miss_by_table(const Scheme& scheme, const Census& census, const Deadline& deadline) {
   const std::size_t messages = scheme.messages.size();
   std::vector<Rational> within(std::size_t{1} << messages);
   for (const auto& [type, rows] : census) {
@@ -110,8 +113,7 @@ std::optional<MessageSet> miss_by_table(const Scheme& scheme, const std::map<Row
 }
 
 // For too many messages to table: if all types of a size have equally many rows, only a set's size matters.
-std::optional<MessageSet> miss_by_size(const Scheme& scheme, const std::map<RowType, Rational>& census,
-                                       const Deadline& deadline) {
+std::optional<MessageSet> miss_by_size(const Scheme& scheme, const Census& census, const Deadline& deadline) {
   const std::size_t messages = scheme.messages.size();
   std::map<std::pair<std::size_t, Rational>, std::size_t> types;  // by size and rows
   for (const auto& [type, rows] : census) ++types[{type.size(), rows}];
@@ -182,10 +184,14 @@ EliminationResult recheck_every_subset(const Scheme& scheme, const Deadline& dea
 }
 
 EliminationResult count_every_subset(const Scheme& scheme, const Deadline& deadline) {
-  const Census census = take_census(scheme, deadline);
-  for (const auto& other : census) ensure(other == census[0], "a private scheme's rows differ in type between wants");
-  const auto miss = scheme.messages.size() <= most_tabled_messages ? miss_by_table(scheme, census[0], deadline)
-                                                                   : miss_by_size(scheme, census[0], deadline);
+  const Census census = take_census(scheme, MessageId(0), deadline);
+  parallel_ranges(scheme.messages.size() - 1, [&](std::size_t first, std::size_t past) {
+    for (const MessageId want : IdRange<MessageId>{MessageId(first + 1), MessageId(past + 1)}) {
+      ensure(take_census(scheme, want, deadline) == census, "a private scheme's rows differ in type between wants");
+    }
+  });
+  const auto miss = scheme.messages.size() <= most_tabled_messages ? miss_by_table(scheme, census, deadline)
+                                                                   : miss_by_size(scheme, census, deadline);
   EliminationResult result{pass_if(!miss), count_subsets(scheme), true, {}, {}};
   if (miss) {
     result.witness = recheck_rate(project(scheme, *miss), *miss);

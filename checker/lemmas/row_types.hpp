@@ -14,7 +14,7 @@ inline std::map<RowType, std::size_t> count_types(const Scheme& scheme, RowRange
   for (const RowId row : rows) {
     type.clear();
     for (const Term& term : scheme.row(row)) type.push_back(term.symbol.message);
-    if (last == counts.end() || last->first != type) last = counts.try_emplace(type, 0).first;
+    if (last == counts.end() || last->first != type) last = counts.try_emplace(counts.end(), type, 0);
     ++last->second;
   }
   return counts;

@@ -51,14 +51,15 @@ class Sweep {
   [[nodiscard]] Rendering check(std::size_t index, Options options) const {
     const Settings& settings = settings_.at(index);
     options.checks = checks_;
-    const bool too_late = options.deadline.passed();
-    const Subject subject{std::string(construction_.name),
-                          {too_late ? Scheme(settings)
-                                    : build(construction_, settings.databases, settings.messages, arguments_.overrides),
-                           {},
-                           {}},
-                          false};
-    const Verification verification = too_late ? not_started(settings, checks_) : verify(subject.scheme(), options);
+    Subject subject{std::string(construction_.name), {Scheme(settings), {}, {}}, false};
+    Verification verification;
+    try {
+      subject.reading.scheme =
+          build(construction_, settings.databases, settings.messages, arguments_.overrides, options.deadline);
+      verification = verify(subject.scheme(), options);
+    } catch (const Undecided&) {
+      verification = not_started(settings, checks_);
+    }
     Rendering rendering = render(subject, verification, arguments_);
     rendering.table_line = table_->line(settings, verification);
     return rendering;

@@ -58,12 +58,13 @@ Settings settings_of(const Construction& construction, DatabaseCount databases, 
 }
 
 Scheme build(const Construction& construction, DatabaseCount databases, MessageCount messages,
-             const Overrides& overrides) {
+             const Overrides& overrides, const Deadline& deadline) {
   Scheme scheme(settings_of(construction, databases, messages, overrides));
   const CaseSize size = construction.size(databases, messages);
   const Rational cases = size.cases_per_want * messages.size();
   scheme.rows.reserve((cases * size.rows).to_uint64().value(), (cases * size.terms).to_uint64().value());
   for (const MessageId want : messages) {
+    deadline.check();
     for_each_roll([&](const Dice& dice) { construction.add_queries(scheme, want, dice); },
                   [&](const Rational& probability) {
                     scheme.cases.push_back({want, probability});

@@ -4,6 +4,7 @@
 #include <functional>
 #include <string_view>
 
+#include "scheme/model/deadline.hpp"
 #include "scheme/model/scheme.hpp"
 
 namespace pircheck {
@@ -39,9 +40,9 @@ const Construction* find_construction(std::string_view name);
 Settings settings_of(const Construction& construction, DatabaseCount databases, MessageCount messages,
                      const Overrides& overrides = {});
 
-// Every case of every want.
+// Every case of every want. Throws Undecided if the deadline passes.
 Scheme build(const Construction& construction, DatabaseCount databases, MessageCount messages,
-             const Overrides& overrides = {});
+             const Overrides& overrides = {}, const Deadline& deadline = {});
 
 // A scheme of just one case, drawn for one want by the code that build() runs.
 Scheme draw_case(const Construction& construction, DatabaseCount databases, MessageCount messages, MessageId want,

@@ -31,7 +31,10 @@ struct Randomness {
   std::function<std::string(std::size_t)> bytes;
 };
 
-// The operating system's generator. Its dice have no modulo bias.
+// From uniform 32-bit words. The few words that would favour small results are drawn again.
+Dice unbiased_dice(std::function<std::uint32_t()> word);
+
+// The operating system's generator.
 Randomness system_randomness();
 
 }  // namespace pircheck

@@ -121,6 +121,21 @@ TEST_CASE("so have those of other private schemes, and not those of one that lea
   CHECK(distributions(leaking, MessageId(0)) != distributions(leaking, MessageId(1)));
 }
 
+TEST_CASE("the dice have no modulo bias") {
+  // 2^32 is one more than a multiple of 3, so exactly one word is drawn again.
+  const std::vector<std::uint32_t> words{0, 1, UINT32_MAX, 0};
+  const Dice dice = unbiased_dice([&, next = 0U]() mutable { return words.at(next++); });
+  CHECK(dice(3) == 1);
+  CHECK(dice(3) == 0);
+  CHECK(dice(4) == 0);
+  // With plain remainders, the first third of these sides would come up half of the time.
+  const Dice system = system_randomness().dice;
+  std::size_t low = 0;
+  for (int roll = 0; roll < 30'000; ++roll) low += system(3U << 30U) < 1U << 30U ? 1U : 0U;
+  CHECK(low > 9'000);
+  CHECK(low < 11'000);  // twelve standard deviations
+}
+
 TEST_CASE("a coin finer than 32 bits is drawn exactly") {
   const Scheme scheme = read_text("want a with 1/10000000000\nDB1: a\nwant a with 9999999999/10000000000\nDB1: a, a");
   const auto case_for = [&](std::vector<std::uint32_t> digits) {
