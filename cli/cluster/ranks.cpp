@@ -186,7 +186,7 @@ void run_jobs(const Jobs& jobs) { rank_count > 1 ? Dispatcher(jobs).run() : run_
 
 bool join_ranks() {
   if (launched_with_others())
-    throw InputError("this pircheck was built without MPI; install libopenmpi-dev and build it again");
+    throw InputError("this pircheck was built without MPI; install libopenmpi-dev, then configure and build it again");
   return false;
 }
 
