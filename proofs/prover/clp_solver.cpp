@@ -29,7 +29,7 @@ class Program {
     set_right_side(cone.target(), 1);
   }
 
-  std::optional<Decision> decide() {
+  std::optional<Decision> decide(Basis& basis) {
     const bool small = cone_.count_elementals() <= few_elementals;
     small ? cone_.add_all_elementals() : cone_.add_pairs_of_named_sets();
     const std::size_t batch = std::max<std::size_t>(cone_.dimension(), 200);
@@ -41,8 +41,8 @@ class Program {
       if (auto point = exact_point()) {
         if (!cone_.add_broken(*point, batch)) return Decision{{}, point};
       } else {
+        if (refinements++ == 0) basis = present_basis();
         refine();
-        ++refinements;
       }
     }
     return std::nullopt;
@@ -105,6 +105,18 @@ class Program {
 
   [[nodiscard]] bool is_basic(int index) const { return lp_.getColumnStatus(index) == ClpSimplex::basic; }
 
+  [[nodiscard]] Basis present_basis() const {
+    Basis basis;
+    if (is_basic(0)) basis.push_back({excess_.vector, {}});
+    for (int index = 1; index < columns(); ++index) {
+      if (is_basic(index)) basis.push_back({column(index).vector, index - 1});
+    }
+    for (int row = 0; row < rows_; ++row) {
+      if (lp_.getRowStatus(row) == ClpSimplex::basic) basis.push_back({{{static_cast<Coordinate>(row), 1}}, {}});
+    }
+    return basis;
+  }
+
   [[nodiscard]] std::optional<Dense> exact_weights() const {
     const double* rough = lp_.primalColumnSolution();
     if (known_.empty() && rough[0] > 1e-6) return std::nullopt;
@@ -133,11 +145,8 @@ class Program {
     if (cone_.separates(rounded)) return rounded;
 
     std::vector<Equation> equations{{cone_.norm(), 1}};
-    for (int index = 1; index < columns(); ++index) {
-      if (is_basic(index)) equations.push_back({column(index).vector, 0});
-    }
-    for (int row = 0; row < rows_; ++row) {
-      if (lp_.getRowStatus(row) == ClpSimplex::basic) equations.push_back({{{static_cast<Coordinate>(row), 1}}, 0});
+    for (BasisColumn& basic : present_basis()) {
+      if (basic.generator || basic.vector != excess_.vector) equations.push_back({std::move(basic.vector), 0});
     }
     auto solved = solve_exactly(std::move(equations), cone_.dimension(), deadline_);
     return solved && cone_.separates(*solved) ? solved : std::nullopt;
@@ -184,8 +193,8 @@ class Program {
 
 }  // namespace
 
-std::optional<Decision> decide_with_clp(Cone& cone, const Deadline& deadline) {
-  return Program(cone, deadline).decide();
+std::optional<Decision> decide_with_clp(Cone& cone, Basis& basis, const Deadline& deadline) {
+  return Program(cone, deadline).decide(basis);
 }
 
 }  // namespace pircheck

@@ -43,8 +43,9 @@ Outcome decide(const InequalityProof& problem, const SetFunction& feasible, cons
   }
   const Reduction reduction(problem, options.reduce, deadline);
   Cone cone(problem, reduction, deadline);
-  std::optional<Decision> decision = options.use_floating_point ? decide_with_clp(cone, deadline) : std::nullopt;
-  if (!decision) decision = decide_with_z3(cone, deadline);
+  Basis basis;
+  std::optional<Decision> decision = options.use_floating_point ? decide_with_clp(cone, basis, deadline) : std::nullopt;
+  if (!decision) decision = decide_exactly(cone, std::move(basis), deadline);
 
   if (!decision->weights) {
     SetFunction function = counterexample_at(decision->point.value(), reduction, problem, feasible);

@@ -5,10 +5,17 @@
 
 namespace pircheck {
 
-// Clp in floating point. Nothing if its proposals never check.
-std::optional<Decision> decide_with_clp(Cone& cone, const Deadline& deadline);
+// A generator, or else an artificial column whose weight must end at zero.
+struct BasisColumn {
+  Vector vector;
+  std::optional<std::size_t> generator;
+};
+using Basis = std::vector<BasisColumn>;
 
-// Z3's rational simplex: slower, but exact whatever the coefficients. Throws Undecided if it gives up.
-Decision decide_with_z3(Cone& cone, const Deadline& deadline);
+// Clp in floating point. If its proposals never check, returns nothing and leaves one to go on from in `basis`.
+std::optional<Decision> decide_with_clp(Cone& cone, Basis& basis, const Deadline& deadline);
+
+// The simplex method in rationals: slow, but right whatever the coefficients. It starts from `basis` if that is one.
+Decision decide_exactly(Cone& cone, Basis basis, const Deadline& deadline);
 
 }  // namespace pircheck
