@@ -11,7 +11,7 @@ constexpr unsigned search_effort = 50'000;
 constexpr std::size_t most_entries_to_search = 5'000;
 // As a second opinion, Z3 stops at these.
 constexpr std::size_t most_components = 2'000;
-constexpr std::size_t most_rows_with_hints = 200;
+constexpr std::size_t most_work_with_hints = 400'000;  // wanted symbols × entries
 
 constexpr std::uint32_t unnamed = UINT32_MAX;
 
@@ -24,7 +24,8 @@ Ambiguity Z3Answers::ask(const LinearSystem& component) {
   } catch (const Undecided&) {
     deadline_.check();
   }
-  if (!optional_ || component.rows.size() <= most_rows_with_hints) return query_.ask_with_hints(component, deadline_);
+  if (!optional_ || component.wanted * component.rows.entries().size() <= most_work_with_hints)
+    return query_.ask_with_hints(component, deadline_);
   withdrawn_ = true;
   return std::nullopt;
 }

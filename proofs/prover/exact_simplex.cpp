@@ -2,6 +2,8 @@
 // are a proof. If no generator lowers it, the duals, negated, are a separating point.
 //
 // The exact solvers in Debian do not fit here: GLPK's and QSopt_ex are under the GPL, and Z3's cannot be stopped.
+#include <random>
+
 #include "proofs/prover/exact_solve.hpp"
 #include "proofs/prover/solvers.hpp"
 
@@ -70,6 +72,15 @@ class Simplex {
     return solve_exactly(std::move(equations), cone_.dimension(), deadline_);
   }
 
+  [[nodiscard]] bool has_long_stalled() const { return stalled_ > 50 * basis_.size(); }
+
+  // Most weights are zero, so most steps have length zero. Adding an infinitesimal to each gives those a direction.
+  void draw_nudges() {
+    nudges_.clear();
+    for (const BasisColumn& column : basis_)
+      nudges_.emplace_back(column.generator && !has_long_stalled() ? 1'000 + noise_() % 1'000 : 0);
+  }
+
   // The generator that the point breaks most; after a long stall the first that it breaks, which cannot cycle (Bland).
   [[nodiscard]] std::optional<std::size_t> choose_entering(const Dense& point) const {
     std::optional<std::size_t> best;
@@ -79,7 +90,7 @@ class Simplex {
       const Rational value = dot(generator.vector, point);
       const Rational broken_by = generator.free ? value.abs() : -value;
       if (broken_by <= most) continue;
-      if (stalled_ > 10 * basis_.size()) return index;
+      if (has_long_stalled()) return index;
       best = index;
       most = broken_by;
     }
@@ -91,20 +102,27 @@ class Simplex {
     const Vector& vector = cone_.generators()[entering].vector;
     const std::optional<Dense> rates = combination_for(vector);
     if (!rates) return false;
+    if (stalled_ == 0 || has_long_stalled()) draw_nudges();
     std::optional<std::size_t> leaving;
-    Rational step;
+    std::tuple<Rational, Rational, std::optional<std::size_t>> nearest;
     for (std::size_t place = 0; place < basis_.size(); ++place) {
       const Rational fall = (*rates)[place] * sign;
       if (fall.is_zero() || is_free(place)) continue;
       const Rational room = weights_[place] / fall;
       if (room.sign() < 0 || (room.is_zero() && fall.sign() < 0 && basis_[place].generator)) continue;
-      if (leaving && std::pair(room, basis_[place].generator) >= std::pair(step, basis_[*leaving].generator)) continue;
+      const std::tuple bound(room, nudges_[place] / fall, basis_[place].generator);
+      if (leaving && bound >= nearest) continue;
       leaving = place;
-      step = room;
+      nearest = bound;
     }
     if (!leaving) return false;
-    for (std::size_t place = 0; place < basis_.size(); ++place) weights_[place] -= step * sign * (*rates)[place];
-    weights_[*leaving] = step * sign;
+    const auto advance = [&](Dense& values, const Rational& step) {
+      for (std::size_t place = 0; place < values.size(); ++place) values[place] -= step * (*rates)[place];
+      values[*leaving] = step;
+    };
+    const Rational& step = std::get<0>(nearest);
+    advance(weights_, step * sign);
+    advance(nudges_, std::get<1>(nearest) * sign);
     basis_[*leaving] = {vector, entering};
     stalled_ = step.is_zero() ? stalled_ + 1 : 0;
     return true;
@@ -114,6 +132,8 @@ class Simplex {
   Basis basis_;
   Deadline deadline_;
   Dense weights_;  // by place in the basis
+  Dense nudges_;
+  std::minstd_rand noise_;  // the same on every run
   std::size_t stalled_ = 0;
 };
 

@@ -73,6 +73,17 @@ TEST_CASE("with hints, Z3 decides dense systems over odd primes") {
   }
 }
 
+TEST_CASE("as a second opinion, Z3 withdraws from a large dense system, and the result says so") {
+  Seeded dice(9);
+  const auto term = [&](Position position) { return fmt::format("{}a{}", 1 + dice.below(256), position.number()); };
+  const auto rows = spell_each(Count<RowId>(95), [&](RowId) { return join(spell_each(Length(90), term), "+"); });
+  const DecodabilityResult result =
+      check_decodability(read_text("field 257\nwant a\nDB1: " + join(rows, ",")), Decoder::both);
+  CHECK(result.verdict == Verdict::pass);
+  CHECK(result.methods == std::vector<std::string>{"linear"});
+  check_holds(result.note, "Z3 was left out");
+}
+
 TEST_CASE("decoding must work for every random value") {
   const std::string large = "field 2147483647\nrandom g h";
   CHECK(verdict_on(large, "g*a + h*b, (g+1)*a + h*b") == Verdict::pass);  // one recipe

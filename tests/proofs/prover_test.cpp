@@ -99,6 +99,22 @@ TEST_CASE("differences far below floating point come out right") {
   }
 }
 
+TEST_CASE("constraints that floating point cannot tell apart go to the exact simplex") {
+  CHECK(verdict_on(R"(H(X7,X4,X1)+1/3 H(X2,X4,X5)+ I(X7;X3,X5,X2|X7,X1)+ I(X5,X4,X1;X4)=1
+    H(X4)=1.000000000001 H(X5)
+    1.000000000001 I(X1;X4,X5)>=1
+    X4,X0,X5:X5,X7,X1
+    I(X7;X5)<=0.999999999999 H(X7|X3,X1,X5)
+    1.000000000001 I(X3,X2,X1;X5,X3|X4,X0,X5)<= I(X0,X4,X3;X2|X1,X4,X2)
+    1/3 H(X6)<=3
+    0.999999999999 I(X5,X7;X7,X3)=0.999999999999 H(X2,X6|X1,X2,X7)
+    X4.X0)") == Verdict::fail);
+  CHECK(verdict_on(R"(0.999999999999 H(X4,X6,X3)+2 H(X6,X0)+1/3 H(X0|X2,X0,X1)+2 H(X6,X3,X0|X4,X5)>= I(X6,X3,X5;X3,X4)
+    H(X1,X4|X5,X0)=1/3 I(X2,X5;X5,X1)
+    2 H(X6,X3|X3,X1,X5)=2 H(X3)
+    H(X3,X1)=1.000000000001 I(X5;X1|X6))") == Verdict::pass);
+}
+
 TEST_CASE("a chain stops at its first link that fails") {
   const ProverResult result = prove(problem_of("H(X|Y) <= H(X) <= I(X;Y) <= H(Y|X)"));
   REQUIRE(result.links.size() == 2);
