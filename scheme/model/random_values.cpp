@@ -4,6 +4,8 @@
 
 #include <set>
 
+#include "scheme/model/words.hpp"
+
 namespace pircheck {
 
 std::vector<RandomId> randoms_in(const Scheme& scheme, std::span<const RowId> rows) {
@@ -44,7 +46,7 @@ Scheme without_random(const Scheme& scheme) {
   }
   if (size > most_terms) {
     throw Undecided(fmt::format("listing every value of the random elements takes {} terms; the limit is {}",
-                                size.brief(20), most_terms));
+                                size.brief(20), with_commas(most_terms)));
   }
 
   Scheme listed{Settings(scheme)};
