@@ -116,8 +116,12 @@ void decode_to_output(const Arguments& arguments, const State& state, std::vecto
                              counted(decoded.file_bytes, "byte"), upload_line, counted(decoded.downloaded, "byte"),
                              counted(layout.databases.size(), "database"), rate.approximate(), best.approximate(),
                              best.brief(24)));
-  if (layout.length.size() > 2 * (decoded.message_bytes - framing_bytes) &&
-      layout.length.size() >= layout.databases.size()) {
+  const ByteCount longest = decoded.message_bytes - framing_bytes;
+  if (longest > decoded.file_bytes) {
+    say(arguments, fmt::format("            every file is padded to the longest, {}, whose rate would be {:.6f}\n",
+                               counted(longest, "byte"), fraction(longest, decoded.downloaded).approximate()));
+  }
+  if (layout.length.size() > 2 * longest && layout.length.size() >= layout.databases.size()) {
     tell(fmt::format("the scheme's {} a message were mostly padding; {}", counted(layout.length.size(), "symbol"),
                      shorter_scheme));
   }

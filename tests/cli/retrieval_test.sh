@@ -12,6 +12,8 @@ done
 exits 0 retrieve -N 3 --want 1 -o copy a b c
 holds out "where the capacity is 0.692308 (9/13)"
 holds out "rate        0.69"
+exits 0 retrieve -N 3 --want 3 -o copy a b c
+holds out "padded to the longest, 168,894 bytes"
 exits 0 retrieve -N 3 --want 2 -o - a b c
 same out b
 exits 0 retrieve -N 3 --want 1 -o copy c c c c
