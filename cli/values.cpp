@@ -42,10 +42,9 @@ std::vector<std::size_t> Flag::counts(std::size_t most) const {
 }
 
 std::size_t Flag::choice(std::string_view choices) const {
+  if (const auto index = index_in(lower_case(trim(value)), choices, '|')) return *index;
   const auto names = split(choices, '|');
-  const auto found = std::ranges::find(names, lower_case(trim(value)));
-  if (found == names.end()) fail("choose from " + join({names.begin(), names.end()}, ", "));
-  return static_cast<std::size_t>(found - names.begin());
+  fail("choose from " + join({names.begin(), names.end()}, ", "));
 }
 
 double Flag::seconds() const {

@@ -18,7 +18,7 @@ namespace pircheck::cli {
 
 namespace {
 
-// Starting MPI takes a third of a second, so it is done only under a launcher.
+// Starting MPI is slow, so it is done only under a launcher.
 bool launched_with_others() {
   for (const char* name : {"OMPI_COMM_WORLD_SIZE", "PMI_SIZE"}) {
     if (const char* size = std::getenv(name)) return parse_count(size).value_or(1) > 1;

@@ -99,7 +99,7 @@ ByteCount total_size(const std::vector<std::string>& queries) {
 
 // Figures go to standard error when the file itself goes to standard output.
 void say(const Arguments& arguments, const std::string& lines) {
-  is_one_of(arguments.output, "- /dev/stdout") ? tell(trim(lines)) : print(lines);
+  is_standard_output(arguments.output) ? tell(trim(lines)) : print(lines);
 }
 
 void decode_to_output(const Arguments& arguments, const State& state, std::vector<AnswerSource> answers,

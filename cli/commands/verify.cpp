@@ -65,6 +65,11 @@ class Sweep {
     return rendering;
   }
 
+  // The same as a job for any rank, which holds the index.
+  [[nodiscard]] Message do_job(const Message& job) const {
+    return check(parse_count(job.at(0)).value(), arguments_.options).pack();
+  }
+
  private:
   const Arguments& arguments_;
   const Construction& construction_;
@@ -145,7 +150,7 @@ Worker worker_for(const Arguments& arguments) {
   return [&arguments, sweep = std::shared_ptr<Sweep>()](const Message& job) mutable {
     if (job.at(0) == slice_job) return walk_slice(job, arguments.options.deadline);
     if (!sweep) sweep = std::make_shared<Sweep>(arguments);
-    return sweep->check(parse_count(job.at(0)).value(), arguments.options).pack();
+    return sweep->do_job(job);
   };
 }
 
@@ -158,7 +163,7 @@ Verdict verify_sweep(const Arguments& arguments, const Options& options) {
     for (std::size_t index = 0; index < sweep.size(); ++index) report.add(sweep.check(index, options));
   } else {
     run_jobs({sweep.size(), [](std::size_t index) { return Message{std::to_string(index)}; },
-              [&](const Message& job) { return sweep.check(parse_count(job.at(0)).value(), options).pack(); },
+              [&](const Message& job) { return sweep.do_job(job); },
               [&](std::size_t /*index*/, Message result) { report.add(Rendering::unpack(std::move(result))); }});
   }
   return report.finish(sweep.checks());

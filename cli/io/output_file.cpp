@@ -10,6 +10,7 @@
 #include <filesystem>
 #include <random>
 #include <set>
+#include <utility>
 
 #include "scheme/model/errors.hpp"
 #include "scheme/model/words.hpp"
@@ -22,7 +23,7 @@ namespace fs = std::filesystem;
 
 bool is_stream(const std::string& path) {
   std::error_code ignored;
-  return is_one_of(path, "- /dev/stdout /dev/stderr") || path.starts_with("/dev/fd/") ||
+  return is_standard_output(path) || path == "/dev/stderr" || path.starts_with("/dev/fd/") ||
          fs::is_other(fs::status(path, ignored));
 }
 
@@ -84,6 +85,7 @@ void OutputFile::write(std::string_view bytes) {
 }
 
 void OutputFile::prepare() {
+  if (std::exchange(prepared_, true)) return;
   check(std::fflush(file_.get()) == 0);
   if (target_.empty()) return;
   check(fsync(fileno(file_.get())) == 0);
@@ -102,7 +104,7 @@ void OutputFile::commit() {
 }
 
 void OutputFile::copy_to_stream() {
-  const bool standard = is_one_of(path_, "- /dev/stdout");
+  const bool standard = is_standard_output(path_);
   const decltype(file_) opened(standard ? nullptr : std::fopen(path_.c_str(), "ab"), std::fclose);
   std::FILE* const stream = standard ? stdout : opened.get();
   check(stream != nullptr);
@@ -112,6 +114,8 @@ void OutputFile::copy_to_stream() {
     check(std::fwrite(buffer.data(), got, 1, stream) == 1);
   check(std::ferror(file_.get()) == 0 && std::fflush(stream) == 0);
 }
+
+bool is_standard_output(const std::string& path) { return path == "-" || path == "/dev/stdout"; }
 
 void write_whole(const std::string& path, std::string_view bytes) {
   if (path.empty()) return;

@@ -19,7 +19,7 @@ class OutputFile {
   ~OutputFile();
 
   void write(std::string_view bytes);
-  // Does all that a full disk can stop, so that several files can then be committed together.
+  // Ends the writing. Does all that a full disk can stop, so that several files can then be committed together.
   void prepare();
   void commit();
 
@@ -31,8 +31,11 @@ class OutputFile {
   std::string path_;
   std::string target_;     // with links followed; empty for a stream
   std::string temporary_;  // its name, once it has one
+  bool prepared_ = false;
   std::unique_ptr<std::FILE, int (*)(std::FILE*)> file_{nullptr, std::fclose};
 };
+
+bool is_standard_output(const std::string& path);
 
 // Does nothing for an empty path.
 void write_whole(const std::string& path, std::string_view bytes);

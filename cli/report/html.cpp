@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "cli/report/markup.hpp"
+#include "cli/report/witness_words.hpp"
 #include "cli/values.hpp"
 #include "scheme/write/notation.hpp"
 
@@ -107,9 +108,9 @@ class Tables {
 
   std::string table(CaseId id) {
     const Case& entry = scheme_.at(id);
-    std::string html = fmt::format("<div><table><caption>want {} ({}){}</caption>\n<tr>", entry.want.number(),
-                                   escaped(scheme_.name(entry.want)),
-                                   entry.probability == 1 ? "" : " with " + entry.probability.brief());
+    std::string html =
+        fmt::format("<div><table><caption>{}{}</caption>\n<tr>", escaped(spell_want(scheme_, entry.want)),
+                    entry.probability == 1 ? "" : " with " + entry.probability.brief());
     std::vector<std::vector<RowId>> columns;
     std::size_t height = 1;
     for (const DatabaseId database : choose(scheme_.databases, most_databases,

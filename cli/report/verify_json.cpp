@@ -2,6 +2,7 @@
 
 #include "cli/report/json.hpp"
 #include "cli/report/json_values.hpp"
+#include "cli/report/witness_words.hpp"
 #include "scheme/model/words.hpp"
 #include "scheme/write/notation.hpp"
 
@@ -22,14 +23,10 @@ Json rows_json(const Scheme& scheme, const std::vector<RowId>& rows) {
 }
 
 Json witness_json(const Scheme& scheme, const PrivacyWitness& witness) {
-  const View& view = witness.query;
-  const auto query_of = [&](auto member) {
-    return json_list(RowRange{RowId(view.starts[member.index()]), RowId(view.starts[member.number()])},
-                     [&](RowId row) { return spell(scheme, view.rows[row.index()]); });
-  };
+  const auto query_of = [&](auto member) { return spell_query(scheme, witness.query, member.index()); };
   return {{"databases", numbers_of(witness.group)},
           {"wants", numbers_of(witness.wants)},
-          {"query", json_list(GroupSize(view.members()), query_of)},
+          {"query", json_list(GroupSize(witness.group.size()), query_of)},
           {"probabilities", json_list(witness.probabilities, json_of)},
           {"reason", witness.reason},
           {"rows", rows_json(scheme, witness.rows)},

@@ -11,11 +11,11 @@ namespace {
 
 constexpr std::size_t most_listed = 40;
 
-std::string listed(std::vector<std::string> items, std::string_view separator = ", ") {
-  if (items.size() <= most_listed) return items.empty() ? "nothing" : join(items, separator);
+std::string listed(std::vector<std::string> items) {
+  if (items.size() <= most_listed) return items.empty() ? "nothing" : join(items, ", ");
   const std::size_t hidden = items.size() - most_listed;
   items.resize(most_listed);
-  return fmt::format("{} and {} more (--json lists all)", join(items, separator), with_commas(hidden));
+  return fmt::format("{} and {} more (--json lists all)", join(items, ", "), with_commas(hidden));
 }
 
 // "a3, a3+b14 (line 18); c3 (line 19)"
@@ -32,26 +32,30 @@ std::string rows_with_lines(const Scheme& scheme, const std::vector<RowId>& rows
   return listed(items);
 }
 
-}  // namespace
-
-std::string spell_want(const Settings& settings, MessageId want) {
-  return fmt::format("want {} ({})", want.number(), settings.name(want));
-}
-
+// "h1 = 0, h2 = 1"
 std::string spell_values(const Settings& settings, const RandomValues& values) {
   return listed(spell_each(Count<RandomId>(values.size()), [&](RandomId random) {
     return fmt::format("{} = {}", settings.random_names[random.index()], values[random.index()]);
   }));
 }
 
+}  // namespace
+
+std::string spell_want(const Settings& settings, MessageId want) {
+  return fmt::format("want {} ({})", want.number(), settings.name(want));
+}
+
+std::vector<std::string> spell_query(const Scheme& scheme, const View& view, std::size_t member) {
+  const RowRange rows{RowId(view.starts[member]), RowId(view.starts[member + 1])};
+  return spell_each(rows, [&](RowId row) { return spell(scheme, view.rows[row.index()]); });
+}
+
 std::vector<Fact> facts_of(const Scheme& scheme, const PrivacyWitness& witness) {
   std::vector<Fact> facts{{"why", fmt::format("for {}, {}", spell_want(scheme, witness.wants[0]), witness.reason)}};
   if (!witness.rows.empty()) facts.push_back({"at fault", rows_with_lines(scheme, witness.rows)});
   for (std::size_t member = 0; member < witness.group.size(); ++member) {
-    const RowRange rows{RowId(witness.query.starts[member]), RowId(witness.query.starts[member + 1])};
-    facts.push_back({"query", spell(witness.group[member]) + ": " + listed(spell_each(rows, [&](RowId row) {
-                                return spell(scheme, witness.query.rows[row.index()]);
-                              }))});
+    facts.push_back(
+        {"query", spell(witness.group[member]) + ": " + listed(spell_query(scheme, witness.query, member))});
   }
   facts.push_back({"its chance", fmt::format("{} for {}, but {} for {}", witness.probabilities[0].brief(80),
                                              spell_want(scheme, witness.wants[0]), witness.probabilities[1].brief(80),

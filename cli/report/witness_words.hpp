@@ -7,8 +7,8 @@ namespace pircheck::cli {
 
 // "want 2 (b)"
 std::string spell_want(const Settings& settings, MessageId want);
-// "h1 = 0, h2 = 1"
-std::string spell_values(const Settings& settings, const RandomValues& values);
+// The rows that one member of a group receives.
+std::vector<std::string> spell_query(const Scheme& scheme, const View& view, std::size_t member);
 
 std::vector<Fact> facts_of(const Scheme& scheme, const PrivacyWitness& witness);
 std::vector<Fact> facts_of(const Scheme& scheme, const DecodingWitness& witness);

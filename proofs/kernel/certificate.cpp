@@ -41,10 +41,8 @@ Rational rational(const Json& value) {
 }
 
 std::size_t choice(const Json& value, std::string_view choices) {
-  const auto names = split(choices, ' ');
-  const auto found = std::ranges::find(names, text(value));
-  if (found == names.end()) throw Rejected("a word should be one of: " + std::string(choices));
-  return static_cast<std::size_t>(found - names.begin());
+  if (const auto index = index_in(text(value), choices)) return *index;
+  throw Rejected("a word should be one of: " + std::string(choices));
 }
 
 template <class ParseSet>

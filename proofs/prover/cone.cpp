@@ -104,8 +104,9 @@ void Cone::add_pairs_of_named_sets() {
     for (const Mask b : named) {
       add({a, b, a & b});
       add({a, a, b});
+      if (!named.contains(a | b)) continue;
       for (const Mask given : named) {
-        if (is_within(given, a & b) && named.contains(a | b)) add({a, b, given});
+        if (is_within(given, a & b)) add({a, b, given});
       }
     }
   }

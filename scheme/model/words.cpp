@@ -100,6 +100,12 @@ std::optional<std::uint64_t> parse_count(std::string_view text) {
   return value;
 }
 
+std::optional<std::size_t> index_in(std::string_view word, std::string_view list, char separator) {
+  const auto parts = split(list, separator);
+  const auto found = std::ranges::find(parts, word);
+  return found == parts.end() ? std::nullopt : std::optional(static_cast<std::size_t>(found - parts.begin()));
+}
+
 bool is_one_of(std::string_view word, std::string_view list) {
   if (word.empty() || word.find(' ') != std::string_view::npos) return false;
   for (auto at = list.find(word); at != std::string_view::npos; at = list.find(word, at + 1)) {

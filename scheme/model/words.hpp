@@ -41,6 +41,9 @@ std::vector<std::string_view> split(std::string_view text, char separator);
 // Decimal digits only; empty for other text and on overflow.
 std::optional<std::uint64_t> parse_count(std::string_view text);
 
+// Where `word` stands among the parts of `list`, from 0.
+std::optional<std::size_t> index_in(std::string_view word, std::string_view list, char separator = ' ');
+
 // Whether `word` is in the space-separated `list`.
 bool is_one_of(std::string_view word, std::string_view list);
 

@@ -13,8 +13,6 @@ class Answerer {
   // The head, then each stripe's sums, then the digests of the files and of the answer; after that, nothing.
   std::optional<std::string> next();
 
-  [[nodiscard]] const Layout& layout() const { return layout_; }
-
  private:
   struct Use {
     Position position;

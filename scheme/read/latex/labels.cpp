@@ -11,13 +11,6 @@ constexpr std::string_view blanks = " \n";
 constexpr std::string_view want_words =
     "want wants wanted wanting desire desired desires retrieve retrieves retrieved retrieving requested requesting";
 
-// The word's place in a list, from 1.
-std::optional<std::size_t> place_in(std::string_view word, std::string_view list) {
-  const auto words = split(list, ' ');
-  const auto found = std::ranges::find(words, word);
-  return found == words.end() ? std::nullopt : std::optional(static_cast<std::size_t>(found - words.begin()) + 1);
-}
-
 class Reader {
  public:
   explicit Reader(const Fragment& text) : text_(text) {}
@@ -88,18 +81,18 @@ class Reader {
   }
 
   // "Server II", "2nd server" and "second server", where that is the whole label.
-  [[nodiscard]] std::optional<std::size_t> number_in_words(std::size_t start) const {
+  [[nodiscard]] std::optional<std::size_t> index_in_words(std::size_t start) const {
     const std::string before = lower_case(trim(text_.text().substr(0, start)));
     const std::string_view after = trim(text_.text().substr(at_));
-    if (before.empty()) return place_in(after, "I II III IV V VI VII VIII IX");
+    if (before.empty()) return index_in(after, "I II III IV V VI VII VIII IX");
     if (!after.empty()) return std::nullopt;
-    const auto number = place_in(before, "1st 2nd 3rd 4th 5th 6th 7th 8th 9th");
-    return number ? number : place_in(before, "first second third fourth fifth sixth seventh eighth ninth");
+    const auto index = index_in(before, "1st 2nd 3rd 4th 5th 6th 7th 8th 9th");
+    return index ? index : index_in(before, "first second third fourth fifth sixth seventh eighth ninth");
   }
 
   void database(std::size_t start) {
-    if (const auto number = number_in_words(start)) {
-      label_.database = number;
+    if (const auto index = index_in_words(start)) {
+      label_.database = *index + 1;
       at_ = text_.size();
       return;
     }
