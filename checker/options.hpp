@@ -4,9 +4,9 @@
 #include <optional>
 #include <set>
 
+#include "base/deadline.hpp"
+#include "base/rational.hpp"
 #include "checker/walk/placements.hpp"
-#include "scheme/model/deadline.hpp"
-#include "scheme/model/rational.hpp"
 
 namespace pircheck {
 

@@ -1,8 +1,8 @@
 // Counts the download and compares the rate with the scheme's claim.
 #pragma once
 
+#include "base/verdict.hpp"
 #include "scheme/model/scheme.hpp"
-#include "scheme/model/verdict.hpp"
 
 namespace pircheck {
 

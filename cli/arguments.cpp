@@ -3,10 +3,10 @@
 
 #include <CLI/CLI.hpp>
 
+#include "base/words.hpp"
 #include "cli/commands/commands.hpp"
 #include "cli/io/terminal.hpp"
 #include "cli/values.hpp"
-#include "scheme/model/words.hpp"
 
 namespace pircheck::cli {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "scheme/model/verdict.hpp"
+#include "base/verdict.hpp"
 
 namespace pircheck::cli {
 

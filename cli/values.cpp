@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "scheme/model/words.hpp"
+#include "base/words.hpp"
 #include "scheme/read/source.hpp"
 
 namespace pircheck::cli {

@@ -29,9 +29,11 @@ function(add_layer name folder)
   unite_by_folder(pircheck_${name})
 endfunction()
 
-# Fails the build if a layer needs any symbol beyond those of `base`, GMP and fmt: so no solver can reach the kernel.
-function(require_self_contained name base)
-  add_library(pircheck_${name}_alone MODULE $<TARGET_OBJECTS:pircheck_${name}> $<TARGET_OBJECTS:pircheck_${base}>)
+# Fails the build if a layer needs any symbol beyond those of the further layers named, GMP and fmt: so no solver can
+# reach the kernel.
+function(require_self_contained name)
+  list(TRANSFORM ARGV REPLACE ".+" "$<TARGET_OBJECTS:pircheck_\\0>" OUTPUT_VARIABLE objects)
+  add_library(pircheck_${name}_alone MODULE ${objects})
   target_link_libraries(pircheck_${name}_alone PRIVATE PkgConfig::GMP fmt::fmt)
   if(NOT PIRCHECK_SANITIZE AND NOT PIRCHECK_FUZZER)
     target_link_options(pircheck_${name}_alone PRIVATE LINKER:--no-undefined)

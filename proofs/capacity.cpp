@@ -1,6 +1,6 @@
 #include "proofs/capacity.hpp"
 
-#include "scheme/model/errors.hpp"
+#include "base/errors.hpp"
 
 namespace pircheck {
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "scheme/model/index.hpp"
-#include "scheme/model/rational.hpp"
+#include "base/rational.hpp"
+#include "scheme/model/ids.hpp"
 
 namespace pircheck {
 

@@ -4,8 +4,8 @@
 #include <string>
 #include <vector>
 
-#include "scheme/model/deadline.hpp"
-#include "scheme/model/verdict.hpp"
+#include "base/deadline.hpp"
+#include "base/verdict.hpp"
 
 namespace pircheck {
 

@@ -5,10 +5,10 @@
 #include <map>
 #include <mutex>
 
+#include "base/disjoint_sets.hpp"
 #include "checker/decode/z3_query.hpp"
 #include "checker/options.hpp"
 #include "checker/support/key_table.hpp"
-#include "scheme/model/disjoint_sets.hpp"
 
 namespace pircheck {
 

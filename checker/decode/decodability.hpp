@@ -1,10 +1,10 @@
 // Do the answers determine the wanted message, in every case and for all random values?
 #pragma once
 
+#include "base/verdict.hpp"
 #include "checker/options.hpp"
 #include "scheme/model/recipe.hpp"
 #include "scheme/model/scheme.hpp"
-#include "scheme/model/verdict.hpp"
 
 namespace pircheck {
 

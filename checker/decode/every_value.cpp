@@ -11,8 +11,8 @@
 #include <array>
 #include <random>
 
+#include "base/words.hpp"
 #include "scheme/model/random_values.hpp"
-#include "scheme/model/words.hpp"
 
 namespace pircheck {
 

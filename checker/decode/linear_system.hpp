@@ -1,7 +1,7 @@
 // The answers of one case, as linear forms in the message symbols.
 #pragma once
 
-#include "checker/support/echelon.hpp"
+#include "base/echelon.hpp"
 #include "checker/support/symbol_table.hpp"
 
 namespace pircheck {

@@ -7,13 +7,13 @@
 #include <bit>
 #include <numeric>
 
+#include "base/subsets.hpp"
+#include "base/words.hpp"
 #include "checker/lemmas/row_types.hpp"
 #include "checker/rate.hpp"
 #include "checker/support/parallel.hpp"
 #include "proofs/capacity.hpp"
 #include "scheme/model/random_values.hpp"
-#include "scheme/model/subsets.hpp"
-#include "scheme/model/words.hpp"
 #include "scheme/write/notation.hpp"
 
 namespace pircheck {

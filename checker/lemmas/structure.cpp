@@ -4,11 +4,11 @@
 
 #include <numeric>
 
+#include "base/subsets.hpp"
+#include "base/words.hpp"
 #include "checker/lemmas/row_types.hpp"
 #include "checker/support/symbol_table.hpp"
 #include "scheme/model/random_values.hpp"
-#include "scheme/model/subsets.hpp"
-#include "scheme/model/words.hpp"
 #include "scheme/write/notation.hpp"
 
 namespace pircheck {

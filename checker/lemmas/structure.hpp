@@ -7,9 +7,9 @@
 
 #include <array>
 
-#include "scheme/model/deadline.hpp"
+#include "base/deadline.hpp"
+#include "base/verdict.hpp"
 #include "scheme/model/scheme.hpp"
-#include "scheme/model/verdict.hpp"
 
 namespace pircheck {
 

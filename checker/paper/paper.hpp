@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "scheme/model/verdict.hpp"
+#include "base/verdict.hpp"
 
 namespace pircheck {
 

@@ -1,11 +1,11 @@
 #include <fmt/core.h>
 
+#include "base/echelon.hpp"
+#include "base/words.hpp"
 #include "checker/paper/paper.hpp"
-#include "checker/support/echelon.hpp"
 #include "checker/verify.hpp"
 #include "proofs/prover/prover.hpp"
 #include "scheme/builtin/builtin.hpp"
-#include "scheme/model/words.hpp"
 #include "scheme/read/read_scheme.hpp"
 #include "scheme/write/notation.hpp"
 

@@ -10,7 +10,7 @@
 #include <random>
 #include <set>
 
-#include "checker/support/echelon.hpp"
+#include "base/echelon.hpp"
 #include "checker/support/key_table.hpp"
 
 namespace pircheck {

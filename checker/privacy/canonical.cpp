@@ -10,7 +10,7 @@
 
 #include <numeric>
 
-#include "scheme/model/disjoint_sets.hpp"
+#include "base/disjoint_sets.hpp"
 
 namespace pircheck {
 

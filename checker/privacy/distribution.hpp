@@ -3,7 +3,7 @@
 
 #include <array>
 
-#include "scheme/model/deadline.hpp"
+#include "base/deadline.hpp"
 #include "scheme/model/view.hpp"
 
 namespace pircheck {

@@ -6,7 +6,7 @@
 #include <numeric>
 #include <set>
 
-#include "scheme/model/words.hpp"
+#include "base/words.hpp"
 #include "scheme/write/notation.hpp"
 
 namespace pircheck {

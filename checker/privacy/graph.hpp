@@ -1,8 +1,8 @@
 // Canonical labelling of vertex-coloured graphs, by nauty.
 #pragma once
 
+#include "base/deadline.hpp"
 #include "checker/support/key_table.hpp"
-#include "scheme/model/deadline.hpp"
 
 namespace pircheck {
 

@@ -5,11 +5,11 @@
 
 #include <mutex>
 
+#include "base/words.hpp"
 #include "checker/privacy/explain.hpp"
 #include "checker/privacy/replay.hpp"
 #include "checker/privacy/symmetry.hpp"
 #include "checker/support/parallel.hpp"
-#include "scheme/model/words.hpp"
 
 namespace pircheck {
 

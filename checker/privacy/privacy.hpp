@@ -1,10 +1,10 @@
 // Does every group of colluding databases receive the same distribution, whatever is wanted?
 #pragma once
 
+#include "base/verdict.hpp"
 #include "checker/options.hpp"
 #include "checker/privacy/distribution.hpp"
 #include "checker/walk/walk.hpp"
-#include "scheme/model/verdict.hpp"
 
 namespace pircheck {
 

@@ -2,9 +2,9 @@
 
 #include <set>
 
+#include "base/echelon.hpp"
 #include "checker/privacy/affine.hpp"
 #include "checker/privacy/matchings.hpp"
-#include "checker/support/echelon.hpp"
 #include "scheme/model/random_values.hpp"
 
 namespace pircheck {

@@ -2,9 +2,9 @@
 
 #include <fmt/core.h>
 
+#include "base/words.hpp"
 #include "checker/privacy/affine.hpp"
 #include "scheme/model/random_values.hpp"
-#include "scheme/model/words.hpp"
 
 namespace pircheck {
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "scheme/model/errors.hpp"
-#include "scheme/model/flat_rows.hpp"
+#include "base/errors.hpp"
+#include "base/flat_rows.hpp"
 
 namespace pircheck {
 

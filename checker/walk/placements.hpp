@@ -8,9 +8,9 @@
 #include <functional>
 #include <vector>
 
-#include "scheme/model/deadline.hpp"
-#include "scheme/model/index.hpp"
-#include "scheme/model/rational.hpp"
+#include "base/deadline.hpp"
+#include "base/rational.hpp"
+#include "scheme/model/ids.hpp"
 
 namespace pircheck {
 

@@ -2,9 +2,9 @@
 
 #include <fmt/core.h>
 
+#include "base/words.hpp"
 #include "checker/support/parallel.hpp"
 #include "checker/walk/by_message.hpp"
-#include "scheme/model/words.hpp"
 
 namespace pircheck {
 

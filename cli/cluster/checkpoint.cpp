@@ -4,8 +4,8 @@
 
 #include <filesystem>
 
+#include "base/words.hpp"
 #include "cli/io/output_file.hpp"
-#include "scheme/model/words.hpp"
 #include "scheme/read/source.hpp"
 #include "scheme/retrieval/crypto.hpp"
 

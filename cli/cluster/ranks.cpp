@@ -3,8 +3,8 @@
 
 #include <cstdlib>
 
-#include "scheme/model/errors.hpp"
-#include "scheme/model/words.hpp"
+#include "base/errors.hpp"
+#include "base/words.hpp"
 
 #ifdef PIRCHECK_MPI
 #include <mpi.h>

@@ -2,11 +2,11 @@
 
 #include <fmt/core.h>
 
+#include "base/words.hpp"
 #include "cli/commands/commands.hpp"
 #include "cli/io/output_file.hpp"
 #include "cli/io/terminal.hpp"
 #include "cli/report/plot.hpp"
-#include "scheme/model/words.hpp"
 
 namespace pircheck::cli {
 

@@ -1,5 +1,6 @@
 #include <fmt/core.h>
 
+#include "base/words.hpp"
 #include "cli/commands/commands.hpp"
 #include "cli/io/output_file.hpp"
 #include "cli/io/terminal.hpp"
@@ -7,7 +8,6 @@
 #include "cli/report/proof_text.hpp"
 #include "proofs/capacity.hpp"
 #include "proofs/write_certificate.hpp"
-#include "scheme/model/words.hpp"
 
 namespace pircheck::cli {
 

@@ -1,9 +1,9 @@
 #include <fmt/core.h>
 
+#include "base/words.hpp"
 #include "cli/commands/commands.hpp"
 #include "cli/io/terminal.hpp"
 #include "cli/report/json.hpp"
-#include "scheme/model/words.hpp"
 
 namespace pircheck::cli {
 

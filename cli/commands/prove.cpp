@@ -1,10 +1,10 @@
+#include "base/words.hpp"
 #include "cli/commands/commands.hpp"
 #include "cli/io/output_file.hpp"
 #include "cli/io/terminal.hpp"
 #include "cli/report/json.hpp"
 #include "cli/report/proof_text.hpp"
 #include "proofs/write_certificate.hpp"
-#include "scheme/model/words.hpp"
 
 namespace pircheck::cli {
 

@@ -1,10 +1,10 @@
 #include <fmt/core.h>
 
+#include "base/words.hpp"
 #include "cli/commands/commands.hpp"
 #include "cli/io/terminal.hpp"
 #include "cli/report/json.hpp"
 #include "proofs/kernel/certificate.hpp"
-#include "scheme/model/words.hpp"
 #include "scheme/read/encoding.hpp"
 
 namespace pircheck::cli {

@@ -4,13 +4,13 @@
 #include <filesystem>
 #include <list>
 
+#include "base/words.hpp"
 #include "checker/verify.hpp"
 #include "cli/commands/commands.hpp"
 #include "cli/io/output_file.hpp"
 #include "cli/report/text.hpp"
 #include "cli/values.hpp"
 #include "proofs/capacity.hpp"
-#include "scheme/model/words.hpp"
 #include "scheme/retrieval/answer.hpp"
 #include "scheme/retrieval/decode.hpp"
 #include "scheme/retrieval/request.hpp"

@@ -1,5 +1,6 @@
 #include <fmt/core.h>
 
+#include "base/words.hpp"
 #include "checker/support/parallel.hpp"
 #include "cli/cluster/long_walk.hpp"
 #include "cli/commands/commands.hpp"
@@ -9,7 +10,6 @@
 #include "cli/report/junit.hpp"
 #include "cli/report/rendering.hpp"
 #include "proofs/write_certificate.hpp"
-#include "scheme/model/words.hpp"
 
 namespace pircheck::cli {
 

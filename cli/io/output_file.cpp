@@ -12,8 +12,8 @@
 #include <set>
 #include <utility>
 
-#include "scheme/model/errors.hpp"
-#include "scheme/model/words.hpp"
+#include "base/errors.hpp"
+#include "base/words.hpp"
 
 namespace pircheck::cli {
 

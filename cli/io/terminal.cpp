@@ -8,7 +8,7 @@
 #include <cstdlib>
 #include <system_error>
 
-#include "scheme/model/deadline.hpp"
+#include "base/deadline.hpp"
 
 namespace pircheck::cli {
 

@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-#include "scheme/model/verdict.hpp"
+#include "base/verdict.hpp"
 
 namespace pircheck::cli {
 

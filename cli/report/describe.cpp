@@ -2,9 +2,9 @@
 
 #include <fmt/core.h>
 
+#include "base/words.hpp"
 #include "cli/report/witness_words.hpp"
 #include "cli/values.hpp"
-#include "scheme/model/words.hpp"
 #include "scheme/write/notation.hpp"
 
 namespace pircheck::cli {

@@ -4,7 +4,7 @@
 #include <nlohmann/json.hpp>
 #include <optional>
 
-#include "scheme/model/rational.hpp"
+#include "base/rational.hpp"
 
 namespace pircheck::cli {
 

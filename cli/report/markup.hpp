@@ -1,6 +1,6 @@
 #pragma once
 
-#include "scheme/model/words.hpp"
+#include "base/words.hpp"
 
 namespace pircheck::cli {
 

@@ -5,8 +5,8 @@
 #include <functional>
 #include <set>
 
+#include "base/words.hpp"
 #include "cli/io/terminal.hpp"
-#include "scheme/model/words.hpp"
 
 namespace pircheck::cli {
 

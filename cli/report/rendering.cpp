@@ -2,12 +2,12 @@
 
 #include <fmt/core.h>
 
+#include "base/words.hpp"
 #include "checker/evidence.hpp"
 #include "cli/report/html.hpp"
 #include "cli/report/json.hpp"
 #include "cli/report/junit.hpp"
 #include "proofs/write_certificate.hpp"
-#include "scheme/model/words.hpp"
 
 namespace pircheck::cli {
 

@@ -2,9 +2,9 @@
 
 #include <fmt/core.h>
 
+#include "base/words.hpp"
 #include "cli/values.hpp"
 #include "proofs/capacity.hpp"
-#include "scheme/model/words.hpp"
 
 namespace pircheck::cli {
 

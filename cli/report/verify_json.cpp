@@ -1,9 +1,9 @@
 #include <fmt/core.h>
 
+#include "base/words.hpp"
 #include "cli/report/json.hpp"
 #include "cli/report/json_values.hpp"
 #include "cli/report/witness_words.hpp"
-#include "scheme/model/words.hpp"
 #include "scheme/write/notation.hpp"
 
 namespace pircheck::cli {

@@ -2,7 +2,7 @@
 
 #include <nlohmann/json.hpp>
 
-#include "scheme/model/words.hpp"
+#include "base/words.hpp"
 
 namespace pircheck::kernel {
 

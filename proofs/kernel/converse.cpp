@@ -4,7 +4,7 @@
 #include <numeric>
 #include <optional>
 
-#include "scheme/model/words.hpp"
+#include "base/words.hpp"
 
 namespace pircheck::kernel {
 

@@ -4,7 +4,7 @@
 #include <string_view>
 
 #include "proofs/kernel/forms.hpp"
-#include "scheme/model/index.hpp"
+#include "scheme/model/ids.hpp"
 
 namespace pircheck::kernel {
 

@@ -7,7 +7,7 @@
 #include <string>
 #include <vector>
 
-#include "scheme/model/rational.hpp"
+#include "base/rational.hpp"
 
 namespace pircheck::kernel {
 

@@ -7,7 +7,7 @@
 #include <numeric>
 #include <set>
 
-#include "scheme/model/words.hpp"
+#include "base/words.hpp"
 
 namespace pircheck::kernel {
 

@@ -5,7 +5,7 @@
 
 #include <set>
 
-#include "scheme/model/words.hpp"
+#include "base/words.hpp"
 
 namespace pircheck::kernel {
 

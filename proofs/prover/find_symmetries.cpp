@@ -6,7 +6,7 @@
 #include <numeric>
 #include <set>
 
-#include "scheme/model/disjoint_sets.hpp"
+#include "base/disjoint_sets.hpp"
 
 namespace pircheck {
 

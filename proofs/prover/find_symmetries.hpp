@@ -2,8 +2,8 @@
 
 #include <functional>
 
+#include "base/deadline.hpp"
 #include "proofs/kernel/inequality.hpp"
-#include "scheme/model/deadline.hpp"
 
 namespace pircheck {
 

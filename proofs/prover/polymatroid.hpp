@@ -4,9 +4,9 @@
 
 #include <optional>
 
+#include "base/deadline.hpp"
 #include "proofs/kernel/inequality.hpp"
 #include "proofs/prover/masks.hpp"
-#include "scheme/model/deadline.hpp"
 
 namespace pircheck {
 

@@ -7,9 +7,9 @@
 
 #include <algorithm>
 
-#include "scheme/model/errors.hpp"
+#include "base/errors.hpp"
+#include "base/words.hpp"
 #include "scheme/model/limits.hpp"
-#include "scheme/model/words.hpp"
 
 namespace pircheck {
 

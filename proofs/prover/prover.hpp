@@ -1,10 +1,10 @@
 // Decides whether Shannon's inequalities and some constraints imply a claim.
 #pragma once
 
+#include "base/verdict.hpp"
 #include "proofs/prover/polymatroid.hpp"
 #include "proofs/prover/problem.hpp"
 #include "proofs/prover/reduction.hpp"
-#include "scheme/model/verdict.hpp"
 
 namespace pircheck {
 

@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "scheme/model/words.hpp"
+#include "base/words.hpp"
 
 namespace pircheck {
 

@@ -4,7 +4,7 @@
 #include <functional>
 #include <string_view>
 
-#include "scheme/model/deadline.hpp"
+#include "base/deadline.hpp"
 #include "scheme/model/scheme.hpp"
 
 namespace pircheck {

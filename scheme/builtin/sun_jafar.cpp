@@ -4,8 +4,8 @@
 // add a fresh wanted symbol to each interference sum of block k−1 at every other database.
 #include <numeric>
 
+#include "base/subsets.hpp"
 #include "scheme/builtin/builtin.hpp"
-#include "scheme/model/subsets.hpp"
 
 namespace pircheck {
 

@@ -3,6 +3,9 @@
 
 #include <cstddef>
 
+#include "base/field.hpp"
+#include "base/rational.hpp"
+
 namespace pircheck::limits {
 
 constexpr std::size_t databases = 1'000'000;
@@ -11,11 +14,11 @@ constexpr std::size_t symbols = 100'000'000;  // K·L
 constexpr std::size_t terms = 150'000'000;    // also rows, and queries
 constexpr std::size_t cases = 5'000'000;
 constexpr std::size_t randoms = 100'000;
-constexpr std::size_t field = (std::size_t{1} << 31) - 1;
+constexpr std::size_t field = Field::largest;
 constexpr std::size_t degree = 64;          // of a coefficient in the random elements
 constexpr std::size_t expansion = 100'000;  // terms from multiplying out one product
 constexpr std::size_t nesting = 64;
-constexpr std::size_t digits = 2'000;
+constexpr std::size_t digits = most_digits;
 constexpr std::size_t file_bytes = std::size_t{1} << 30;
 constexpr std::size_t latex_bytes = std::size_t{1} << 27;  // after macro expansion
 constexpr std::size_t entropy_variables = 20;

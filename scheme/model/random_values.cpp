@@ -4,7 +4,7 @@
 
 #include <set>
 
-#include "scheme/model/words.hpp"
+#include "base/words.hpp"
 
 namespace pircheck {
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "scheme/model/field.hpp"
-#include "scheme/model/flat_rows.hpp"
+#include "base/field.hpp"
+#include "base/flat_rows.hpp"
 
 namespace pircheck {
 

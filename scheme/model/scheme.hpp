@@ -9,10 +9,11 @@
 #include <string>
 #include <vector>
 
-#include "scheme/model/field.hpp"
-#include "scheme/model/flat_rows.hpp"
-#include "scheme/model/index.hpp"
-#include "scheme/model/rational.hpp"
+#include "base/field.hpp"
+#include "base/flat_rows.hpp"
+#include "base/rational.hpp"
+#include "scheme/model/ids.hpp"
+#include "scheme/model/limits.hpp"
 
 namespace pircheck {
 

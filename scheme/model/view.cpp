@@ -2,7 +2,7 @@
 
 #include <numeric>
 
-#include "scheme/model/subsets.hpp"
+#include "base/subsets.hpp"
 
 namespace pircheck {
 

@@ -1,6 +1,6 @@
 #include <fmt/core.h>
 
-#include "scheme/model/words.hpp"
+#include "base/words.hpp"
 #include "scheme/read/declarations.hpp"
 #include "scheme/read/draft.hpp"
 #include "scheme/read/row_parser.hpp"

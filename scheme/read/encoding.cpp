@@ -8,8 +8,8 @@
 #include <cstdint>
 #include <memory>
 
-#include "scheme/model/errors.hpp"
-#include "scheme/model/words.hpp"
+#include "base/errors.hpp"
+#include "base/words.hpp"
 
 namespace pircheck {
 

@@ -1,6 +1,6 @@
 #include "scheme/read/names.hpp"
 
-#include "scheme/model/words.hpp"
+#include "base/words.hpp"
 
 namespace pircheck {
 

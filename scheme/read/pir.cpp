@@ -4,7 +4,7 @@
 #include <numeric>
 #include <utility>
 
-#include "scheme/model/words.hpp"
+#include "base/words.hpp"
 #include "scheme/read/declarations.hpp"
 #include "scheme/read/draft.hpp"
 

@@ -1,6 +1,6 @@
 #include "scheme/read/read_scheme.hpp"
 
-#include "scheme/model/words.hpp"
+#include "base/words.hpp"
 #include "scheme/read/draft.hpp"
 
 namespace pircheck {

@@ -4,7 +4,7 @@
 
 #include <fmt/core.h>
 
-#include "scheme/model/words.hpp"
+#include "base/words.hpp"
 
 namespace pircheck {
 

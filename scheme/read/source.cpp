@@ -10,9 +10,9 @@
 #include <memory>
 #include <system_error>
 
-#include "scheme/model/errors.hpp"
+#include "base/errors.hpp"
+#include "base/words.hpp"
 #include "scheme/model/limits.hpp"
-#include "scheme/model/words.hpp"
 #include "scheme/read/encoding.hpp"
 
 namespace pircheck {

@@ -4,7 +4,7 @@
 
 #include <utility>
 
-#include "scheme/model/words.hpp"
+#include "base/words.hpp"
 
 namespace pircheck {
 

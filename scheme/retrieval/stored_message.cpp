@@ -8,7 +8,7 @@
 #include <cerrno>
 #include <system_error>
 
-#include "scheme/model/words.hpp"
+#include "base/words.hpp"
 
 namespace pircheck {
 

@@ -3,11 +3,11 @@
 
 #include <fstream>
 
+#include "base/words.hpp"
 #include "bench/bench.hpp"
 #include "checker/decode/decider.hpp"
 #include "checker/support/parallel.hpp"
 #include "checker/verify.hpp"
-#include "scheme/model/words.hpp"
 #include "support/schemes.hpp"
 
 namespace pircheck::bench {

@@ -7,9 +7,9 @@
 #include <algorithm>
 #include <fstream>
 
+#include "base/deadline.hpp"
+#include "base/words.hpp"
 #include "bench/bench.hpp"
-#include "scheme/model/deadline.hpp"
-#include "scheme/model/words.hpp"
 
 namespace pircheck::bench {
 

@@ -1,8 +1,8 @@
 #include <fmt/core.h>
 
+#include "base/words.hpp"
 #include "checker/decode/decodability.hpp"
 #include "checker/decode/z3_query.hpp"
-#include "scheme/model/words.hpp"
 #include "support/catch.hpp"
 #include "support/reference.hpp"
 #include "support/schemes.hpp"

@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "scheme/model/words.hpp"
+#include "base/words.hpp"
 #include "support/catch.hpp"
 #include "support/reference.hpp"
 #include "support/schemes.hpp"

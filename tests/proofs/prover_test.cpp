@@ -1,6 +1,6 @@
 #include <fmt/core.h>
 
-#include "scheme/model/words.hpp"
+#include "base/words.hpp"
 #include "support/catch.hpp"
 #include "support/problems.hpp"
 #include "support/schemes.hpp"

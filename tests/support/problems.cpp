@@ -2,8 +2,8 @@
 
 #include <fmt/core.h>
 
+#include "base/words.hpp"
 #include "proofs/capacity.hpp"
-#include "scheme/model/words.hpp"
 
 namespace pircheck::testing {
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "proofs/prover/prover.hpp"
-#include "scheme/model/index.hpp"
+#include "scheme/model/ids.hpp"
 
 namespace pircheck::testing {
 

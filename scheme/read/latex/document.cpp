@@ -4,7 +4,7 @@
 
 #include <utility>
 
-#include "scheme/model/words.hpp"
+#include "base/words.hpp"
 #include "scheme/read/draft.hpp"
 #include "scheme/read/latex/grid.hpp"
 #include "scheme/read/latex/layout.hpp"

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "scheme/model/words.hpp"
+#include "base/words.hpp"
 
 namespace pircheck::latex {
 

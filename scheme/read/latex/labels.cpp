@@ -1,6 +1,6 @@
 #include "scheme/read/latex/labels.hpp"
 
-#include "scheme/model/words.hpp"
+#include "base/words.hpp"
 #include "scheme/read/names.hpp"
 
 namespace pircheck::latex {

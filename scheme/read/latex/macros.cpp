@@ -4,8 +4,8 @@
 
 #include <map>
 
+#include "base/words.hpp"
 #include "scheme/model/limits.hpp"
-#include "scheme/model/words.hpp"
 #include "scheme/read/latex/cursor.hpp"
 
 namespace pircheck::latex {

@@ -5,8 +5,8 @@
 #include <algorithm>
 #include <array>
 
+#include "base/words.hpp"
 #include "scheme/model/limits.hpp"
-#include "scheme/model/words.hpp"
 #include "scheme/read/latex/labels.hpp"
 
 namespace pircheck::latex {

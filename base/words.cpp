@@ -1,4 +1,4 @@
-#include "scheme/model/words.hpp"
+#include "base/words.hpp"
 
 #include <algorithm>
 #include <charconv>

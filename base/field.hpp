@@ -2,8 +2,7 @@
 
 #include <cstdint>
 
-#include "scheme/model/errors.hpp"
-#include "scheme/model/limits.hpp"
+#include "base/errors.hpp"
 
 namespace pircheck {
 
@@ -12,13 +11,15 @@ using Element = std::uint32_t;  // a residue in [0, p)
 // GF(p) for a prime p below 2^31, so that a sum of two residues fits an Element.
 class Field {
  public:
+  static constexpr std::size_t largest = (std::size_t{1} << 31) - 1;
+
   constexpr Field() = default;
   explicit Field(std::uint64_t prime) : prime_(static_cast<Element>(prime)) {
     ensure(admits(prime), "a field's size must be a prime below 2^31");
   }
 
   static constexpr bool admits(std::uint64_t size) {
-    if (size < 2 || size > limits::field) return false;
+    if (size < 2 || size > largest) return false;
     for (std::uint64_t divisor = 2; divisor * divisor <= size; ++divisor) {
       if (size % divisor == 0) return false;
     }

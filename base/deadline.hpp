@@ -3,7 +3,7 @@
 #include <chrono>
 #include <limits>
 
-#include "scheme/model/errors.hpp"
+#include "base/errors.hpp"
 
 namespace pircheck {
 

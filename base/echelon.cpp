@@ -1,4 +1,4 @@
-#include "checker/support/echelon.hpp"
+#include "base/echelon.hpp"
 
 namespace pircheck {
 

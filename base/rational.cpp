@@ -1,4 +1,4 @@
-#include "scheme/model/rational.hpp"
+#include "base/rational.hpp"
 
 #include <fmt/core.h>
 
@@ -8,8 +8,7 @@
 #include <numeric>
 #include <vector>
 
-#include "scheme/model/errors.hpp"
-#include "scheme/model/limits.hpp"
+#include "base/errors.hpp"
 
 namespace pircheck {
 
@@ -51,7 +50,7 @@ std::optional<mp::mpq_rational> parse_decimal(std::string_view text) {
     std::string_view rest = text.substr(mark + 1);
     const bool negative = take_minus(rest);
     const auto exponent = parse_digits(rest);
-    if (!exponent || *exponent > limits::digits) return std::nullopt;
+    if (!exponent || *exponent > most_digits) return std::nullopt;
     scale = power_of_ten(exponent->convert_to<std::size_t>());
     if (negative) scale = 1 / scale;
     text = text.substr(0, mark);

@@ -3,9 +3,9 @@
 
 #include <optional>
 
-#include "scheme/model/deadline.hpp"
-#include "scheme/model/field.hpp"
-#include "scheme/model/flat_rows.hpp"
+#include "base/deadline.hpp"
+#include "base/field.hpp"
+#include "base/flat_rows.hpp"
 
 namespace pircheck {
 

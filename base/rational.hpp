@@ -13,6 +13,8 @@
 
 namespace pircheck {
 
+constexpr std::size_t most_digits = 2'000;  // that a typed number may have
+
 class Rational {
  public:
   Rational() = default;

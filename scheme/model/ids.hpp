@@ -1,0 +1,20 @@
+#pragma once
+
+#include "base/index.hpp"
+
+namespace pircheck {
+
+using DatabaseId = Id<struct DatabaseTag>;
+using MessageId = Id<struct MessageTag>;
+using Position = Id<struct PositionTag>;  // of a symbol within its message
+using RandomId = Id<struct RandomTag>;
+using CaseId = Id<struct CaseTag>;
+using RowId = Id<struct RowTag>;
+
+using DatabaseCount = Count<DatabaseId>;
+using MessageCount = Count<MessageId>;
+using Length = Count<Position>;
+using GroupSize = Count<Id<struct GroupMemberTag>>;  // how many databases collude
+using RowRange = IdRange<RowId>;
+
+}  // namespace pircheck
