@@ -20,6 +20,12 @@ class FlatRows {
   [[nodiscard]] std::span<const Entry> entries(std::size_t first_row, std::size_t past_row) const {
     return {entries_.data() + offsets_[first_row], entries_.data() + offsets_[past_row]};
   }
+  // A copy that compares row by row.
+  [[nodiscard]] std::vector<std::vector<Entry>> nested() const {
+    std::vector<std::vector<Entry>> rows;
+    for (std::size_t row = 0; row < size(); ++row) rows.emplace_back((*this)[row].begin(), (*this)[row].end());
+    return rows;
+  }
 
   void push(const Entry& entry) { entries_.push_back(entry); }
   void end_row() { offsets_.push_back(static_cast<std::uint32_t>(entries_.size())); }

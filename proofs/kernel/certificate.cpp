@@ -192,10 +192,38 @@ SchemeProof scheme_proof(const Json& object) {
   return proof;
 }
 
-// The library parses and frees without recursion, and nothing here descends further than the format does.
+// In valid JSON, each colon outside a string follows a key.
+std::size_t keys_written(std::string_view bytes) {
+  std::size_t keys = 0;
+  bool in_string = false;
+  for (std::size_t at = 0; at < bytes.size(); at += bytes[at] == '\\' ? 2U : 1U) {
+    in_string = in_string != (bytes[at] == '"');
+    if (!in_string && bytes[at] == ':') ++keys;
+  }
+  return keys;
+}
+
+std::size_t keys_kept(const Json& document) {
+  std::size_t keys = 0;
+  for (std::vector<const Json*> open{&document}; !open.empty();) {
+    const Json& value = *open.back();
+    open.pop_back();
+    if (value.is_object()) keys += value.size();
+    for (const Json& inner : value) {
+      if (inner.is_structured()) open.push_back(&inner);
+    }
+  }
+  return keys;
+}
+
+// The library parses and frees without recursion, and nothing here descends further than the format does. It stops at
+// a NUL and keeps only the last of two equal keys, and so would check other text than a person reads.
 Json parse_json(std::string_view bytes) {
+  if (bytes.find('\0') != std::string_view::npos) throw InputError("it is not JSON: it holds a NUL byte");
   try {
-    return Json::parse(bytes);
+    Json document = Json::parse(bytes);
+    if (keys_kept(document) != keys_written(bytes)) throw InputError("one of its objects gives a key twice");
+    return document;
   } catch (const Json::exception& error) {
     const std::string_view what = error.what();
     throw InputError("it is not JSON: " + printable(what.substr(what.find("] ") + 2, 200)));

@@ -29,10 +29,7 @@ Received relabelled(const Scheme& scheme, CaseId id, const Group& group, const R
     require(relabelling.empty(), "a scheme that does not permute is relabelled");
   }
   if (scheme.order == Order::sorted) view.sort_rows();
-  Received received{view.starts, {}};
-  for (std::size_t row = 0; row < view.rows.size(); ++row)
-    received.second.emplace_back(view.rows[row].begin(), view.rows[row].end());
-  return received;
+  return {view.starts, view.rows.nested()};
 }
 
 void check_privacy(const Scheme& scheme, const std::vector<std::vector<Relabelling>>& relabellings) {
@@ -116,7 +113,7 @@ std::string check(const SchemeProof& proof) {
   return "the scheme in the certificate (N=" + std::to_string(scheme.databases.size()) +
          ", K=" + std::to_string(scheme.messages.size()) + ", L=" + std::to_string(scheme.length.size()) + ", field " +
          std::to_string(scheme.field.size()) + ", randomize " + name_of(scheme.randomize) + ", order " +
-         name_of(scheme.order) + ") " + list_in_words(proved);
+         name_of(scheme.order) + ", collude " + std::to_string(scheme.collude.size()) + ") " + list_in_words(proved);
 }
 
 }  // namespace pircheck::kernel

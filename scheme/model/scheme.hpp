@@ -100,6 +100,7 @@ struct Overrides {
   std::optional<GroupSize> collude;
   std::optional<Randomize> randomize;
   std::optional<Order> order;
+  bool operator==(const Overrides&) const = default;
 
   // Call before reducing any coefficient. Throws InputError if more databases collude than exist.
   void apply(Settings& settings) const;

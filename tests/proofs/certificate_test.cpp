@@ -69,7 +69,8 @@ Places survivors(const std::string& proof, const std::vector<std::string>& sets)
 
 TEST_CASE("recheck says what was proved") {
   CHECK(recheck(proof_of(algorithm_1(2, 2))) ==
-        "the scheme in the certificate (N=2, K=2, L=4, field 2, randomize permute, order written) is private against "
+        "the scheme in the certificate (N=2, K=2, L=4, field 2, randomize permute, order written, collude 1) is "
+        "private against "
         "any 1 database, is decodable and has rate 2/3, the capacity");
   check_holds(recheck(proof_json(derive_converse({DatabaseCount(3), MessageCount(3)}))), "its rate is at most 9/13");
   CHECK(recheck(proof_of("H(X) <= H(Y)\nX:Y\nH(Y) <= 5", Reduce::never)) ==

@@ -1,0 +1,50 @@
+#include "scheme/model/difference.hpp"
+
+#include <fmt/format.h>
+
+#include "scheme/model/random_values.hpp"
+
+namespace pircheck {
+
+namespace {
+
+std::vector<std::string> settings_in_words(const Settings& settings) {
+  return {
+      fmt::format("databases {}", settings.databases.size()),   fmt::format("messages {}", settings.messages.size()),
+      fmt::format("length {}", settings.length.size()),         fmt::format("field {}", settings.field.size()),
+      fmt::format("randomize {}", name_of(settings.randomize)), fmt::format("order {}", name_of(settings.order)),
+      fmt::format("collude {}", settings.collude.size())};
+}
+
+using Queries = std::pair<std::vector<std::size_t>, std::vector<std::vector<Term>>>;  // as in a View
+
+std::vector<std::map<Queries, Rational>> queries_by_want(const Scheme& scheme) {
+  if (scheme.has_random_coefficients()) return queries_by_want(without_random(scheme));
+  std::vector<std::map<Queries, Rational>> by_want(scheme.messages.size());
+  const Group everyone = all_databases(scheme);
+  for (const CaseId id : scheme.case_ids()) {
+    View view = view_of(scheme, id, everyone);
+    if (scheme.order == Order::sorted) view.sort_rows();
+    by_want[scheme.at(id).want.index()][{view.starts, view.rows.nested()}] += scheme.at(id).probability;
+  }
+  return by_want;
+}
+
+}  // namespace
+
+std::optional<Difference> difference(const Scheme& first, const Scheme& second) {
+  const std::vector<std::string> first_words = settings_in_words(first);
+  const std::vector<std::string> second_words = settings_in_words(second);
+  const auto [one, other] = std::ranges::mismatch(first_words, second_words);
+  if (one != first_words.end()) return Difference{*one, *other};
+
+  const auto first_queries = queries_by_want(first);
+  const auto second_queries = queries_by_want(second);
+  for (const MessageId want : first.messages) {
+    if (first_queries[want.index()] != second_queries[want.index()])
+      return Difference{fmt::format("one table for want {}", want.number()), "another"};
+  }
+  return std::nullopt;
+}
+
+}  // namespace pircheck
