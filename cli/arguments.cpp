@@ -4,9 +4,11 @@
 #include <CLI/CLI.hpp>
 
 #include "base/words.hpp"
+#include "cli/command_line.hpp"
 #include "cli/commands/commands.hpp"
 #include "cli/io/terminal.hpp"
 #include "cli/values.hpp"
+#include "scheme/read/source.hpp"
 
 namespace pircheck::cli {
 
@@ -34,25 +36,32 @@ class Command {
         ->add_option_function<std::string>(
             names,
             [=](const std::string& text) {
-              take({name, text});
+              take({name, unmarked(text)});
             },
             help)
         ->type_name(std::string(type));
   }
 
   CLI::Option* path(const std::string& names, Path& target, const std::string& help) {
-    return value(names, names[0] == '-' ? "FILE" : "", help, [&target](const Flag& flag) {
-      if (flag.value.empty()) flag.fail("give a file's name");
-      target = flag.value;
-    });
+    return value(names, names[0] == '-' ? "FILE" : "", help, [&target](const Flag& flag) { target = flag.value; });
+  }
+
+  // Any number of files, or a flag that may be repeated.
+  CLI::Option* values(const std::string& name, std::string_view type, const std::string& help,
+                      const std::function<void(const Flag&)>& take) {
+    const auto take_all = [=](const std::vector<std::string>& texts) {
+      for (const std::string& text : texts) take({name, unmarked(text)});
+    };
+    return app_->add_option_function<std::vector<std::string>>(name, take_all, help)
+        ->type_name(std::string(type))
+        ->allow_extra_args(name[0] != '-');
   }
 
   CLI::Option* files(const char* name, const char* help) {
-    return app_->add_option(name, out_.files, help)->type_name("");
+    return values(name, "", help, [&out = out_](const Flag& flag) { out.files.push_back(flag.value); });
   }
   void json() { app_->add_flag("--json", out_.json, "Print JSON in place of text"); }
   void certificate() { path("--certificate", out_.certificate, "Write a proof that 'pircheck recheck' checks"); }
-  CLI::App& app() { return *app_; }
 
   void databases(const char* type = "3|2..5|2,4") {
     value("-N,--databases", type, "The number of databases", [&out = out_](const Flag& flag) {
@@ -122,13 +131,12 @@ void add_verify(CLI::App& program, Arguments& out) {
                                out.options.privacy);
   verify.choice<Decoder>("--decoder", "auto|z3|linear", "auto: both", out.options.decoder);
   const auto take_checks = [&out](const Flag& flag) {
-    out.checks_named = true;
-    out.options.checks.clear();
+    if (!std::exchange(out.checks_named, true)) out.options.checks.clear();
     for (const std::string_view name : split(flag.value, ',')) {
       out.options.checks.insert(static_cast<Check>(Flag{flag.name, std::string(name)}.choice(check_names)));
     }
   };
-  verify.value("--checks", "LIST", "Some of privacy,decodability,rate,structure,elimination", take_checks)->join(',');
+  verify.values("--checks", "LIST", "Some of privacy,decodability,rate,structure,elimination", take_checks);
   verify.overrides();
   verify.json();
   verify.path("--junit", out.junit, "Write a JUnit report");
@@ -179,18 +187,21 @@ void add_proofs(CLI::App& program, Arguments& out) {
       "  pircheck prove 'H(M) = H(M|C) <= H(K)' --given M.C --given M:C,K\n  pircheck prove --file problem.ineq");
   prove.value("CLAIM", "", "An inequality, an equality or a chain of them",
               [&out](const Flag& flag) { out.claim = flag.value; });
-  prove.app()
-      .add_option("--given", out.given, "A constraint; repeat the flag for more")
-      ->type_name("CONSTRAINT")
-      ->allow_extra_args(false);
+  prove.values("--given", "CONSTRAINT", "A constraint; repeat the flag for more",
+               [&out](const Flag& flag) { out.given.push_back(flag.value); });
   prove.path("--file", out.input, "Read the claim from the first line, and constraints from the rest");
   prove.json();
   prove.certificate();
   prove.time_limit();
 
   Command recheck(program, out, "recheck", "Check a certificate without any solver", run_recheck);
-  recheck.examples("  pircheck verify -N 3 -K 3 --certificate proof.json\n  pircheck recheck proof.json");
+  recheck.examples(
+      "  pircheck verify -N 3 -K 3 --certificate proof.json\n  pircheck recheck proof.json\n"
+      "  pircheck recheck proof.json --scheme scheme.pir");
   recheck.path("CERTIFICATE", out.input, "From verify, converse or prove")->required();
+  recheck.value("--scheme", "FILE", "Also check that the certificate is for the scheme in this file",
+                [&out](const Flag& flag) { out.scheme = flag.value; });
+  recheck.overrides();
   recheck.json();
 
   Command(program, out, "paper", "Recompute every checkable claim of Sun and Jafar's paper", run_paper)
@@ -235,6 +246,23 @@ void add_retrieval(CLI::App& program, Arguments& out) {
   decode.path("-o,--output", out.output, "Where the file goes")->required();
 }
 
+// A command comes first, and the rest of the words are its own.
+std::vector<std::string> with_values_marked(CLI::App& program, const std::vector<std::string>& words) {
+  const auto named =
+      program.get_subcommands([&](CLI::App* app) { return !words.empty() && app->check_name(words[0]); });
+  if (named.empty()) {
+    if (words.empty() || is_one_of(words[0], "-h --help --version")) return words;
+    throw InputError(in_quotes(words[0]) + " is not a command; see 'pircheck --help'");
+  }
+  std::vector<std::string> marked = mark_values({words.begin() + 1, words.end()}, [&](const std::string& name) {
+    const CLI::Option* option = named[0]->get_option_no_throw(name);
+    if (option == nullptr) return FlagKind::unknown;
+    return option->get_items_expected_max() > 0 ? FlagKind::with_value : FlagKind::plain;
+  });
+  marked.insert(marked.begin(), words[0]);
+  return marked;
+}
+
 }  // namespace
 
 Arguments parse_arguments(std::vector<std::string> words) {
@@ -252,12 +280,7 @@ Arguments parse_arguments(std::vector<std::string> words) {
   add_proofs(program, arguments);
   add_retrieval(program, arguments);
 
-  const std::string command = words.empty() ? "" : words[0];
-  for (std::string& word : words) {
-    const bool negative_claim =
-        command == "prove" && word.starts_with('-') && !word.starts_with("--") && word.find('=') != std::string::npos;
-    if (negative_claim) word.insert(0, 1, ' ');  // or "-H(X) <= 0" would pass for a flag
-  }
+  words = with_values_marked(program, words);
   std::reverse(words.begin(), words.end());  // as CLI11 takes them
   try {
     program.parse(words);
@@ -268,7 +291,7 @@ Arguments parse_arguments(std::vector<std::string> words) {
     return {};
   } catch (const CLI::ParseError& error) {
     const std::string topic = program.get_subcommands().empty() ? "" : program.get_subcommands()[0]->get_name() + " ";
-    throw InputError(printable(error.what()) + "; see 'pircheck " + topic + "--help'");
+    throw InputError(printable(without_marks(error.what())) + "; see 'pircheck " + topic + "--help'");
   }
   if (arguments.command == nullptr) throw InputError("a command is missing\n" + program.help());
   return arguments;

@@ -3,6 +3,7 @@
 
 #include "cli/arguments.hpp"
 #include "cli/cluster/ranks.hpp"
+#include "cli/io/descriptors.hpp"
 #include "cli/io/terminal.hpp"
 
 namespace pircheck::cli {
@@ -35,6 +36,7 @@ Exit run(std::vector<std::string> words) {
 }  // namespace pircheck::cli
 
 int main(int count, char** words) {
+  pircheck::cli::note_inherited_descriptors();
   std::signal(SIGXFSZ, SIG_IGN);  // a file past the size limit then fails as a full disk does
   const pircheck::cli::Exit code = pircheck::cli::run({words + 1, words + count});
   pircheck::cli::leave_ranks();

@@ -4,6 +4,7 @@
 
 #include "base/words.hpp"
 #include "cli/commands/commands.hpp"
+#include "cli/io/output_checks.hpp"
 #include "cli/io/output_file.hpp"
 #include "cli/io/terminal.hpp"
 #include "cli/report/plot.hpp"
@@ -46,6 +47,7 @@ std::string capacity_text(const std::vector<CapacityRow>& rows) {
 Exit run_capacity(const Arguments& arguments) {
   const std::vector<Size> sizes = sizes_of(arguments, "'pircheck capacity -N 3 -K 1..5'");
   check_sizes(arguments, sizes);
+  check_reports({{}, {arguments.plot}});
   const GroupSize collude = arguments.overrides.collude.value_or(GroupSize(1));
   std::vector<CapacityRow> rows;
   rows.reserve(sizes.size());

@@ -2,6 +2,7 @@
 
 #include "base/words.hpp"
 #include "cli/commands/commands.hpp"
+#include "cli/io/output_checks.hpp"
 #include "cli/io/output_file.hpp"
 #include "cli/io/terminal.hpp"
 #include "cli/report/json.hpp"
@@ -43,7 +44,7 @@ Exit run_converse(const Arguments& arguments) {
                     with_commas(databases.size() * messages.size() * (databases.size() + messages.size())),
                     with_commas(kernel::most_converse_size)));
   }
-  check_outputs({{}, {arguments.certificate}});
+  check_reports({{}, {arguments.certificate}});
 
   Verdict verdict = Verdict::pass;
   std::vector<IdentityRow> identities;

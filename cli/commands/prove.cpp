@@ -1,5 +1,6 @@
 #include "base/words.hpp"
 #include "cli/commands/commands.hpp"
+#include "cli/io/output_checks.hpp"
 #include "cli/io/output_file.hpp"
 #include "cli/io/terminal.hpp"
 #include "cli/report/json.hpp"
@@ -36,7 +37,7 @@ void write_certificate(const Path& path, const ProverResult& result) {
 
 Exit run_prove(const Arguments& arguments) {
   const Problem problem = parse_problem(sources_of(arguments));
-  check_outputs({{arguments.input}, {arguments.certificate}});
+  check_reports({{arguments.input}, {arguments.certificate}});
   ProverOptions options;
   options.deadline = arguments.options.deadline;
   const ProverResult result = prove(problem, options);

@@ -7,6 +7,7 @@
 #include "base/words.hpp"
 #include "checker/verify.hpp"
 #include "cli/commands/commands.hpp"
+#include "cli/io/output_checks.hpp"
 #include "cli/io/output_file.hpp"
 #include "cli/report/text.hpp"
 #include "cli/values.hpp"

@@ -4,6 +4,7 @@
 #include "checker/support/parallel.hpp"
 #include "cli/cluster/long_walk.hpp"
 #include "cli/commands/commands.hpp"
+#include "cli/io/output_checks.hpp"
 #include "cli/io/output_file.hpp"
 #include "cli/report/html.hpp"
 #include "cli/report/json.hpp"
@@ -183,8 +184,8 @@ Exit run_verify(const Arguments& arguments) {
   Options options = arguments.options;
   if (!arguments.checkpoint.empty() && options.privacy != PrivacyMethod::walk)
     throw InputError("--checkpoint saves a walk; add --privacy walk");
-  check_outputs({arguments.files, {arguments.junit, arguments.html, arguments.certificate, arguments.checkpoint}});
   Checkpoint checkpoint(arguments.checkpoint);
+  check_reports({arguments.files, {arguments.junit, arguments.html, arguments.certificate, arguments.checkpoint}});
   if (options.privacy == PrivacyMethod::walk) {
     options.run_placements = [&](const std::vector<PlacementJob>& jobs, const Deadline& deadline) {
       return walk_in_slices(jobs, checkpoint, deadline);

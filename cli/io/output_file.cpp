@@ -9,11 +9,11 @@
 #include <cerrno>
 #include <filesystem>
 #include <random>
-#include <set>
 #include <utility>
 
 #include "base/errors.hpp"
 #include "base/words.hpp"
+#include "cli/io/descriptors.hpp"
 
 namespace pircheck::cli {
 
@@ -21,25 +21,17 @@ namespace {
 
 namespace fs = std::filesystem;
 
-bool is_stream(const std::string& path) {
-  std::error_code ignored;
-  return is_standard_output(path) || path == "/dev/stderr" || path.starts_with("/dev/fd/") ||
-         fs::is_other(fs::status(path, ignored));
-}
-
-fs::path resolved(const std::string& path) {
-  std::error_code error;
-  const fs::path whole = fs::weakly_canonical(fs::absolute(path, error), error);
-  return error ? fs::path(path) : whole;
-}
-
 std::string fresh_name_beside(const fs::path& target) {
   return target.parent_path() / fmt::format(".pircheck-{}-{:08x}", getpid(), std::random_device()());
 }
 
 }  // namespace
 
-OutputFile::OutputFile(std::string path, Access access) : path_(std::move(path)) {
+OutputFile::OutputFile(std::string path, Access access) : path_(std::move(path)), descriptor_(descriptor_named(path_)) {
+  if (descriptor_ && !is_inherited_for_writing(*descriptor_)) {
+    throw InputError(fmt::format("cannot write {}: descriptor {} is not open for writing; open it, or name a file",
+                                 printable(path_), *descriptor_));
+  }
   if (is_stream(path_)) {
     file_.reset(std::tmpfile());
   } else {
@@ -49,7 +41,7 @@ OutputFile::OutputFile(std::string path, Access access) : path_(std::move(path))
 }
 
 void OutputFile::open_beside_target(Access access) {
-  target_ = resolved(path_);
+  target_ = resolved_path(path_);
   struct stat old {};
   const bool replaces = stat(target_.c_str(), &old) == 0;
   errno = EISDIR;
@@ -104,9 +96,10 @@ void OutputFile::commit() {
 }
 
 void OutputFile::copy_to_stream() {
-  const bool standard = is_standard_output(path_);
-  const decltype(file_) opened(standard ? nullptr : std::fopen(path_.c_str(), "ab"), std::fclose);
-  std::FILE* const stream = standard ? stdout : opened.get();
+  std::fflush(stdout);  // what was printed comes first, should both reach one file
+  const decltype(file_) opened(descriptor_ ? fdopen(dup(*descriptor_), "wb") : std::fopen(path_.c_str(), "ab"),
+                               std::fclose);
+  std::FILE* const stream = opened.get();
   check(stream != nullptr);
   std::rewind(file_.get());
   std::array<char, std::size_t{1} << 16> buffer{};
@@ -115,26 +108,24 @@ void OutputFile::copy_to_stream() {
   check(std::ferror(file_.get()) == 0 && std::fflush(stream) == 0);
 }
 
-bool is_standard_output(const std::string& path) { return path == "-" || path == "/dev/stdout"; }
+bool is_standard_output(const std::string& path) { return descriptor_named(path) == STDOUT_FILENO; }
+
+bool is_stream(const std::string& path) {
+  std::error_code ignored;
+  return descriptor_named(path) || fs::is_other(fs::status(path, ignored));
+}
+
+std::string resolved_path(const std::string& path) {
+  std::error_code error;
+  const fs::path whole = fs::weakly_canonical(fs::absolute(path, error), error);
+  return error ? path : whole.string();
+}
 
 void write_whole(const std::string& path, std::string_view bytes) {
   if (path.empty()) return;
   OutputFile file(path);
   file.write(bytes);
   file.commit();
-}
-
-void check_outputs(const Paths& paths) {
-  std::set<fs::path> taken;
-  for (const std::string& input : paths.inputs) taken.insert(resolved(input));
-  for (const std::string& output : paths.outputs) {
-    if (output.empty() || is_stream(output)) continue;
-    if (!taken.insert(resolved(output)).second) {
-      throw InputError(
-          fmt::format("writing {} would replace another file of this command; choose another name", printable(output)));
-    }
-    const OutputFile trial(output);
-  }
 }
 
 }  // namespace pircheck::cli

@@ -3,8 +3,8 @@
 
 #include <cstdio>
 #include <memory>
+#include <optional>
 #include <string>
-#include <vector>
 
 namespace pircheck::cli {
 
@@ -29,6 +29,7 @@ class OutputFile {
   void check(bool succeeded) const;
 
   std::string path_;
+  std::optional<int> descriptor_;
   std::string target_;     // with links followed; empty for a stream
   std::string temporary_;  // its name, once it has one
   bool prepared_ = false;
@@ -36,16 +37,12 @@ class OutputFile {
 };
 
 bool is_standard_output(const std::string& path);
+// A descriptor, a device or a pipe: written to, never replaced.
+bool is_stream(const std::string& path);
+// Absolute, with links followed.
+std::string resolved_path(const std::string& path);
 
 // Does nothing for an empty path.
 void write_whole(const std::string& path, std::string_view bytes);
-
-struct Paths {
-  std::vector<std::string> inputs;
-  std::vector<std::string> outputs;  // empty ones are passed over
-};
-
-// Refuses, before any work, an output that cannot be made or that would replace an input or another output.
-void check_outputs(const Paths& paths);
 
 }  // namespace pircheck::cli

@@ -37,3 +37,31 @@ holds err "structure and elimination have no certificate"
 exits 0 paper --json
 json '[.results[] | select(.erratum) | .notes[0]] ==
   ["for want 2, DB3 has a3+b14 and b15+c3 where Algorithm 1 gives a2+b14 and b15+c2"]'
+
+# A certificate is tied to its scheme, however the file is ordered or named.
+cp "$root/examples/paper/example-2x2.pir" scheme.pir
+exits 0 verify scheme.pir "$root/examples/paper/random-vector.pir" --certificate tied.json
+exits 0 recheck tied.json --scheme scheme.pir
+holds out "1 proof checked, about the scheme in scheme.pir"
+exits 0 recheck tied.json --scheme "$root/examples/paper/random-vector.pir"
+printf 'want u\nDB1: u1+v1\nDB2: v1\nwant v\nDB1: u1+v1\nDB2: u1\n' >leaky.pir
+exits 0 verify leaky.pir --checks decodability --certificate leaky.json
+printf 'want b\nDB2: a1\nDB1: b1+a1\nwant a\nDB1: a1+b1\nDB2: b1\n' >reordered.pir
+exits 0 recheck leaky.json --scheme reordered.pir
+holds out "collude 1"
+sed 's/DB2: b1/DB2: a1/' reordered.pir >edited.pir
+exits 1 recheck leaky.json --scheme edited.pir
+holds out "another scheme than edited.pir: the certificate has one table for want 1"
+exits 1 recheck tied.json --scheme scheme.pir --collude 2
+holds out "the certificate has collude 1, and the file collude 2"
+sed 's|claim .*|claim rate 1/2|' scheme.pir >claims.pir
+exits 1 recheck tied.json --scheme claims.pir
+holds out "not what the file claims"
+exits 1 recheck converse.json --scheme scheme.pir
+holds out "holds no scheme"
+refuses "add --scheme" recheck tied.json --collude 2
+
+sed 's/"collude": 1/"collude": 2, "collud\\u0065": 1/' tied.json >twice.json
+refuses "gives a key twice" recheck twice.json
+{ cat tied.json; printf '\0 more'; } >nul.json
+refuses "NUL" recheck nul.json
