@@ -6,9 +6,9 @@
 
 #include "base/words.hpp"
 #include "scheme/read/draft.hpp"
-#include "scheme/read/latex/grid.hpp"
-#include "scheme/read/latex/layout.hpp"
 #include "scheme/read/latex/macros.hpp"
+#include "scheme/read/tables/grid.hpp"
+#include "scheme/read/tables/layout.hpp"
 
 namespace pircheck {
 

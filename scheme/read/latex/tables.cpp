@@ -7,7 +7,7 @@
 
 #include "base/words.hpp"
 #include "scheme/model/limits.hpp"
-#include "scheme/read/latex/labels.hpp"
+#include "scheme/read/tables/labels.hpp"
 
 namespace pircheck::latex {
 

@@ -1,4 +1,4 @@
-#include "scheme/read/latex/labels.hpp"
+#include "scheme/read/tables/labels.hpp"
 
 #include "base/words.hpp"
 #include "scheme/read/names.hpp"

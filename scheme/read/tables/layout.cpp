@@ -1,14 +1,14 @@
 // Databases head either columns or rows. A label in a row without queries governs the columns beneath it; a label in
 // a row with queries governs that row and those below, until the next of its kind. Every other cell must be a query
 // or plainly a caption: nothing is skipped.
-#include "scheme/read/latex/layout.hpp"
+#include "scheme/read/tables/layout.hpp"
 
 #include <fmt/core.h>
 
 #include <array>
 #include <set>
 
-#include "scheme/read/latex/grid.hpp"
+#include "scheme/read/tables/grid.hpp"
 
 namespace pircheck::latex {
 

@@ -3,8 +3,8 @@
 
 #include <deque>
 
-#include "scheme/read/latex/labels.hpp"
 #include "scheme/read/latex/tables.hpp"
+#include "scheme/read/tables/labels.hpp"
 
 namespace pircheck::latex {
 

@@ -1,4 +1,4 @@
-#include "scheme/read/latex/grid.hpp"
+#include "scheme/read/tables/grid.hpp"
 
 #include <algorithm>
 
