@@ -35,8 +35,8 @@ std::optional<Column> Echelon::insert(std::span<const Entry> row) {
   std::sort(current_.begin(), current_.end(), [](Entry a, Entry b) { return a.column < b.column; });
   while (!current_.empty() && current_.back().column >= floor_) {
     work_ += current_.size();
-    if (work_ > (1U << 20U)) {
-      work_ = 0;
+    if (work_ - work_at_check_ > (1U << 20U)) {
+      work_at_check_ = work_;
       deadline_.check();
       ensure_room(rows_);
     }

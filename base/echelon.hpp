@@ -27,6 +27,11 @@ class Echelon {
   // Takes entries in any order. Returns the new pivot, or nothing if the row depends on earlier ones.
   std::optional<Column> insert(std::span<const Entry> row);
 
+  // After a row that depends on earlier ones: what is left of it, all below the floor.
+  [[nodiscard]] std::span<const Entry> remainder() const { return current_; }
+  // The entries handled since construction.
+  [[nodiscard]] std::size_t work() const { return work_; }
+
   [[nodiscard]] std::size_t rank() const { return rows_.size(); }
   [[nodiscard]] bool is_pivot(Column column) const { return row_of_[column] != none; }
   // Ascending, ending in {column, 1}.
@@ -41,7 +46,8 @@ class Echelon {
   Field field_;
   Column floor_ = 0;
   Deadline deadline_;
-  std::size_t work_ = 0;  // since the deadline was last checked
+  std::size_t work_ = 0;
+  std::size_t work_at_check_ = 0;  // when the deadline was last checked
   FlatRows<Entry> rows_;
   std::vector<std::uint32_t> row_of_;
   SparseVector current_;

@@ -15,6 +15,8 @@ class Id {
   constexpr explicit Id(std::size_t index) : index_(static_cast<std::uint32_t>(index)) {}
   [[nodiscard]] constexpr std::size_t index() const { return index_; }
   [[nodiscard]] constexpr std::size_t number() const { return index() + 1; }
+  [[nodiscard]] constexpr Id next() const { return Id(index() + 1); }
+  [[nodiscard]] constexpr Id previous() const { return Id(index() - 1); }
   constexpr auto operator<=>(const Id&) const = default;
 
   // An Id is its own iterator.
@@ -50,6 +52,7 @@ struct IdRange {
   [[nodiscard]] constexpr std::size_t size() const { return past.index() - first.index(); }
   [[nodiscard]] constexpr IdType begin() const { return first; }
   [[nodiscard]] constexpr IdType end() const { return past; }
+  [[nodiscard]] constexpr bool contains(IdType id) const { return first <= id && id < past; }
   constexpr IdType operator[](std::size_t offset) const { return IdType(first.index() + offset); }
 };
 

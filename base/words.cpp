@@ -77,6 +77,20 @@ std::string lower_case(std::string_view text) {
   return lower;
 }
 
+std::string without(std::string_view text, std::string_view characters) {
+  std::string kept(text);
+  std::erase_if(kept, [&](char c) { return characters.find(c) != std::string_view::npos; });
+  return kept;
+}
+
+bool consists_of(std::string_view text, std::string_view characters) {
+  return !text.empty() && text.find_first_not_of(characters) == std::string_view::npos;
+}
+
+bool holds_any_of(std::string_view text, std::string_view characters) {
+  return text.find_first_of(characters) != std::string_view::npos;
+}
+
 std::string_view trim(std::string_view text) {
   constexpr std::string_view blanks = " \t\r\n";
   text.remove_prefix(std::min(text.find_first_not_of(blanks), text.size()));

@@ -35,8 +35,14 @@ std::string printable(std::string_view text);
 constexpr bool is_digit(char c) { return c >= '0' && c <= '9'; }
 constexpr bool is_letter(char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); }
 std::string lower_case(std::string_view text);
+// The text without any of these characters.
+std::string without(std::string_view text, std::string_view characters);
 std::string_view trim(std::string_view text);
 std::vector<std::string_view> split(std::string_view text, char separator);
+
+// Whether the text is not empty and has no other characters than these.
+bool consists_of(std::string_view text, std::string_view characters);
+bool holds_any_of(std::string_view text, std::string_view characters);
 
 // Decimal digits only; empty for other text and on overflow.
 std::optional<std::uint64_t> parse_count(std::string_view text);

@@ -2,11 +2,13 @@
 
 #include "checker/privacy/canonical.hpp"
 #include "scheme/model/random_values.hpp"
+#include "scheme/model/renamed.hpp"
 
 namespace pircheck {
 
 kernel::SchemeProof gather_evidence(const Scheme& scheme, const Verification& verification, const Deadline& deadline) {
   ensure(verification.verdict == Verdict::pass, "only a scheme that passed has a certificate");
+  require_all_wants(scheme);
   kernel::SchemeProof proof{scheme.has_random_coefficients() ? without_random(scheme) : scheme, {}, {}, {}, false};
   const Scheme& listed = proof.scheme;
   if (verification.privacy) {

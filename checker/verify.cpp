@@ -20,7 +20,7 @@ Verdict worst_of(const std::optional<Results>&... results) {
 
 Verification verify(const Scheme& scheme, const Options& options) {
   ensure(!options.checks.empty(), "no check was chosen");
-  ensure_well_formed(scheme);
+  ensure_well_formed(scheme, Wants::some);
   const Deadline& deadline = options.deadline;
   Verification result;
   // A walk that was asked for goes last, so that it cannot use up the other checks' time.

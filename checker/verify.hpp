@@ -15,6 +15,8 @@ struct Verification {
   std::optional<RateResult> rate;
   std::optional<StructureResult> structure;
   std::optional<EliminationResult> elimination;
+  std::multimap<Check, std::string> hints;  // likely causes, each of which was tried
+  std::optional<Verdict> if_renamed;        // privacy, were the missing wants made by renaming
 };
 
 Verification verify(const Scheme& scheme, const Options& options);

@@ -85,12 +85,13 @@ class Command {
   }
 
   void collude() {
-    value("--collude", "T", "How many databases pool their queries",
-          [&out = out_](const Flag& flag) { out.overrides.collude = GroupSize(flag.count(limits::databases)); });
+    value("--collude", "T", "How many databases pool their queries", [&out = out_](const Flag& flag) {
+      out.reading.overrides.collude = GroupSize(flag.count(limits::databases));
+    });
   }
 
   void overrides() {
-    Overrides& out = out_.overrides;
+    Overrides& out = out_.reading.overrides;
     value("--field", "P", "Work over GF(P), in place of the scheme's field", [&out](const Flag& flag) {
       if (!Field::admits(flag.count(limits::field))) flag.fail("give a prime, such as 2, 3, 5 or 7");
       out.field = Field(flag.count(limits::field));
@@ -99,7 +100,27 @@ class Command {
     choice<Randomize>("--randomize", "none|permute", "Whether each message's symbols are privately permuted",
                       out.randomize);
     choice<Order>("--order", "sorted|written", "Whether a database sees the rows in their written order", out.order);
+    conventions();
   }
+
+  void conventions() {
+    const auto add = [&](const std::string& keyword, const char* type, const char* help) {
+      values("--" + keyword, type, help, [&out = out_.reading, keyword](const Flag& flag) {
+        out.conventions.set(keyword, flag.value);
+      })->group("Reading a file");
+    };
+    values("--pick", "LINE|LABEL", "Only the scheme at this line, or with this \\label; repeat the flag for more",
+           [&out = out_.reading](const Flag& flag) { out.picks.push_back(flag.value); })
+        ->group("Reading a file");
+    add("others", "unknown|renamed", "The wants that have no table: left open, or made from the first by renaming");
+    add("index-zero", "first|dummy", "What a_0 is: the first symbol, or a dummy that is always zero");
+    add("let", "NAME=VALUE", "The value of a name in the probabilities; repeat the flag for more");
+    add("message-index", "first|second", "Which of a symbol's two indices is the message; a subscript is first");
+    add("labels", "rounds|outcomes|remarks", "What labels of no known role are; add a label to speak of it alone");
+    add("rows", "rounds|outcomes", "Whether rows without labels are all sent, or one is picked at random");
+  }
+
+  void verbose() { app_->add_flag("--verbose", out_.verbose, "Print long probabilities in full, and Z3's counts"); }
 
   void time_limit() {
     value("--time-limit", "SECONDS", "Call whatever is left after this time unknown",
@@ -123,7 +144,8 @@ void add_verify(CLI::App& program, Arguments& out) {
   verify.examples(
       "  pircheck verify -N 2..3 -K 2..3\n  pircheck verify -N 2 -K 4 --privacy walk\n"
       "  pircheck verify table.tex --randomize permute --html report.html");
-  verify.files("FILE", ".pir or .tex files, or - for standard input; with none, the built-in scheme");
+  verify.files("FILE",
+               ".pir, LaTeX, Markdown, CSV or TSV files, or - for standard input; with none, the built-in scheme");
   verify.databases();
   verify.messages();
   verify.scheme();
@@ -139,6 +161,7 @@ void add_verify(CLI::App& program, Arguments& out) {
   verify.values("--checks", "LIST", "Some of privacy,decodability,rate,structure,elimination", take_checks);
   verify.overrides();
   verify.json();
+  verify.verbose();
   verify.path("--junit", out.junit, "Write a JUnit report");
   verify.path("--html", out.html, "Write a page with the verdicts and the tables");
   verify.certificate();
@@ -155,7 +178,7 @@ void add_verify(CLI::App& program, Arguments& out) {
 void add_schemes(CLI::App& program, Arguments& out) {
   Command show(program, out, "show", "Print a scheme as tables, as a .pir file or as LaTeX", run_show);
   show.examples("  pircheck show -N 3 -K 3 --want 2\n  pircheck show table.tex --format pir > scheme.pir");
-  show.path("FILE", out.input, "A .pir or .tex file; with none, the built-in scheme");
+  show.path("FILE", out.input, "A .pir file, or tables; with none, the built-in scheme");
   show.databases("N");
   show.messages("K");
   show.scheme();

@@ -3,7 +3,7 @@
 
 #include "checker/options.hpp"
 #include "cli/exit_code.hpp"
-#include "scheme/model/scheme.hpp"
+#include "scheme/read/read_scheme.hpp"
 #include "scheme/write/write_scheme.hpp"
 
 namespace pircheck::cli {
@@ -19,7 +19,7 @@ struct Arguments {
   std::vector<MessageCount> messages;
   std::optional<std::string> scheme;
   std::optional<std::string> want;
-  Overrides overrides;
+  ReadOptions reading;
 
   Options options;
   bool checks_named = false;
@@ -29,6 +29,7 @@ struct Arguments {
   std::vector<std::string> given;
 
   bool json = false;
+  bool verbose = false;
   SchemeFormat format = SchemeFormat::text;
   // Empty unless asked for.
   Path junit;

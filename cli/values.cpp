@@ -72,6 +72,8 @@ std::vector<Size> sizes_of(const Arguments& arguments, std::string_view usage) {
 }
 
 const Construction& construction_of(const Arguments& arguments) {
+  if (arguments.reading != ReadOptions{arguments.reading.overrides})
+    throw InputError("a flag says how to read a file, but none is given; name the file, or leave the flag out");
   const Construction* construction = find_construction(lower_case(arguments.scheme.value_or("sun-jafar")));
   if (construction == nullptr)
     Flag{"--scheme", arguments.scheme.value_or("")}.fail("choose from sun-jafar, tian-sun-chen");

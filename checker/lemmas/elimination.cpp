@@ -14,6 +14,7 @@
 #include "checker/support/parallel.hpp"
 #include "proofs/capacity.hpp"
 #include "scheme/model/random_values.hpp"
+#include "scheme/model/renamed.hpp"
 #include "scheme/write/notation.hpp"
 
 namespace pircheck {
@@ -203,6 +204,7 @@ EliminationResult count_every_subset(const Scheme& scheme, const Deadline& deadl
 EliminationResult check_elimination(const Scheme& scheme, const std::function<bool()>& is_private_and_decodable,
                                     const Deadline& deadline) {
   try {
+    require_all_wants(scheme);
     // Whether a row vanishes can depend on the random elements.
     if (scheme.has_random_coefficients())
       return check_elimination(without_random(scheme), is_private_and_decodable, deadline);

@@ -9,6 +9,7 @@
 #include "checker/lemmas/row_types.hpp"
 #include "checker/support/symbol_table.hpp"
 #include "scheme/model/random_values.hpp"
+#include "scheme/model/renamed.hpp"
 #include "scheme/write/notation.hpp"
 
 namespace pircheck {
@@ -111,7 +112,9 @@ StructureResult check_structure(const Scheme& scheme, const Deadline& deadline) 
         ++result.queries;
       }
     }
-    result.verdict = pass_if(result.verdict != Verdict::fail);
+    if (result.verdict == Verdict::fail) return result;
+    require_all_wants(scheme);
+    result.verdict = Verdict::pass;
   } catch (const Undecided& reason) {
     result.note = reason.what();
   }

@@ -22,7 +22,7 @@ Source example(const std::string& name) {
 }
 
 Scheme printed(const std::string& name, const Overrides& overrides = {}) {
-  return read_scheme(example(name), overrides).scheme;
+  return read_scheme(example(name), {overrides}).scheme;
 }
 
 Verdict verdict_on(const Scheme& scheme) { return verify(scheme, {}).verdict; }

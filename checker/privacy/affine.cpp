@@ -72,13 +72,12 @@ class Arrangement {
   }
 
   [[nodiscard]] bool same_mixtures() const {
-    return std::all_of(weights_.begin(), weights_.end(), [&](const auto& mixture) { return mixture == weights_[0]; });
+    const auto& first = weights_[scheme_.cases[0].want.index()];
+    return std::ranges::all_of(weights_, [&](const auto& mixture) { return mixture.empty() || mixture == first; });
   }
 
   std::optional<Finding> compare(Detail detail) {
-    std::vector<MessageId> all;
-    for (const MessageId want : scheme_.messages) all.push_back(want);
-    std::optional<Gap> gap = gap_among(all);
+    std::optional<Gap> gap = gap_among(given_wants(scheme_));
     if (!gap) gap = gap_pair_by_pair();
     if (!gap) return std::nullopt;
     if (detail == Detail::gap_only) return Finding{*gap, {}};
@@ -116,7 +115,7 @@ class Arrangement {
   // K wants can cut 2^K cells, but the distance needs only two at a time. The information needs all, and is left out.
   std::optional<Gap> gap_pair_by_pair() {
     std::map<std::map<std::size_t, Rational>, MessageId> distinct;
-    for (const MessageId want : scheme_.messages) distinct.emplace(weights_[want.index()], want);
+    for (const MessageId want : given_wants(scheme_)) distinct.emplace(weights_[want.index()], want);
     Gap widest;
     std::size_t pairs = 0;
     for (auto second = distinct.begin(); second != distinct.end(); ++second) {

@@ -28,9 +28,24 @@ double mutual_information(const std::vector<Distribution>& by_want) {
   return std::max(bits, 0.0);
 }
 
+// The information needs every want, and is left out.
+Gap gap_among_given(std::vector<Distribution>& by_want, const Deadline& deadline) {
+  std::vector<MessageId> wants;
+  std::vector<Distribution> given;
+  for (const MessageId want : MessageCount(by_want.size())) {
+    if (by_want[want.index()].empty()) continue;
+    wants.push_back(want);
+    given.push_back(by_want[want.index()]);
+  }
+  const Gap gap = largest_gap(given, deadline);
+  for (const MessageId want : wants) by_want[want.index()].resize(given[0].size());
+  return {gap.distance, {wants[gap.wants[0].index()], wants[gap.wants[1].index()]}, {}};
+}
+
 }  // namespace
 
 Gap largest_gap(std::vector<Distribution>& by_want, const Deadline& deadline) {
+  if (std::ranges::any_of(by_want, &Distribution::empty)) return gap_among_given(by_want, deadline);
   std::size_t classes = 0;
   for (const Distribution& distribution : by_want) classes = std::max(classes, distribution.size());
   for (Distribution& distribution : by_want) distribution.resize(classes);

@@ -20,7 +20,7 @@ struct Gap {
   std::optional<double> bits;  // I(want; query) for a uniform want; informative only
 };
 
-// One distribution for each want; missing classes at the end have probability 0.
+// One distribution for each want, empty if it has no cases. Missing classes at the end have probability 0.
 Gap largest_gap(std::vector<Distribution>& by_want, const Deadline& deadline);
 
 // A query whose probability differs between two wants.

@@ -10,6 +10,7 @@
 #include "checker/privacy/replay.hpp"
 #include "checker/privacy/symmetry.hpp"
 #include "checker/support/parallel.hpp"
+#include "scheme/model/renamed.hpp"
 
 namespace pircheck {
 
@@ -96,12 +97,13 @@ void decide(const Scheme& scheme, const Options& options, PrivacyResult& result)
   const std::vector<Group> groups = colluding_groups(scheme);
   result.groups = groups.size();
   Gaps gaps(groups.size());
-  if (options.privacy != PrivacyMethod::walk) {
+  const std::vector<MessageId> missing = missing_wants(scheme);
+  if (options.privacy != PrivacyMethod::walk || !missing.empty()) {
     result.methods.emplace_back("symmetry");
     gaps = gaps_by_symmetry(scheme, groups, options.deadline, result.note);
   }
   const Gaps by_symmetry = gaps;
-  if (options.privacy != PrivacyMethod::symmetry) add_walk(scheme, groups, options, gaps, result);
+  if (options.privacy != PrivacyMethod::symmetry && missing.empty()) add_walk(scheme, groups, options, gaps, result);
 
   std::optional<std::size_t> widest;
   std::vector<Group> leaking;
@@ -112,7 +114,8 @@ void decide(const Scheme& scheme, const Options& options, PrivacyResult& result)
     bits = std::max(bits, gaps[group]->bits);
     if (!widest || gaps[group]->distance > gaps[*widest]->distance) widest = group;
   }
-  const bool complete = std::ranges::all_of(gaps, [](const auto& gap) { return gap.has_value(); });
+  const bool complete = missing.empty() && std::ranges::all_of(gaps, [](const auto& gap) { return gap.has_value(); });
+  if (!missing.empty() && result.note.empty()) result.note = no_table_for(scheme, missing);
   if (!widest) {
     if (!complete) return;
     result.verdict = Verdict::pass;
@@ -128,9 +131,9 @@ void decide(const Scheme& scheme, const Options& options, PrivacyResult& result)
   result.witness = witness_of(scheme, group, leak);
   result.verdict = Verdict::fail;
   result.leaking = leaking;
-  result.bits = bits;
+  if (missing.empty()) result.bits = bits;
   if (complete || gaps[*widest]->distance == 1) result.distance = gaps[*widest]->distance;
-  result.permuting_mends = permuting_mends(scheme, groups, options.deadline);
+  result.permuting_mends = missing.empty() && permuting_mends(scheme, groups, options.deadline);
 }
 
 }  // namespace

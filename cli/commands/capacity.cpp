@@ -18,7 +18,7 @@ void check_sizes(const Arguments& arguments, const std::vector<Size>& sizes) {
   for (const Size size : sizes) {
     Settings settings;
     settings.databases = size.databases;
-    arguments.overrides.apply(settings);
+    arguments.reading.overrides.apply(settings);
     digits += 2 * size.messages.size() * std::to_string(size.databases.size()).size();
   }
   if (digits > limits::capacity_digits) {
@@ -48,7 +48,7 @@ Exit run_capacity(const Arguments& arguments) {
   const std::vector<Size> sizes = sizes_of(arguments, "'pircheck capacity -N 3 -K 1..5'");
   check_sizes(arguments, sizes);
   check_reports({{}, {arguments.plot}});
-  const GroupSize collude = arguments.overrides.collude.value_or(GroupSize(1));
+  const GroupSize collude = arguments.reading.overrides.collude.value_or(GroupSize(1));
   std::vector<CapacityRow> rows;
   rows.reserve(sizes.size());
   for (const Size size : sizes)

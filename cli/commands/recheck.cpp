@@ -22,31 +22,48 @@ std::optional<std::string> mismatch(const kernel::SchemeProof& proof, const Sche
   return fmt::format("the certificate has the rate {}, which is not what the file claims", proof.rate->brief());
 }
 
-// Keeps the proofs that are about the scheme. Throws Rejected if there are none.
-std::vector<std::string> statements_about(const Scheme& scheme, const Path& path,
-                                          const std::vector<kernel::Proof>& proofs,
-                                          const std::vector<std::string>& statements) {
-  std::vector<std::string> kept;
+// Throws Rejected if no proof is about the scheme.
+std::vector<std::size_t> proofs_about(const Scheme& scheme, const Path& path,
+                                      const std::vector<kernel::Proof>& proofs) {
+  std::vector<std::size_t> indices;
   std::optional<std::string> reason;
-  for (const kernel::Proof& proof : proofs) {
-    const auto* about_scheme = std::get_if<kernel::SchemeProof>(&proof);
+  for (std::size_t index = 0; index < proofs.size(); ++index) {
+    const auto* about_scheme = std::get_if<kernel::SchemeProof>(&proofs[index]);
     if (about_scheme == nullptr) continue;
     const auto found = mismatch(*about_scheme, scheme);
-    if (!found) kept.push_back(statements[static_cast<std::size_t>(&proof - proofs.data())]);
+    if (!found) indices.push_back(index);
     if (!reason) reason = found;
   }
-  if (!kept.empty()) return kept;
+  if (!indices.empty()) return indices;
   throw kernel::Rejected(reason ? fmt::format("it is for another scheme than {}: {}", printable(path), *reason)
                                 : fmt::format("it holds no scheme, so it says nothing of {}", printable(path)));
+}
+
+// Each of the file's schemes needs a proof. The other proofs are not reported.
+std::vector<std::string> statements_about(const std::vector<Scheme>& schemes, const Path& path,
+                                          const std::vector<kernel::Proof>& proofs,
+                                          const std::vector<std::string>& statements) {
+  std::set<std::size_t> kept;
+  for (const Scheme& scheme : schemes) {
+    for (const std::size_t index : proofs_about(scheme, path, proofs)) kept.insert(index);
+  }
+  return spell_each(kept, [&](std::size_t index) { return statements[index]; });
+}
+
+std::vector<Reading> all_schemes_in(const Path& path, const ReadOptions& options) {
+  Manuscript manuscript = read_manuscript(Source::from_file(path), options);
+  if (!manuscript.unread.empty()) throw InputError(manuscript.unread[0].reason);
+  return std::move(manuscript.schemes);
 }
 
 }  // namespace
 
 Exit run_recheck(const Arguments& arguments) {
-  std::optional<Scheme> scheme;
+  std::vector<Scheme> schemes;
   if (arguments.scheme) {
-    scheme = read_scheme(Source::from_file(*arguments.scheme), arguments.overrides).scheme;
-  } else if (arguments.overrides != Overrides()) {
+    for (Reading& reading : all_schemes_in(*arguments.scheme, arguments.reading))
+      schemes.push_back(std::move(reading.scheme));
+  } else if (arguments.reading != ReadOptions()) {
     throw InputError("these flags say how to read a scheme; add --scheme FILE, or leave them out");
   }
   const std::string text = decode_text(read_bytes(arguments.input));
@@ -60,7 +77,7 @@ Exit run_recheck(const Arguments& arguments) {
       proved.push_back(kernel::check_proof(proof));
     }
     place.clear();
-    if (scheme) proved = statements_about(*scheme, arguments.scheme.value(), proofs, proved);
+    if (arguments.scheme) proved = statements_about(schemes, *arguments.scheme, proofs, proved);
   } catch (const kernel::Rejected& reason) {
     rejection = place + reason.what();
   } catch (const InputError& error) {
@@ -75,7 +92,9 @@ Exit run_recheck(const Arguments& arguments) {
   } else {
     for (const std::string& statement : proved) print("proved: " + statement + "\n");
     print(fmt::format("{}: {} checked{}\n", coloured(Verdict::pass), counted(proved.size(), "proof"),
-                      scheme ? ", about the scheme in " + printable(*arguments.scheme) : ""));
+                      arguments.scheme ? fmt::format(", about the scheme{} in {}", schemes.size() > 1 ? "s" : "",
+                                                     printable(*arguments.scheme))
+                                       : ""));
   }
   return exit_for(pass_if(!rejection));
 }

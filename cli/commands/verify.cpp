@@ -1,6 +1,7 @@
 #include <fmt/core.h>
 
 #include "base/words.hpp"
+#include "checker/hints.hpp"
 #include "checker/support/parallel.hpp"
 #include "cli/cluster/long_walk.hpp"
 #include "cli/commands/commands.hpp"
@@ -16,21 +17,36 @@ namespace pircheck::cli {
 
 namespace {
 
-// Reads all files first, so that one run reports every bad one.
-std::vector<Subject> read_files(const Arguments& arguments) {
-  refuse_sizes_with_files(arguments);
+struct Contents {
   std::vector<Subject> subjects;
+  Omissions omissions;
+  std::vector<Path> opened;
+};
+
+// Reads all files first, so that one run reports every bad one.
+Contents read_files(const Arguments& arguments) {
+  refuse_sizes_with_files(arguments);
+  Contents contents;
   std::vector<std::string> errors;
   for (const Path& path : arguments.files) {
     try {
-      const Source source = Source::from_file(path);
-      subjects.push_back({source.name(), read_scheme(source, arguments.overrides), true});
+      Manuscript manuscript = read_manuscript(Source::from_file(path), arguments.reading);
+      contents.omissions.add(manuscript);
+      contents.opened.insert(contents.opened.end(), manuscript.files.begin(), manuscript.files.end());
+      for (Reading& reading : manuscript.schemes) {
+        std::string name = manuscript.has_several ? reading.lines.value().str() : manuscript.files[0];
+        contents.subjects.push_back({std::move(name), std::move(reading), true});
+      }
     } catch (const InputError& error) {
       errors.emplace_back(error.what());
     }
   }
   if (!errors.empty()) throw InputError(join(errors, "\npircheck: "));
-  return subjects;
+  return contents;
+}
+
+std::vector<Path> reports_of(const Arguments& arguments) {
+  return {arguments.junit, arguments.html, arguments.certificate, arguments.checkpoint};
 }
 
 // The built-in scheme at each size. Every size is checked against the limits before any is built.
@@ -40,7 +56,7 @@ class Sweep {
       : arguments_(arguments), construction_(construction_of(arguments)), checks_(arguments.options.checks) {
     if (!arguments.checks_named && construction_.claims_lemmas) checks_.insert({Check::structure, Check::elimination});
     for (const Size size : sizes_of(arguments, "'pircheck verify -N 2..3 -K 2..3' or 'pircheck verify scheme.pir'")) {
-      settings_.push_back(settings_of(construction_, size.databases, size.messages, arguments.overrides));
+      settings_.push_back(settings_of(construction_, size.databases, size.messages, arguments.reading.overrides));
     }
     table_.emplace(settings_, checks_);
   }
@@ -52,11 +68,11 @@ class Sweep {
   [[nodiscard]] Rendering check(std::size_t index, Options options) const {
     const Settings& settings = settings_.at(index);
     options.checks = checks_;
-    Subject subject{std::string(construction_.name), {Scheme(settings), {}, {}}, false};
+    Subject subject{std::string(construction_.name), {Scheme(settings)}, false};
     Verification verification;
     try {
       subject.reading.scheme =
-          build(construction_, settings.databases, settings.messages, arguments_.overrides, options.deadline);
+          build(construction_, settings.databases, settings.messages, arguments_.reading.overrides, options.deadline);
       verification = verify(subject.scheme(), options);
     } catch (const Undecided&) {
       verification = not_started(settings, checks_);
@@ -95,20 +111,27 @@ class Report {
     progress_.reach(static_cast<double>(renderings_.size()) / static_cast<double>(count_));
   }
 
-  Verdict finish(const std::set<Check>& checks) {
+  Verdict finish(const std::set<Check>& judged, const Omissions& omissions = {}) {
     ensure(renderings_.size() == count_, "a scheme was not checked");
     std::vector<Verdict> verdicts(count_);
     std::ranges::transform(renderings_, verdicts.begin(), &Rendering::verdict);
     const Rendering& worst_one = *std::ranges::max_element(renderings_, {}, &Rendering::verdict);
-    const Verdict verdict = worst_one.verdict;
+    const Description notes = describe(omissions);
+    const Verdict verdict = worst(worst_one.verdict, notes.verdict);
+    for (const Omission& unread : omissions.unread) tell(unread.reason);
     if (arguments_.json) {
-      print(verify_json(verdict, all(&Rendering::json)));
-    } else if (count_ > 1) {
+      print(verify_json(verdict, all(&Rendering::json), omissions));
+    } else if (count_ > 1 || !omissions.unread.empty()) {
       if (style_ == Style::table && verdict != Verdict::pass) print("\n" + worst_one.text + "\n");
-      print(closing_line(verdicts, checks));
+      if (!omissions.empty()) print((count_ > 1 ? "" : "\n") + full_text(notes) + "\n");
+      print(closing_line(verdicts, judged, omissions.unread.size()));
     }
-    write_whole(arguments_.junit, junit_document(all(&Rendering::junit)));
-    write_whole(arguments_.html, html_document(verdict, all(&Rendering::html)));
+    std::vector<std::string> suites = all(&Rendering::junit);
+    std::vector<std::string> sections = all(&Rendering::html);
+    if (!omissions.unread.empty()) suites.push_back(junit_suite(notes));
+    if (!omissions.empty()) sections.push_back(html_section(notes));
+    write_whole(arguments_.junit, junit_document(suites));
+    write_whole(arguments_.html, html_document(verdict, count_, sections));
     if (!arguments_.certificate.empty()) write_certificate(verdict);
     return verdict;
   }
@@ -139,11 +162,22 @@ class Report {
   Progress progress_{"checking", Progress::Off::silent};
 };
 
-Verdict verify_files(const Arguments& arguments, const Options& options) {
-  const std::vector<Subject> subjects = read_files(arguments);
+Exit verify_files(const Arguments& arguments, const Options& options) {
+  const auto [subjects, omissions, opened] = read_files(arguments);
+  check_outputs({opened, reports_of(arguments)});
+  // One scheme's verdict is the last line.
+  if (subjects.size() == 1 && omissions.unread.empty() && !omissions.empty() && !arguments.json)
+    print(full_text(describe(omissions)) + "\n");
   Report report(arguments, subjects.size(), Report::Style::full);
-  for (const Subject& subject : subjects) report.add(render(subject, verify(subject.scheme(), options), arguments));
-  return report.finish(options.checks);
+  std::set<Check> judged = options.checks;
+  for (const Subject& subject : subjects) {
+    Verification verification = verify(subject.scheme(), options);
+    add_hints(subject.reading, options.deadline, verification);
+    report.add(render(subject, verification, arguments));
+    if (subject.scheme().claim.kind == Claim::Kind::none) judged.erase(Check::rate);
+  }
+  const Verdict verdict = report.finish(judged, omissions);
+  return verdict == Verdict::fail || omissions.unread.empty() ? exit_for(verdict) : Exit::bad_input;
 }
 
 // What any rank does with a job: a slice of a walk, or a whole scheme of the sweep.
@@ -185,13 +219,13 @@ Exit run_verify(const Arguments& arguments) {
   if (!arguments.checkpoint.empty() && options.privacy != PrivacyMethod::walk)
     throw InputError("--checkpoint saves a walk; add --privacy walk");
   Checkpoint checkpoint(arguments.checkpoint);
-  check_reports({arguments.files, {arguments.junit, arguments.html, arguments.certificate, arguments.checkpoint}});
+  check_reports({arguments.files, reports_of(arguments)});
   if (options.privacy == PrivacyMethod::walk) {
     options.run_placements = [&](const std::vector<PlacementJob>& jobs, const Deadline& deadline) {
       return walk_in_slices(jobs, checkpoint, deadline);
     };
   }
-  return exit_for(arguments.files.empty() ? verify_sweep(arguments, options) : verify_files(arguments, options));
+  return arguments.files.empty() ? exit_for(verify_sweep(arguments, options)) : verify_files(arguments, options);
 }
 
 }  // namespace pircheck::cli

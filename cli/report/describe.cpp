@@ -23,8 +23,8 @@ std::string spell_walk(const WalkCoverage& walk) {
   return text;
 }
 
-CheckWords words_of(const Scheme& scheme, const PrivacyResult& privacy) {
-  CheckWords words{Check::privacy, privacy.verdict, privacy.note};
+CheckWords words_of(const Scheme& scheme, const PrivacyResult& privacy, Verbosity verbosity) {
+  CheckWords words{name_of(Check::privacy), privacy.verdict, privacy.note, {}, "private"};
   const std::size_t collude = scheme.collude.size();
   if (privacy.verdict == Verdict::pass) {
     words.summary = fmt::format("distance 0 for {} and {}",
@@ -36,7 +36,7 @@ CheckWords words_of(const Scheme& scheme, const PrivacyResult& privacy) {
     const PrivacyWitness& witness = *privacy.witness;
     words.summary = fmt::format("{} can tell {} from {}", spell(witness.group), spell_want(scheme, witness.wants[0]),
                                 spell_want(scheme, witness.wants[1]));
-    words.facts = facts_of(scheme, witness);
+    words.facts = facts_of(scheme, witness, verbosity);
     std::string size =
         privacy.distance ? "distance " + privacy.distance->brief() : "distance not known: " + privacy.note;
     if (privacy.bits) size += fmt::format(", approximately {:.3g} bits about a uniform want", *privacy.bits);
@@ -49,20 +49,22 @@ CheckWords words_of(const Scheme& scheme, const PrivacyResult& privacy) {
   if (privacy.walk) {
     words.facts.push_back({"walk", spell_walk(*privacy.walk)});
     if (privacy.walk->probability)
-      words.facts.push_back({"", "each received query has probability " + privacy.walk->probability->brief()});
+      words.facts.push_back({"", "each received query has probability " + privacy.walk->probability->brief(), true});
   }
   return words;
 }
 
 CheckWords words_of(const Scheme& scheme, const DecodabilityResult& decoding) {
-  CheckWords words{Check::decodability, decoding.verdict, decoding.note};
+  CheckWords words{name_of(Check::decodability), decoding.verdict, decoding.note, {}, "decodable"};
   if (decoding.verdict == Verdict::pass) {
     words.summary =
         fmt::format("{} in {}{}", counted(scheme.length.size(), "symbol"), counted(scheme.cases.size(), "case"),
                     scheme.has_random_coefficients() ? ", for every value of the random elements" : "");
     if (decoding.components > 0) {
-      words.facts.push_back({"z3", fmt::format("{}, {} distinct", counted(decoding.components, "component"),
-                                               with_commas(decoding.distinct_components))});
+      words.facts.push_back({"z3",
+                             fmt::format("{}, {} distinct", counted(decoding.components, "component"),
+                                         with_commas(decoding.distinct_components)),
+                             true});
     }
     if (!decoding.note.empty()) words.facts.push_back({"note", decoding.note});
   }
@@ -89,8 +91,12 @@ std::string against_capacity(const RateResult& rate) {
 }
 
 CheckWords words_of(const Scheme& scheme, const RateResult& rate) {
-  if (rate.verdict == Verdict::unknown) return {Check::rate, rate.verdict, rate.note};
-  CheckWords words{Check::rate, rate.verdict, against_capacity(rate)};
+  if (rate.verdict == Verdict::unknown) return {name_of(Check::rate), rate.verdict, rate.note};
+  CheckWords words{name_of(Check::rate), rate.verdict, against_capacity(rate)};
+  const std::optional<Rational>& value = rate.claimed ? rate.claimed : rate.rate;
+  words.judged = rate.claimed.has_value();
+  if (words.judged) words.property = "at rate " + rate.claimed->brief();
+  if (value == rate.capacity) words.property = "at capacity";
   if (!rate.claimed) {
     words.summary += " (not judged: the scheme makes no claim)";
   } else if (rate.verdict == Verdict::fail) {
@@ -110,15 +116,15 @@ CheckWords words_of(const Scheme& scheme, const RateResult& rate) {
 }
 
 CheckWords words_of(const Scheme& scheme, const StructureResult& structure) {
-  CheckWords words{Check::structure, structure.verdict, structure.note};
+  CheckWords words{name_of(Check::structure), structure.verdict, structure.note, {}, "structured as in Lemma 1"};
   if (structure.verdict == Verdict::pass) {
-    words.summary = fmt::format("the four parts of Lemma 1 hold in {} {}", with_commas(structure.queries),
-                                structure.queries == 1 ? "query" : "queries");
+    words.summary = fmt::format("each type of sum comes equally often, and no symbol twice, in {} {} (Lemma 1)",
+                                with_commas(structure.queries), structure.queries == 1 ? "query" : "queries");
   }
   for (std::size_t part = 0; part < structure.faults.size(); ++part) {
     const auto& fault = structure.faults[part];
     if (!fault) continue;
-    words.summary = "Lemma 1 does not hold";
+    words.summary = "the queries do not have the sums of each type that Lemma 1 counts";
     words.facts.push_back(
         {fmt::format("part {}", part + 1),
          fmt::format("{} for {}: {}", spell(fault->database), spell_want(scheme, fault->want), fault->reason)});
@@ -127,10 +133,11 @@ CheckWords words_of(const Scheme& scheme, const StructureResult& structure) {
 }
 
 CheckWords words_of(const Scheme& scheme, const EliminationResult& elimination) {
-  CheckWords words{Check::elimination, elimination.verdict, elimination.note};
+  CheckWords words{name_of(Check::elimination), elimination.verdict, elimination.note, {}, "at capacity on subsets"};
   if (elimination.verdict == Verdict::pass) {
     words.summary =
-        fmt::format("Lemma 4 holds for all {} subsets, {}", with_commas(elimination.subsets.brief(24)),
+        fmt::format("still at capacity with any messages set to zero (Lemma 4): all {} subsets, {}",
+                    with_commas(elimination.subsets.brief(24)),
                     elimination.inherited ? "their rates counted in one pass" : "each projected and rechecked");
     if (elimination.subsets.is_zero()) words.summary = "one message has no subset to set to zero";
     if (elimination.inherited)
@@ -146,30 +153,38 @@ CheckWords words_of(const Scheme& scheme, const EliminationResult& elimination) 
   return words;
 }
 
-std::string property_of(Check check, const Verification& verification) {
-  if (check == Check::privacy) return "private";
-  if (check == Check::decodability) return "decodable";
-  if (check != Check::rate) return check == Check::structure ? "structured as in Lemma 1" : "at capacity on subsets";
-  const RateResult& rate = verification.rate.value();
-  const std::optional<Rational>& value = rate.claimed ? rate.claimed : rate.rate;
-  if (!value) return "without any download";
-  return value == rate.capacity ? "at capacity" : "at rate " + value->brief();
-}
-
-std::string conclusion_of(const std::vector<CheckWords>& checks, const Verification& verification) {
+std::string conclusion_of(const std::vector<CheckWords>& checks, Verdict verdict) {
   std::vector<std::string> properties;
   for (const CheckWords& words : checks) {
-    if (words.verdict != verification.verdict) continue;
-    const std::string property = property_of(words.check, verification);
-    if (words.verdict == Verdict::unknown) properties.push_back(name_of(words.check));
-    if (words.verdict == Verdict::fail) properties.push_back("not " + property);
-    if (words.verdict == Verdict::pass && (words.check <= Check::rate || checks[0].check > Check::rate))
-      properties.push_back(property);
+    if (words.verdict != verdict) continue;
+    if (verdict == Verdict::unknown) properties.push_back(words.name);
+    if (verdict == Verdict::fail) properties.push_back("not " + words.property);
+    if (verdict == Verdict::pass && !words.property.empty()) properties.push_back(words.property);
   }
-  return list_in_words(properties) + (verification.verdict == Verdict::unknown ? " not decided" : "");
+  if (properties.empty()) return "nothing was claimed, and nothing is refuted";
+  return list_in_words(properties) + (verdict == Verdict::unknown ? " not decided" : "");
+}
+
+void add_account(const Subject& subject, std::vector<Fact>& facts) {
+  const Account& account = subject.reading.account;
+  std::vector<std::string> defaults = assumptions_of(subject);
+  defaults.resize(defaults.size() - account.assumed.size());
+  std::vector<std::string> assumed = account.assumed;
+  if (!defaults.empty()) assumed.insert(assumed.begin(), join(defaults, ", "));
+  add_list("assumed", assumed, facts);
+  add_list("left out", account.left_out, facts);
+  add_list("warning", account.warnings, facts);
 }
 
 }  // namespace
+
+void add_list(const std::string& label, const std::vector<std::string>& lines, std::vector<Fact>& facts) {
+  constexpr std::size_t most_lines = 30;
+  for (std::size_t index = 0; index < std::min(lines.size(), most_lines); ++index)
+    facts.push_back({index == 0 ? label : "", lines[index]});
+  if (lines.size() > most_lines)
+    facts.push_back({"", fmt::format("and {} more (--json lists all)", with_commas(lines.size() - most_lines))});
+}
 
 std::string Subject::title() const {
   return from_file ? printable(name)
@@ -189,11 +204,13 @@ std::vector<std::string> assumptions_of(const Subject& subject) {
   unless_declared("field", scheme.field.size());
   unless_declared("randomize", name_of(scheme.randomize));
   unless_declared("order", name_of(scheme.order));
-  assumed.insert(assumed.end(), subject.reading.notes.begin(), subject.reading.notes.end());
+  unless_declared("collude", scheme.collude.size());
+  const std::vector<std::string>& notes = subject.reading.account.assumed;
+  assumed.insert(assumed.end(), notes.begin(), notes.end());
   return assumed;
 }
 
-Description describe(const Subject& subject, const Verification& verification) {
+Description describe(const Subject& subject, const Verification& verification, Verbosity verbosity) {
   const Scheme& scheme = subject.scheme();
   Description description{subject.title(), {}, {}, verification.verdict, {}};
   std::string settings = fmt::format("N={}, K={} ({}), L={}, GF({}), randomize {}, order {}", scheme.databases.size(),
@@ -202,18 +219,25 @@ Description describe(const Subject& subject, const Verification& verification) {
   if (scheme.collude.size() > 1) settings += fmt::format(", collude {}", scheme.collude.size());
   if (!scheme.random_names.empty()) settings += ", " + counted(scheme.random_names.size(), "random element");
   description.opening.push_back({subject.from_file ? "read" : "built", settings});
-  if (const auto assumed = assumptions_of(subject); !assumed.empty())
-    description.opening.push_back({"assumed", join(assumed, ", ")});
+  add_account(subject, description.opening);
 
-  const auto add = [&](const auto& result) {
-    if (result) description.checks.push_back(words_of(scheme, *result));
+  const auto add = [&](Check check, const auto& result, const auto&... manner) {
+    if (!result) return;
+    CheckWords& words = description.checks.emplace_back(words_of(scheme, *result, manner...));
+    for (auto [hint, past] = verification.hints.equal_range(check); hint != past; ++hint)
+      words.facts.push_back({"hint", hint->second});
+    if (verbosity == Verbosity::brief) std::erase_if(words.facts, [](const Fact& fact) { return fact.verbose_only; });
+    // The lemmas are named in a pass only if nothing else was checked.
+    if (check > Check::rate && words.verdict == Verdict::pass &&
+        (verification.privacy || verification.decodability || verification.rate))
+      words.property.clear();
   };
-  add(verification.privacy);
-  add(verification.decodability);
-  add(verification.rate);
-  add(verification.structure);
-  add(verification.elimination);
-  description.conclusion = conclusion_of(description.checks, verification);
+  add(Check::privacy, verification.privacy, verbosity);
+  add(Check::decodability, verification.decodability);
+  add(Check::rate, verification.rate);
+  add(Check::structure, verification.structure);
+  add(Check::elimination, verification.elimination);
+  description.conclusion = conclusion_of(description.checks, verification.verdict);
   return description;
 }
 

@@ -19,13 +19,16 @@ struct Subject {
 struct Fact {
   std::string label;
   std::string text;
+  bool verbose_only = false;
 };
 
 struct CheckWords {
-  Check check;
+  std::string name;
   Verdict verdict;
   std::string summary;
   std::vector<Fact> facts{};
+  std::string property{};  // as in "not private"; empty if the conclusion does without it
+  bool judged = true;      // if not, it only measured, and no verdict is shown
 };
 
 struct Description {
@@ -36,7 +39,12 @@ struct Description {
   std::string conclusion;
 };
 
-Description describe(const Subject& subject, const Verification& verification);
+enum class Verbosity { brief, verbose };
+
+Description describe(const Subject& subject, const Verification& verification, Verbosity verbosity = Verbosity::brief);
+
+// A fact for each line, of which only the first shows the label.
+void add_list(const std::string& label, const std::vector<std::string>& lines, std::vector<Fact>& facts);
 
 // What was assumed for want of a declaration.
 std::vector<std::string> assumptions_of(const Subject& subject);

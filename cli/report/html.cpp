@@ -4,7 +4,6 @@
 
 #include "cli/report/markup.hpp"
 #include "cli/report/witness_words.hpp"
-#include "cli/values.hpp"
 #include "scheme/write/notation.hpp"
 
 namespace pircheck::cli {
@@ -39,7 +38,7 @@ std::string verdicts_html(const Description& description) {
   for (const Fact& fact : description.opening)
     html += fmt::format("<tr><th>{}</th><td></td><td>{}</td></tr>\n", fact.label, escaped(fact.text));
   for (const CheckWords& words : description.checks) {
-    html += fmt::format("<tr><th>{}</th><td>{}</td><td>{}", name_of(words.check), badge(words.verdict),
+    html += fmt::format("<tr><th>{}</th><td>{}</td><td>{}", words.name, words.judged ? badge(words.verdict) : "&ndash;",
                         escaped(words.summary));
     for (const Fact& fact : words.facts) {
       html += fmt::format("<div class=\"fact\"><b>{}{}</b> {}</div>", fact.label, fact.label.empty() ? "" : ":",
@@ -101,9 +100,10 @@ class Tables {
       return fmt::format(R"(<span class="{}">{}</span>)", term.symbol.message == want ? "wanted" : "other",
                          escaped(spell(scheme_, term)));
     });
-    return fmt::format("<td{}{}>{}</td>", faults_.contains(row) ? " class=\"fault\"" : "",
-                       scheme_.lines.empty() ? "" : fmt::format(" title=\"line {}\"", scheme_.lines[row.index()]),
-                       terms.empty() ? "0" : join(terms, "+"));
+    return fmt::format(
+        "<td{}{}>{}</td>", faults_.contains(row) ? " class=\"fault\"" : "",
+        scheme_.typed.lines.empty() ? "" : fmt::format(" title=\"{}\"", escaped(spell_line(scheme_, row))),
+        terms.empty() ? "0" : join(terms, "+"));
   }
 
   std::string table(CaseId id) {
@@ -142,7 +142,11 @@ std::string html_section(const Scheme& scheme, const Verification& verification,
                      scheme.cases.empty() ? "" : Tables(scheme, verification).html());
 }
 
-std::string html_document(Verdict verdict, const std::vector<std::string>& sections) {
+std::string html_section(const Description& notes) {
+  return fmt::format("<section>\n<h2>{}</h2>\n{}</section>\n", escaped(notes.title), verdicts_html(notes));
+}
+
+std::string html_document(Verdict verdict, std::size_t schemes, const std::vector<std::string>& sections) {
   return fmt::format(R"(<!DOCTYPE html>
 <html lang="en">
 <head>
@@ -156,7 +160,7 @@ std::string html_document(Verdict verdict, const std::vector<std::string>& secti
 {3}</body>
 </html>
 )",
-                     name_of(verdict), style, counted(sections.size(), "scheme"), join(sections, ""));
+                     name_of(verdict), style, counted(schemes, "scheme"), join(sections, ""));
 }
 
 }  // namespace pircheck::cli

@@ -6,6 +6,7 @@
 namespace pircheck::cli {
 
 std::string html_section(const Scheme& scheme, const Verification& verification, const Description& description);
-std::string html_document(Verdict verdict, const std::vector<std::string>& sections);
+std::string html_section(const Description& notes);
+std::string html_document(Verdict verdict, std::size_t schemes, const std::vector<std::string>& sections);
 
 }  // namespace pircheck::cli

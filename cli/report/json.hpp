@@ -3,6 +3,7 @@
 
 #include "checker/paper/paper.hpp"
 #include "cli/report/describe.hpp"
+#include "cli/report/omissions.hpp"
 #include "cli/values.hpp"
 #include "proofs/counting.hpp"
 #include "proofs/prover/prover.hpp"
@@ -11,7 +12,7 @@ namespace pircheck::cli {
 
 // One entry of verify's results, and the document that holds them.
 std::string result_json(const Subject& subject, const Verification& verification);
-std::string verify_json(Verdict verdict, const std::vector<std::string>& results);
+std::string verify_json(Verdict verdict, const std::vector<std::string>& results, const Omissions& omissions);
 
 struct CapacityRow {
   Size size;

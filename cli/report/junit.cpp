@@ -3,7 +3,6 @@
 #include <fmt/core.h>
 
 #include "cli/report/markup.hpp"
-#include "cli/values.hpp"
 
 namespace pircheck::cli {
 
@@ -24,8 +23,7 @@ std::string junit_suite(const Description& description) {
             ? fmt::format("<system-out>{}</system-out>", body)
             : fmt::format(R"(<{0} type="{1}" message="{2}">{3}</{0}>)",
                           words.verdict == Verdict::fail ? "failure" : "error", name_of(words.verdict), summary, body);
-    xml +=
-        fmt::format("    <testcase classname=\"{}\" name=\"{}\">{}</testcase>\n", title, name_of(words.check), outcome);
+    xml += fmt::format("    <testcase classname=\"{}\" name=\"{}\">{}</testcase>\n", title, words.name, outcome);
   }
   return xml + "  </testsuite>\n";
 }

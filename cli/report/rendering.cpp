@@ -43,7 +43,8 @@ Rendering Rendering::unpack(Message message) {
 }
 
 Rendering render(const Subject& subject, const Verification& verification, const Arguments& arguments) {
-  const Description description = describe(subject, verification);
+  const Description description =
+      describe(subject, verification, arguments.verbose ? Verbosity::verbose : Verbosity::brief);
   Rendering rendering;
   rendering.verdict = verification.verdict;
   rendering.text = full_text(description);

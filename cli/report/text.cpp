@@ -26,10 +26,11 @@ std::string full_text(const Description& description) {
   std::string text = description.title + "\n";
   for (const Fact& fact : description.opening) text += fmt::format("  {:<14}{}\n", fact.label, fact.text);
   for (const CheckWords& words : description.checks) {
-    text += fmt::format("  {:<14}{}  {}\n", name_of(words.check), coloured(words.verdict), words.summary);
+    text += fmt::format("  {:<14}{}  {}\n", words.name, words.judged ? coloured(words.verdict) : "--  ", words.summary);
     for (const Fact& fact : words.facts)
       text += fmt::format("      {:>14}  {}\n", fact.label.empty() ? "" : fact.label + ":", fact.text);
   }
+  if (description.conclusion.empty()) return text;
   return text + fmt::format("{}: {}\n", coloured(description.verdict), description.conclusion);
 }
 
@@ -58,16 +59,17 @@ std::string SweepTable::line(const Settings& settings, const Verification& verif
   return columns_.line(cells);
 }
 
-std::string closing_line(const std::vector<Verdict>& verdicts, const std::set<Check>& checks) {
-  const Verdict verdict = std::ranges::max(verdicts);
+std::string closing_line(const std::vector<Verdict>& verdicts, const std::set<Check>& judged, std::size_t unread) {
+  const Verdict verdict = worst(std::ranges::max(verdicts), unread > 0 ? Verdict::unknown : Verdict::pass);
   const auto count = [&](Verdict kind) { return std::ranges::count(verdicts, kind); };
   if (verdict == Verdict::pass) {
-    return fmt::format("{}: all {} pass {}\n", coloured(verdict), counted(verdicts.size(), "scheme"),
-                       list_in_words(spell_each(checks, [](Check check) { return name_of(check); })));
+    return fmt::format("{}: all {} pass{}{}\n", coloured(verdict), counted(verdicts.size(), "scheme"),
+                       judged.empty() ? "" : " ",
+                       list_in_words(spell_each(judged, [](Check check) { return name_of(check); })));
   }
-  return fmt::format("{}: of {}, {} pass, {} fail and {} unknown\n", coloured(verdict),
+  return fmt::format("{}: of {}, {} pass, {} fail and {} unknown{}\n", coloured(verdict),
                      counted(verdicts.size(), "scheme"), count(Verdict::pass), count(Verdict::fail),
-                     count(Verdict::unknown));
+                     count(Verdict::unknown), unread > 0 ? fmt::format("; {} more could not be read", unread) : "");
 }
 
 }  // namespace pircheck::cli

@@ -21,6 +21,6 @@ class SweepTable {
 };
 
 // "pass: all 4 schemes pass"
-std::string closing_line(const std::vector<Verdict>& verdicts, const std::set<Check>& checks);
+std::string closing_line(const std::vector<Verdict>& verdicts, const std::set<Check>& judged, std::size_t unread);
 
 }  // namespace pircheck::cli

@@ -15,10 +15,21 @@ Json numbers_of(const Ids& ids) {
   return json_list(ids, [](auto id) { return id.number(); });
 }
 
+Json lines_json(const Lines& lines) { return {{"file", lines.file}, {"first", lines.first}, {"last", lines.last}}; }
+
+std::string omissions_json(const std::vector<Omission>& omissions) {
+  return dumped(json_list(omissions, [](const Omission& omission) {
+    return Json{{"lines", lines_json(omission.lines)}, {"reason", omission.reason}};
+  }));
+}
+
 Json rows_json(const Scheme& scheme, const std::vector<RowId>& rows) {
   return json_list(rows, [&](RowId row) {
-    return Json{{"row", spell(scheme, scheme.row(row))},
-                {"line", scheme.lines.empty() ? Json() : Json(scheme.lines[row.index()])}};
+    Json out{{"row", spell(scheme, scheme.row(row))},
+             {"line", scheme.typed.lines.empty() ? Json() : Json(scheme.typed.lines[row.index()])}};
+    if (const std::string file = scheme.typed.file_of(row); !file.empty()) out["file"] = file;
+    if (scheme.typed.written.contains(row)) out["written"] = scheme.typed.written.at(row);
+    return out;
   });
 }
 
@@ -116,6 +127,10 @@ std::string result_json(const Subject& subject, const Verification& verification
     Json& out = checks[name_of(check)] = {{"verdict", name_of(result->verdict)}};
     add_details(out, scheme, *result);
     if (!result->note.empty()) out["note"] = result->note;
+    for (auto [hint, past] = verification.hints.equal_range(check); hint != past; ++hint)
+      out["hints"].push_back(hint->second);
+    if (check == Check::privacy && verification.if_renamed)
+      out["if_others_renamed"] = name_of(*verification.if_renamed);
   };
   add(Check::privacy, verification.privacy);
   add(Check::decodability, verification.decodability);
@@ -131,13 +146,20 @@ std::string result_json(const Subject& subject, const Verification& verification
                  {"order", name_of(scheme.order)},
                  {"collude", scheme.collude.size()},
                  {"assumed", assumptions_of(subject)},
+                 {"left_out", subject.reading.account.left_out},
+                 {"warnings", subject.reading.account.warnings},
+                 {"lines", subject.reading.lines ? lines_json(*subject.reading.lines) : Json()},
+                 {"labels", subject.reading.labels},
                  {"verdict", name_of(verification.verdict)},
                  {"checks", std::move(checks)}});
 }
 
-std::string verify_json(Verdict verdict, const std::vector<std::string>& results) {
-  return fmt::format("{{\"format\": {}, \"verdict\": \"{}\", \"results\": [\n{}\n]}}\n", report_format,
-                     name_of(verdict), join(results, ",\n"));
+std::string verify_json(Verdict verdict, const std::vector<std::string>& results, const Omissions& omissions) {
+  return fmt::format(
+      "{{\"format\": {}, \"verdict\": \"{}\", \"results\": [\n{}\n], \"skipped\": {}, \"unread\": {}, \"warnings\": "
+      "{}}}\n",
+      report_format, name_of(verdict), join(results, ",\n"), omissions_json(omissions.skipped),
+      omissions_json(omissions.unread), dumped(omissions.warnings));
 }
 
 }  // namespace pircheck::cli

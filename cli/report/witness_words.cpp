@@ -18,16 +18,18 @@ std::string listed(std::vector<std::string> items) {
   return fmt::format("{} and {} more (--json lists all)", join(items, ", "), with_commas(hidden));
 }
 
-// "a3, a3+b14 (line 18); c3 (line 19)"
+// "a3, a3+b14 (line 18), c3 (line 19)". A row that the field or the numbering changed is also quoted as it was typed.
 std::string rows_with_lines(const Scheme& scheme, const std::vector<RowId>& rows) {
   std::vector<std::string> items;
   for (std::size_t at = 0; at < rows.size(); ++at) {
     items.push_back(spell(scheme, scheme.row(rows[at])));
-    if (scheme.lines.empty()) continue;
-    const std::uint32_t line = scheme.lines[rows[at].index()];
-    const bool last_of_line = at + 1 == std::min(rows.size(), most_listed) ||
-                              (at + 1 < rows.size() && scheme.lines[rows[at + 1].index()] != line);
-    if (last_of_line) items.back() += fmt::format(" (line {})", line);
+    if (scheme.typed.lines.empty()) continue;
+    if (const auto typed = scheme.typed.written.find(rows[at]); typed != scheme.typed.written.end())
+      items.back() = fmt::format("{} (read as {})", typed->second, items.back());
+    const std::string line = spell_line(scheme, rows[at]);
+    if (at + 1 == std::min(rows.size(), most_listed) ||
+        (at + 1 < rows.size() && spell_line(scheme, rows[at + 1]) != line))
+      items.back() += fmt::format(" ({})", line);
   }
   return listed(items);
 }
@@ -41,6 +43,11 @@ std::string spell_values(const Settings& settings, const RandomValues& values) {
 
 }  // namespace
 
+std::string spell_line(const Scheme& scheme, RowId row) {
+  const std::string file = scheme.typed.file_of(row);
+  return fmt::format("line {}{}", scheme.typed.lines[row.index()], file.empty() ? "" : " of " + printable(file));
+}
+
 std::string spell_want(const Settings& settings, MessageId want) {
   return fmt::format("want {} ({})", want.number(), settings.name(want));
 }
@@ -50,16 +57,18 @@ std::vector<std::string> spell_query(const Scheme& scheme, const View& view, std
   return spell_each(rows, [&](RowId row) { return spell(scheme, view.rows[row.index()]); });
 }
 
-std::vector<Fact> facts_of(const Scheme& scheme, const PrivacyWitness& witness) {
+std::vector<Fact> facts_of(const Scheme& scheme, const PrivacyWitness& witness, Verbosity verbosity) {
+  const std::size_t width = verbosity == Verbosity::verbose ? 200 : 12;
   std::vector<Fact> facts{{"why", fmt::format("for {}, {}", spell_want(scheme, witness.wants[0]), witness.reason)}};
   if (!witness.rows.empty()) facts.push_back({"at fault", rows_with_lines(scheme, witness.rows)});
   for (std::size_t member = 0; member < witness.group.size(); ++member) {
     facts.push_back(
         {"query", spell(witness.group[member]) + ": " + listed(spell_query(scheme, witness.query, member))});
   }
-  facts.push_back({"its chance", fmt::format("{} for {}, but {} for {}", witness.probabilities[0].brief(80),
-                                             spell_want(scheme, witness.wants[0]), witness.probabilities[1].brief(80),
-                                             spell_want(scheme, witness.wants[1]))});
+  facts.push_back(
+      {"its chance", fmt::format("{} for {}, but {} for {}", witness.probabilities[0].brief(width),
+                                 spell_want(scheme, witness.wants[0]), witness.probabilities[1].brief(width),
+                                 spell_want(scheme, witness.wants[1]))});
   if (!witness.replayed)
     facts.push_back(
         {"note", "this query is too tangled for the plain evaluator, so its chances were not computed twice"});
@@ -80,9 +89,8 @@ std::vector<Fact> facts_of(const Scheme& scheme, const DecodingWitness& witness)
     return facts;
   }
   const RowRange rows = scheme.rows_of(witness.at);
-  const std::string place = scheme.lines.empty() || rows.size() == 0
-                                ? ""
-                                : fmt::format(" in the queries from line {}", scheme.lines[rows.first.index()]);
+  const std::string place =
+      scheme.typed.lines.empty() || rows.size() == 0 ? "" : " in the queries from " + spell_line(scheme, rows.first);
   facts.push_back({"at fault", fmt::format("no row holds {}{}", spell(scheme, witness.undetermined), place)});
   return facts;
 }

@@ -62,8 +62,7 @@ Scheme without_random(const Scheme& scheme) {
         listed.rows.add_rows(view.rows, view.starts[member], view.starts[member + 1]);
         listed.end_query();
       }
-      if (scheme.lines.empty()) continue;
-      for (const RowId row : scheme.rows_of(id)) listed.lines.push_back(scheme.lines[row.index()]);
+      for (const RowId row : scheme.rows_of(id)) listed.typed.copy_row(scheme.typed, row);
     } while (next_values(values, randoms, scheme.field));
   }
   return listed;

@@ -15,6 +15,20 @@ void Overrides::apply(Settings& settings) const {
   }
 }
 
+std::string Provenance::file_of(RowId row) const {
+  const auto next = files.upper_bound(row);
+  return next == files.begin() ? "" : std::prev(next)->second;
+}
+
+void Provenance::add_row(std::uint32_t line, const std::string& file) {
+  if (files.empty() ? !file.empty() : files.rbegin()->second != file) files.emplace(RowId(lines.size()), file);
+  lines.push_back(line);
+}
+
+void Provenance::copy_row(const Provenance& other, RowId row) {
+  if (!other.lines.empty()) add_row(other.lines[row.index()], other.file_of(row));
+}
+
 Polynomial Scheme::polynomial(Coefficient coefficient) const {
   if (coefficient.is_constant()) return {{Monomial(), coefficient.constant()}};
   return polynomials[coefficient.polynomial_index()];
@@ -40,8 +54,27 @@ std::vector<std::string> default_message_names(MessageCount messages) {
   return names;
 }
 
-void ensure_well_formed(const Scheme& scheme) {
-  ensure(scheme.databases.size() > 0 && scheme.symbol_count() > 0, "a scheme is empty");
+std::vector<MessageId> given_wants(const Scheme& scheme) {
+  std::vector<bool> given(scheme.messages.size());
+  for (const Case& entry : scheme.cases) given[entry.want.index()] = true;
+  std::vector<MessageId> wants;
+  for (const MessageId message : scheme.messages) {
+    if (given[message.index()]) wants.push_back(message);
+  }
+  return wants;
+}
+
+std::vector<MessageId> missing_wants(const Scheme& scheme) {
+  const std::vector<MessageId> given = given_wants(scheme);
+  std::vector<MessageId> wants;
+  for (const MessageId message : scheme.messages) {
+    if (!std::ranges::binary_search(given, message)) wants.push_back(message);
+  }
+  return wants;
+}
+
+void ensure_well_formed(const Scheme& scheme, Wants wants) {
+  ensure(scheme.databases.size() > 0 && scheme.symbol_count() > 0 && !scheme.cases.empty(), "a scheme is empty");
   ensure(scheme.collude.size() > 0 && scheme.collude.size() <= scheme.databases.size(), "no group can collude");
   ensure(scheme.query_starts.size() == scheme.cases.size() * scheme.databases.size() + 1, "a query is missing");
   std::vector<Rational> totals(scheme.messages.size());
@@ -49,7 +82,8 @@ void ensure_well_formed(const Scheme& scheme) {
     ensure(entry.want.index() < totals.size() && entry.probability.sign() > 0, "a case is impossible");
     totals[entry.want.index()] += entry.probability;
   }
-  for (const Rational& total : totals) ensure(total == 1, "a want's probabilities do not sum to 1");
+  for (const Rational& total : totals)
+    ensure(total == 1 || (wants == Wants::some && total.is_zero()), "a want's probabilities do not sum to 1");
   for (std::size_t index = 0; index < scheme.rows.size(); ++index) {
     const Term* previous = nullptr;
     for (const Term& term : scheme.rows[index]) {

@@ -106,6 +106,18 @@ struct Overrides {
   void apply(Settings& settings) const;
 };
 
+// Where a scheme's rows were typed. Empty without a source.
+struct Provenance {
+  std::vector<std::uint32_t> lines;      // by row
+  std::map<RowId, std::string> files;    // from each of these rows on; empty for the main file
+  std::map<RowId, std::string> written;  // rows that the field or the numbering made look different
+
+  [[nodiscard]] std::string file_of(RowId row) const;
+  // Appends what `other` knows of one of its rows.
+  void copy_row(const Provenance& other, RowId row);
+  void add_row(std::uint32_t line, const std::string& file);
+};
+
 struct Scheme : Settings {
   Scheme() = default;
   explicit Scheme(Settings settings) : Settings(std::move(settings)) {}
@@ -114,7 +126,7 @@ struct Scheme : Settings {
   FlatRows<Term> rows;                        // case by case, and within a case database by database
   std::vector<RowId> query_starts{RowId(0)};  // N for each case, and the end
   std::vector<Polynomial> polynomials;
-  std::vector<std::uint32_t> lines;  // the source line of each row; empty without a source
+  Provenance typed;
 
   void end_query() { query_starts.emplace_back(rows.size()); }
 
@@ -139,7 +151,13 @@ struct Scheme : Settings {
 // a, b, c, … up to 26 messages; W1, W2, … beyond.
 std::vector<std::string> default_message_names(MessageCount messages);
 
+// A paper may print the tables of only some wants. These list the messages that have cases, and those that have none.
+std::vector<MessageId> given_wants(const Scheme& scheme);
+std::vector<MessageId> missing_wants(const Scheme& scheme);
+
+enum class Wants { all, some };
+
 // The conditions that every check relies on. A builder that breaks one has a bug.
-void ensure_well_formed(const Scheme& scheme);
+void ensure_well_formed(const Scheme& scheme, Wants wants = Wants::all);
 
 }  // namespace pircheck

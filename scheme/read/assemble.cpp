@@ -1,238 +1,249 @@
+#include "scheme/read/assemble.hpp"
+
 #include <fmt/core.h>
 
 #include "base/words.hpp"
+#include "scheme/model/renamed.hpp"
+#include "scheme/read/databases.hpp"
 #include "scheme/read/declarations.hpp"
-#include "scheme/read/draft.hpp"
+#include "scheme/read/message_index.hpp"
+#include "scheme/read/odds.hpp"
+#include "scheme/read/parts.hpp"
+#include "scheme/read/ranges.hpp"
 #include "scheme/read/row_parser.hpp"
+#include "scheme/read/statements.hpp"
+#include "scheme/write/notation.hpp"
 
 namespace pircheck {
 
 namespace {
 
-struct StemUse {
-  Offset first = 0;
-  std::size_t most_indices = 0;
-  std::size_t largest_index = 0;  // among the first indices
-};
+void write_out_ranges(const Source& source, Draft& draft) {
+  std::size_t budget = limits::range_bytes;
+  draft.for_each_piece([&](const Piece& piece) { budget += 100 * piece.text.size(); });
+  budget = std::min(budget, limits::file_bytes);
+  for (DraftCase& entry : draft.cases) {
+    for (auto& [number, pieces] : entry.queries) {
+      for (Piece& piece : pieces) {
+        if (may_hold_range(piece.text.text())) piece.text = with_ranges_written_out(source, piece.text, budget);
+      }
+    }
+  }
+}
 
 class Assembler {
  public:
-  Assembler(const Source& source, const Draft& draft)
+  Assembler(const Source& source, Draft draft, const ReadOptions& options)
       : source_(source),
-        draft_(draft),
-        declarations_(parse_declarations(source, draft.settings)),
-        scheme_(declarations_.settings) {}
-
-  Reading run(const Overrides& overrides) {
+        draft_(std::move(draft)),
+        declarations_(parse_declarations(source, draft_.settings)),
+        account_(draft_.account) {
+    conventions().override_with(options.conventions);
     if (draft_.cases.empty()) {
       source_.fail(source_.text().find_last_not_of(" \n") + 1, "the file has no queries",
                    "add a block for each message: 'want 1', then 'DB1: a1, b1', and so on");
     }
-    if (!declared("messages")) infer_messages();
-    settle_databases();
-    if (!overrides.collude && scheme_.collude.size() > scheme_.databases.size()) {
+    if (draft_.cases.size() > limits::cases) {
+      source_.fail(draft_.cases.back().want.text.origin(),
+                   fmt::format("more cases than the limit of {}", with_commas(limits::cases)), "use a smaller scheme");
+    }
+    drop_impossible_cases(source_, draft_, conventions(), account_);
+    write_out_ranges(source_, draft_);
+    if (!declared("messages") || (draft_.from_tables && !declarations_.messages_named))
+      census_.emplace(source_, draft_, declarations_.settings);
+    settle_settings(options.overrides);
+  }
+
+  Reading run() {
+    Parsed parsed = parse(message_index());
+    Scheme& scheme = parsed.scheme;
+    settle_parts(source_, draft_, scheme, parsed.parts, account_);
+    set_probabilities(source_, draft_, conventions(), scheme, account_);
+    if (conventions().index_zero == IndexZero::first)
+      account_.assumed.emplace_back("the symbols count from 0 (and from 1 here)");
+    if (parsed.wants_from_zero) account_.assumed.emplace_back("the wants count from 0 (and from 1 here)");
+    warn_of_statements(source_, draft_, scheme, account_);
+    warn_of_defaults(parsed);
+    settle_missing_wants(scheme);
+    return {std::move(scheme), declared_, account_};
+  }
+
+ private:
+  struct Parsed {
+    Scheme scheme;  // without its probabilities
+    std::map<CaseId, RowsOfParts> parts;
+    std::optional<RowId> first_reduced;
+    bool wants_from_zero = false;
+  };
+
+  Conventions& conventions() { return declarations_.conventions; }
+  [[nodiscard]] bool declared(const std::string& keyword) const { return declarations_.given.contains(keyword); }
+  [[nodiscard]] Offset place_of(const std::string& keyword) const {
+    return declared(keyword) ? declarations_.given.at(keyword) : draft_.cases[0].want.text.origin();
+  }
+
+  void settle_settings(const Overrides& overrides) {
+    Settings& settings = declarations_.settings;
+    settings.databases = count_databases(source_, draft_, settings.databases, account_);
+    if (!overrides.collude && settings.collude.size() > settings.databases.size()) {
       source_.fail(place_of("collude"),
-                   fmt::format("more databases collude than the {} there are", scheme_.databases.size()),
+                   fmt::format("more databases collude than the {} there are", settings.databases.size()),
                    "lower 'collude'");
     }
-    overrides.apply(scheme_);
-    if (scheme_.symbol_count() > limits::symbols) {
+    overrides.apply(settings);
+    for (const auto& [keyword, place] : declarations_.given) declared_.insert(keyword);
+    if (overrides.field) declared_.insert("field");
+    if (overrides.collude) declared_.insert("collude");
+    if (overrides.randomize) declared_.insert("randomize");
+    if (overrides.order) declared_.insert("order");
+    take_statements(source_, draft_, settings, declared_, account_);
+  }
+
+  MessageIndex message_index() {
+    if (conventions().message_index) return conventions().message_index.value();
+    if (!draft_.from_tables || !census_ || census_->doubly_indexed() == nullptr) return MessageIndex::first;
+    return choose_message_index(
+        source_, draft_, *census_, [&](MessageIndex order) { return parse(order).scheme; }, account_);
+  }
+
+  void name_messages(Settings& settings, MessageIndex order) const {
+    if (!census_) return;
+    std::vector<std::string> names = census_->message_names(order);
+    // "messages 3" says how many; a table may still call them x, y and z. W_k and u_k(i) need no name.
+    if (declared("messages")) {
+      const bool numbered = !names.empty() && stem_of(names[0]) != names[0];
+      const bool needs_no_name =
+          numbered && is_one_of(lower_case(stem_of(names[0])), "w u") && !names[0].ends_with('0');
+      if (names.size() != settings.messages.size() || needs_no_name) return;
+    }
+    settings.message_names = std::move(names);
+    settings.messages = MessageCount(settings.message_names.size());
+  }
+
+  [[nodiscard]] Parsed parse(MessageIndex order) {
+    Parsed parsed{Scheme(declarations_.settings), {}, {}};
+    Scheme& scheme = parsed.scheme;
+    name_messages(scheme, order);
+    if (scheme.symbol_count() > limits::symbols) {
       source_.fail(place_of("length"),
                    fmt::format("the messages are past the limit of {} symbols in all", with_commas(limits::symbols)),
                    "use a smaller scheme");
     }
-    reject_ambiguous_names();
-
-    const Names names(scheme_);
-    RowParser parser(source_, scheme_);
-    for (const DraftCase& entry : draft_.cases) {
-      for (const auto& [number, query] : entry.queries) parser.parse_query(query);
+    reject_ambiguous_names(scheme);
+    RowParser parser(source_, scheme, {draft_.from_tables, order, conventions().index_zero});
+    for (const CaseId id : Count<CaseId>(draft_.cases.size())) {
+      for (const auto& [number, pieces] : draft_.cases[id.index()].queries) {
+        for (const Piece& piece : pieces) {
+          const RowId first(scheme.rows.size());
+          parser.parse_rows(piece.text);
+          for (const PartId part : piece.parts) {
+            std::vector<RowId>& rows = parsed.parts[id][part];
+            for (const RowId row : RowRange{first, RowId(scheme.rows.size())}) rows.push_back(row);
+          }
+        }
+        scheme.end_query();
+      }
     }
     parser.finish();
-    reject_ambiguous_names();
-    for (const DraftCase& entry : draft_.cases) {
-      scheme_.cases.push_back({want_of(entry, names), entry.probability.empty()
-                                                          ? 1
-                                                          : parse_positive(source_, entry.probability, "probability")});
-    }
-    check_probabilities();
+    parsed.first_reduced = parser.first_reduced();
+    reject_ambiguous_names(scheme);
 
-    Reading reading{std::move(scheme_), {}, draft_.notes};
-    for (const auto& [keyword, place] : declarations_.given) reading.declared.insert(keyword);
-    if (overrides.field) reading.declared.insert("field");
-    if (overrides.randomize) reading.declared.insert("randomize");
-    if (overrides.order) reading.declared.insert("order");
-    return reading;
+    const auto wants_zero = [](const DraftCase& entry) { return entry.want.number() == 0U; };
+    const std::string& first_name = scheme.message_names[0];
+    parsed.wants_from_zero =
+        draft_.from_tables && (std::ranges::any_of(draft_.cases, wants_zero) ||
+                               (!declared("messages") && first_name == std::string(stem_of(first_name)) + "0"));
+    const Names names(scheme);
+    for (const DraftCase& entry : draft_.cases)
+      scheme.cases.push_back({want_of(entry.want, scheme, names, parsed.wants_from_zero), 1});
+    return parsed;
   }
 
- private:
-  [[nodiscard]] bool declared(const std::string& keyword) const { return declarations_.given.contains(keyword); }
-  [[nodiscard]] Offset place_of(const std::string& keyword) const {
-    return declared(keyword) ? declarations_.given.at(keyword) : draft_.cases[0].want.origin();
-  }
-
-  void note_stems(const Fragment& text, const Names& randoms) {
-    for (std::size_t at = 0; at < text.size();) {
-      if (!is_letter(text[at])) {
-        ++at;
-        continue;
-      }
-      const NameToken token = scan_name(text, at);
-      if (draft_.from_latex && token.stem.size() > 1 && !randoms.resolve(token).random) {
-        source_.fail(text.origin(at), fmt::format("{} is not understood", in_quotes(token.stem)),
-                     "a query holds sums of letters with numeric subscripts, such as a_1 + b_2");
-      }
-      if (!randoms.resolve(token).random) {
-        auto use = stems_.find(token.stem);
-        if (use == stems_.end()) use = stems_.emplace(token.stem, StemUse{text.origin(at)}).first;
-        use->second.most_indices = std::max(use->second.most_indices, token.count);
-        use->second.largest_index = std::max(use->second.largest_index, token.indices[0]);
-      }
-      at = token.end;
-    }
-  }
-
-  // The letters used, in alphabetical order; or W1, W2, … if one letter carries the message's number.
-  void infer_messages() {
-    const Names randoms(scheme_);
-    std::size_t wants = 1;
-    std::set<std::string> wanted_by_name;
-    for (const DraftCase& entry : draft_.cases) {
-      for (const auto& [number, query] : entry.queries) note_stems(query, randoms);
-      const NameToken token = is_letter(entry.want[0]) ? scan_name(entry.want, 0) : NameToken();
-      if (token.count == 0 && !token.stem.empty()) wanted_by_name.emplace(token.stem);
-      wants = std::max(wants, token.count > 0 ? token.indices[0] : parse_count(entry.want.text()).value_or(1));
-    }
-    wants = std::min(wants, draft_.cases.size());  // a want past these is an error that comes later
-
-    std::vector<std::string>& names = scheme_.message_names;
-    const auto numbers_messages = [&](const auto& use) {
-      return use.second.most_indices == 2 ||
-             (stems_.size() == 1 && use.second.most_indices == 1 && lower_case(use.first) == "w" &&
-              (wants > 1 || use.first == "W") && wanted_by_name.empty());
-    };
-    if (!stems_.empty() && std::ranges::all_of(stems_, numbers_messages)) {
-      const auto& [stem, use] = *stems_.begin();
-      if (use.largest_index > limits::messages)
-        source_.fail(use.first, "a message's number is past the limit", "correct it");
-      for (const MessageId message : MessageCount(std::max(wants, use.largest_index)))
-        names.push_back(stem + std::to_string(message.number()));
-    } else {
-      std::set<std::string> letters = draft_.from_latex ? std::set<std::string>() : wanted_by_name;
-      for (const auto& use : stems_) {
-        if (!numbers_messages(use)) letters.insert(use.first);
-      }
-      names.assign(letters.begin(), letters.end());
-      std::ranges::stable_sort(names, {}, [](const std::string& name) { return lower_case(name); });
-      const auto alphabet = default_message_names(MessageCount(std::min<std::size_t>(wants, 26)));
-      if (std::ranges::includes(alphabet, letters)) names = alphabet;
-    }
-    scheme_.messages = MessageCount(names.size());
-  }
-
-  void reject_ambiguous_names() const {
-    const std::set<std::string_view> messages(scheme_.message_names.begin(), scheme_.message_names.end());
+  void reject_ambiguous_names(const Settings& settings) const {
+    const std::set<std::string_view> messages(settings.message_names.begin(), settings.message_names.end());
     const auto reject = [&](const std::string& name, std::string_view stem, const std::string& keyword) {
       source_.fail(place_of(keyword),
                    fmt::format("{} could also mean message {} or one of its symbols", in_quotes(name), in_quotes(stem)),
                    "choose another name");
     };
-    for (const std::string& name : scheme_.message_names) {
+    if (messages.empty())
+      source_.fail(place_of("messages"), "no message is named", "write symbols such as a_1 and b_1");
+    for (const std::string& name : settings.message_names) {
       if (stem_of(name) != name && messages.contains(stem_of(name))) reject(name, stem_of(name), "messages");
     }
-    for (const std::string& name : scheme_.random_names) {
+    for (const std::string& name : settings.random_names) {
       // With one symbol a message, h is the message and h1 can be the random element.
-      if (messages.contains(name) || (scheme_.length.size() > 1 && messages.contains(stem_of(name))))
+      if (messages.contains(name) || (settings.length.size() > 1 && messages.contains(stem_of(name))))
         reject(name, stem_of(name), "random");
     }
   }
 
-  void settle_databases() {
-    if (draft_.cases.size() > limits::cases) {
-      source_.fail(draft_.cases.back().want.origin(),
-                   fmt::format("more cases than the limit of {}", with_commas(limits::cases)), "use a smaller scheme");
+  [[nodiscard]] MessageId want_of(const Want& want, const Settings& settings, const Names& names,
+                                  bool from_zero) const {
+    const Fragment& text = want.text;
+    const NameToken token = is_letter(text[0]) ? scan_name(text, 0) : NameToken();
+    const Meaning meaning = token.end == text.size() ? names.resolve(token) : Meaning();
+    if (meaning.message && !meaning.number && !(from_zero && token.count > 0)) return *meaning.message;
+    // W_k is the k-th message even where w is also a message's name.
+    if (const auto number = want.number(); number && (token.stem.empty() || token.stem == "W" || draft_.from_tables)) {
+      const std::size_t index = *number - (from_zero && !want.ordinal ? 0 : 1);
+      if (index < settings.messages.size()) return MessageId(index);
     }
-    const std::size_t most = declared("databases") ? scheme_.databases.size() : limits::databases;
-    std::size_t count = std::max<std::size_t>(1, scheme_.databases.size());
-    for (const DraftCase& entry : draft_.cases) {
-      for (const auto& [number, place] : entry.labels) {
-        if (number == 0) source_.fail(place, "there is no database 0", "number the databases from 1");
-        if (number > most) {
-          source_.fail(place, fmt::format("this number is past the last database, which is {}", most),
-                       "correct it, or raise 'databases'");
-        }
-        count = std::max(count, number);
-      }
-    }
-    scheme_.databases = DatabaseCount(count);
-    for (const DraftCase& entry : draft_.cases) {
-      for (const DatabaseId database : scheme_.databases) {
-        if (entry.queries.contains(database.number())) continue;
-        source_.fail(entry.want.origin(), fmt::format("this want has no query for DB{}", database.number()),
-                     draft_.from_latex
-                         ? "give every database a column or a row, with \\emptyset if it is asked nothing"
-                         : fmt::format("add its rows, or 'DB{}: -' if it is asked nothing", database.number()));
-      }
-    }
-  }
-
-  [[nodiscard]] MessageId want_of(const DraftCase& entry, const Names& names) const {
-    const Fragment& text = entry.want;
-    if (const auto number = parse_count(text.text()); number && *number >= 1 && *number <= scheme_.messages.size()) {
-      return MessageId(*number - 1);
-    }
-    if (is_letter(text[0])) {
-      const NameToken token = scan_name(text, 0);
-      const Meaning meaning = names.resolve(token);
-      if (token.end == text.size() && meaning.message && !meaning.number) return *meaning.message;
-      // W_k is the k-th message even where w is also a message's name.
-      if (token.end == text.size() && token.stem == "W" && token.count == 1 &&
-          token.indices[0] - 1 < scheme_.messages.size()) {
-        return MessageId(token.indices[0] - 1);
-      }
-    }
+    // "Requesting A" goes with symbols a_1 or \tilde a_1.
+    const auto alike = [&](const std::string& name) { return lower_case(without_accent(name)) == want.key(); };
+    if (const auto& all = settings.message_names; draft_.from_tables && std::ranges::count_if(all, alike) == 1)
+      return MessageId(static_cast<std::size_t>(std::ranges::find_if(all, alike) - all.begin()));
     source_.fail(text.origin(), fmt::format("there is no message {}", in_quotes(text.text())),
                  fmt::format("the messages are {}: want one by name, or by a number from 1 to {}",
-                             list_in_words(scheme_.message_names), scheme_.messages.size()));
+                             list_in_words(settings.message_names), settings.messages.size()));
   }
 
-  void check_probabilities() const {
-    std::vector<Rational> totals(scheme_.messages.size());
-    std::vector<Offset> last(totals.size());
-    for (const CaseId id : scheme_.case_ids()) {
-      const DraftCase& entry = draft_.cases[id.index()];
-      totals[scheme_.at(id).want.index()] += scheme_.at(id).probability;
-      last[scheme_.at(id).want.index()] = (entry.probability.empty() ? entry.want : entry.probability).origin();
+  void warn_of_defaults(const Parsed& parsed) {
+    const Scheme& scheme = parsed.scheme;
+    if (const auto row = parsed.first_reduced;
+        row && !declared_.contains("field") && scheme.typed.written.contains(*row)) {
+      account_.warnings.push_back(fmt::format("no field is given, and over GF(2) the row {} on line {} is {}",
+                                              scheme.typed.written.at(*row), scheme.typed.lines[row->index()],
+                                              spell(scheme, scheme.row(*row))));
     }
-    for (const MessageId message : scheme_.messages) {
-      const std::string& name = scheme_.name(message);
-      const Rational& total = totals[message.index()];
-      if (total.is_zero()) {
-        source_.fail(stems_.contains(name) ? stems_.at(name).first : place_of("messages"),
-                     fmt::format("message {} is never wanted", in_quotes(name)),
-                     draft_.from_latex
-                         ? fmt::format("add the table for \\theta = {}", message.number())
-                         : fmt::format("add a block 'want {}'; privacy compares the queries of all messages", name));
-      }
-      if (total == 1) continue;
-      source_.fail(last[message.index()],
-                   fmt::format("the probabilities for want {} sum to {}, not 1", name, total.brief()),
-                   fmt::format("give each case its exact share, as in {}",
-                               draft_.from_latex ? "a header 'Prob. 1/3'" : "'want " + name + " with 1/3'"));
+    if (draft_.from_tables && scheme.messages.size() == 1 && !declared("messages")) {
+      account_.warnings.push_back(
+          fmt::format("only one message is named, so there is nothing to hide; if there are more, add '{}'",
+                      draft_.setting("messages 2")));
+    }
+  }
+
+  void settle_missing_wants(Scheme& scheme) {
+    const std::vector<MessageId> missing = missing_wants(scheme);
+    if (missing.empty()) return;
+    const auto names = spell_each(missing, [&](MessageId message) { return scheme.name(message); });
+    if (conventions().others == Others::renamed) {
+      account_.assumed.push_back(fmt::format("the queries for {} are those for {} with the messages renamed",
+                                             list_in_words(names), scheme.name(scheme.cases[0].want)));
+      scheme = with_others_renamed(std::move(scheme));
+    } else if (!draft_.from_tables && !conventions().others) {
+      source_.fail((census_ ? census_->first_use(names[0]) : std::nullopt).value_or(place_of("messages")),
+                   fmt::format("message {} is never wanted", in_quotes(names[0])),
+                   fmt::format("add a block 'want {}', or 'others renamed' to make it from the first block, or 'others "
+                               "unknown' to check only what is there",
+                               names[0]));
     }
   }
 
   const Source& source_;
-  const Draft& draft_;
+  Draft draft_;
   Declarations declarations_;
-  Scheme scheme_;
-  std::map<std::string, StemUse, std::less<>> stems_;
+  Account account_;
+  std::set<std::string> declared_;
+  std::optional<StemCensus> census_;
 };
 
 }  // namespace
 
-Reading assemble(const Source& source, const Draft& draft, const Overrides& overrides) {
-  return Assembler(source, draft).run(overrides);
+Reading assemble(const Source& source, Draft draft, const ReadOptions& options) {
+  Reading reading = Assembler(source, std::move(draft), options).run();
+  reading.options = options;
+  return reading;
 }
 
 }  // namespace pircheck

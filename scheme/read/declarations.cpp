@@ -6,6 +6,7 @@
 
 #include "base/words.hpp"
 #include "scheme/read/names.hpp"
+#include "scheme/read/probability.hpp"
 
 namespace pircheck {
 
@@ -18,17 +19,18 @@ class DeclarationParser {
   explicit DeclarationParser(const Source& source) : source_(source) {}
 
   void parse(const Fragment& line) {
-    std::string keyword = lower_case(line.letters_at(0));
-    if (!is_one_of(keyword, setting_keywords)) {
+    std::string keyword = keyword_of(line);
+    if (keyword.empty()) {
       source_.fail(line.origin(), fmt::format("unknown setting {}", in_quotes(line.text())),
-                   "use databases, messages, length, field, randomize, order, collude, random or claim");
+                   "use databases, messages, length, field, randomize, order, collude, random, claim, others, "
+                   "index-zero, message-index, let, labels or rows");
     }
     value_ = line.slice(line.skip(keyword.size(), " :="), line.text().find_last_not_of(" ,;") + 1);
+    if (is_one_of(keyword, convention_keywords)) return result_.conventions.set(source_, keyword, value_);
     if (keyword == "randomise") keyword = "randomize";
     const auto [earlier, first] = result_.given.emplace(keyword, value_.origin());
     if (!first && keyword != "random") {
-      source_.fail(line.origin(),
-                   fmt::format("'{}' was already given on line {}", keyword, source_.line_of(earlier->second)),
+      source_.fail(line.origin(), fmt::format("'{}' was already given on {}", keyword, source_.where(earlier->second)),
                    "keep one of the two");
     }
     set(keyword, result_.settings);
@@ -48,7 +50,8 @@ class DeclarationParser {
     if (keyword == "claim") settings.claim = claim();
     if (keyword == "random") add_names(settings.random_names, limits::randoms);
     if (keyword == "messages") {
-      if (is_letter(value_[0])) {
+      result_.messages_named = is_letter(value_[0]);
+      if (result_.messages_named) {
         add_names(settings.message_names, limits::messages);
       } else {
         settings.message_names = default_message_names(MessageCount(count(keyword, limits::messages)));
@@ -98,7 +101,13 @@ class DeclarationParser {
   [[nodiscard]] Claim claim() const {
     if (lower_case(value_.text()) == "capacity") return {Claim::Kind::capacity, 0};
     if (lower_case(value_.letters_at(0)) != "rate") fail("unknown claim", "write 'claim capacity' or 'claim rate 2/3'");
-    return {Claim::Kind::rate, parse_positive(source_, value_.slice(value_.skip(4, " :=")), "rate")};
+    const Fragment text = value_.slice(value_.skip(4, " :="));
+    const auto rate = parse_number(text.text());
+    if (!rate || rate->sign() <= 0) {
+      source_.fail(text.origin(), fmt::format("{} is not a positive rate", in_quotes(text.text())),
+                   "write a fraction such as 2/3 or a decimal such as 0.75");
+    }
+    return {Claim::Kind::rate, *rate};
   }
 
   void add_names(std::vector<std::string>& names, std::size_t limit) {
@@ -135,23 +144,12 @@ Declarations parse_declarations(const Source& source, const std::vector<Fragment
   return parser.take();
 }
 
-Rational parse_positive(const Source& source, const Fragment& text, std::string_view what) {
-  // Brackets and blanks may stand around a number, but not within one: "1 1/2" is not 11/2.
-  std::vector<std::string> parts;
-  std::string_view rest = text.text();
-  const bool percent = rest.ends_with('%');
-  if (percent) rest.remove_suffix(1);
-  for (std::string_view part : split(rest, '/')) {
-    part.remove_prefix(std::min(part.find_first_not_of(" ("), part.size()));
-    parts.emplace_back(part.substr(0, part.find_last_not_of(" )") + 1));
-    if (parts.back().starts_with("0,")) parts.back()[1] = '.';
-  }
-  const auto value = text.size() <= limits::digits ? Rational::parse(join(parts, "/")) : std::nullopt;
-  if (!value || value->sign() <= 0) {
-    source.fail(text.origin(), fmt::format("{} is not a positive {}", in_quotes(text.text()), what),
-                "write a fraction such as 1/3 or a decimal such as 0.25; leave out what never happens");
-  }
-  return percent ? *value / 100 : *value;
+std::string keyword_of(const Fragment& line) {
+  const std::size_t first = line.letters_at(0).size();
+  std::string word = lower_case(line.letters_at(0));
+  const std::string compound = word + "-" + lower_case(line.letters_at(first + 1));
+  if (is_one_of(compound, convention_keywords)) word = compound;
+  return is_one_of(word, setting_keywords) || is_one_of(word, convention_keywords) ? word : "";
 }
 
 }  // namespace pircheck

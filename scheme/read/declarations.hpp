@@ -4,21 +4,23 @@
 #include <map>
 
 #include "scheme/model/scheme.hpp"
-#include "scheme/read/source.hpp"
+#include "scheme/read/conventions.hpp"
 
 namespace pircheck {
 
 constexpr std::string_view setting_keywords =
     "databases messages length field randomize randomise order collude random claim format";
 
+// The keyword of a setting or a convention that starts the line, in small letters; else empty.
+std::string keyword_of(const Fragment& line);
+
 struct Declarations {
   Settings settings;                    // counts that were not declared are 0
   std::map<std::string, Offset> given;  // by keyword
+  bool messages_named = false;
+  Conventions conventions;
 };
 
 Declarations parse_declarations(const Source& source, const std::vector<Fragment>& lines);
-
-// A positive fraction, decimal or percentage.
-Rational parse_positive(const Source& source, const Fragment& text, std::string_view what);
 
 }  // namespace pircheck

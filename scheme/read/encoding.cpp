@@ -55,6 +55,26 @@ std::string from_windows_1252(char byte) {
   return convert(std::string(1, byte), "WINDOWS-1252", [](char) { return "?"; });
 }
 
+std::uint32_t code_of(std::string_view character) {
+  std::uint32_t code = static_cast<unsigned char>(character[0]) & (0x7FU >> character.size());
+  for (const char next : character.substr(1)) code = code << 6U | (static_cast<unsigned char>(next) & 0x3FU);
+  return code;
+}
+
+// Unicode repeats its alphabets in bold, italics and other styles, each run in the same order.
+std::optional<std::string_view> letter_in_ascii(std::uint32_t code) {
+  static constexpr std::string_view latin = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789";
+  static const std::vector<std::string_view> greek = split(greek_letters, ' ');
+  constexpr std::uint32_t latin_run = 52;
+  constexpr std::uint32_t greek_run = 58;
+  constexpr std::uint32_t small_alpha = 26;  // within a run
+  if (code >= 0x1D400 && code < 0x1D6A4) return latin.substr((code - 0x1D400) % latin_run, 1);
+  if (code >= 0x1D7CE && code <= 0x1D7FF) return latin.substr(latin_run + (code - 0x1D7CE) % 10, 1);
+  const bool styled_greek = code >= 0x1D6A8 && code < 0x1D7CA;
+  const std::uint32_t place = styled_greek ? (code - 0x1D6A8) % greek_run - small_alpha : code - 0x3B1;
+  return place < greek.size() ? std::optional(greek[place]) : std::nullopt;
+}
+
 }  // namespace
 
 std::string decode_text(std::string bytes) {
@@ -80,7 +100,7 @@ std::string decode_text(std::string bytes) {
 }
 
 std::string_view in_ascii(std::string_view character) {
-  static constexpr std::array<std::pair<std::string_view, std::string_view>, 38> spellings{{
+  static constexpr std::array<std::pair<std::string_view, std::string_view>, 43> spellings{{
       {" ", "\t \v \f \u00A0 \u2002 \u2003 \u2005 \u2007 \u2008 \u2009 \u200A \u202F \u3000"},
       {"", "\uFEFF \u200B \u200C \u200D \u2060 \u00AD"},
       {"+", "⊕ ⨁ ＋"},
@@ -98,7 +118,12 @@ std::string_view in_ascii(std::string_view character) {
       {">=", "≥ ⩾"},
       {"->", "→"},
       {"'", "’ ′"},
-      {"theta", "θ ϑ"},
+      {"theta", "θ ϑ 𝜗"},
+      {"epsilon", "ϵ 𝜖"},
+      {"h", "ℎ"},
+      {"GF", "𝔽"},
+      {"Pr", "ℙ"},
+      {"l", "ℓ"},
       {"^2", "²"},
       {"^3", "³"},
       {"1/2", "½"},
@@ -108,7 +133,7 @@ std::string_view in_ascii(std::string_view character) {
       {"3/4", "¾"},
       {"1/6", "⅙"},
       {"1/8", "⅛"},
-      {"...", "…"},
+      {"...", "… ⋯"},
       {"0", "₀"},
       {"1", "₁"},
       {"2", "₂"},
@@ -123,7 +148,7 @@ std::string_view in_ascii(std::string_view character) {
   for (const auto& [ascii, characters] : spellings) {
     if (is_one_of(character, characters)) return ascii;
   }
-  return character;
+  return character.size() > 1 ? letter_in_ascii(code_of(character)).value_or(character) : character;
 }
 
 }  // namespace pircheck

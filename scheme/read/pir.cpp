@@ -28,14 +28,14 @@ std::size_t edit_distance(std::string_view a, std::string_view b) {
 std::string_view likely_keyword(std::string_view word) {
   if (word.size() < 3 || word.size() > 12) return {};
   std::vector<std::string_view> keywords = split(setting_keywords, ' ');
-  keywords.emplace_back("want");
+  keywords.insert(keywords.end(), {"want", "others"});
   const std::string_view best =
       std::ranges::min(keywords, {}, [&](std::string_view keyword) { return edit_distance(word, keyword); });
   return edit_distance(word, best) <= 2 ? best : std::string_view();
 }
 
 struct DatabaseLabel {
-  std::size_t number;
+  DatabaseNumber number;
   std::size_t end;
 };
 
@@ -45,7 +45,14 @@ std::optional<DatabaseLabel> database_label(const Fragment& text) {
   const std::size_t at = text.skip(word.size(), " _{");
   const std::string_view digits = text.digits_at(at);
   if (digits.empty()) return std::nullopt;
-  return DatabaseLabel{parse_count(digits).value_or(SIZE_MAX), text.skip(at + digits.size(), " }")};
+  return DatabaseLabel{{parse_count(digits).value_or(SIZE_MAX)}, text.skip(at + digits.size(), " }")};
+}
+
+// A message may be called "let", so a convention's keyword must have a word after it.
+bool is_setting(const Fragment& line) {
+  const std::string keyword = keyword_of(line);
+  const std::size_t next = line.skip(keyword.size(), " :=");
+  return is_one_of(keyword, setting_keywords) || (!keyword.empty() && next > keyword.size() && is_letter(line[next]));
 }
 
 class Cutter {
@@ -74,7 +81,7 @@ class Cutter {
       close_query();
       columns_.clear();
       open_case(line);
-    } else if (is_one_of(word, setting_keywords)) {
+    } else if (is_setting(line)) {
       close_query();
       draft_.settings.push_back(line);
     } else if (label && (line[label->end] == ':' || line[label->end] == '=')) {
@@ -95,29 +102,32 @@ class Cutter {
     const std::size_t first = line.skip(4, " :=");
     const std::size_t with = std::min(lower.find(" with", first), end);
     DraftCase& entry = draft_.cases.emplace_back();
-    entry.want = line.slice(first, lower.find_last_not_of(" ,", with - 1) + 1);
-    if (entry.want.empty())
+    entry.want.text = line.slice(first, lower.find_last_not_of(" ,", with - 1) + 1);
+    if (entry.want.text.empty())
       source_.fail(line.origin(first), "'want' needs a message", "write 'want 1', or 'want a with 1/2'");
     if (with == end) return;
     std::size_t at = line.skip(with + 5, " :=");
-    if (is_one_of(lower_case(line.letters_at(at)), "probability prob p"))
-      at = line.skip(at + line.letters_at(at).size(), " .:=");
+    const std::string word = lower_case(line.letters_at(at));
+    // "p = 1/2" and "p 1/2" introduce a number, but "p" and "p/2" are one.
+    const bool introduces = word == "p" && !holds_any_of(std::string(1, line[line.skip(at + 1)]), "+-*/^_(") &&
+                            line.skip(at + 1, " .:=") < end && !(is_digit(line[at + 1]) && at + 2 == end);
+    if (is_one_of(word, "probability prob") || introduces) at = line.skip(at + line.letters_at(at).size(), " .:=");
     entry.probability = line.slice(at, end);
     if (entry.probability.empty())
       source_.fail(line.origin(at), "'with' needs a probability", "write, for example, 'with 1/2'");
   }
 
-  Fragment& open_query(std::size_t number, Offset place) {
+  Fragment& open_query(DatabaseNumber number, Offset place) {
     if (draft_.cases.empty())
       source_.fail(place, "a query comes before any 'want'", "put a line such as 'want 1' above it");
     const auto [earlier, first] = draft_.cases.back().labels.emplace(number, place);
     if (!first) {
-      source_.fail(
-          place,
-          fmt::format("DB{} already has a query for this want, on line {}", number, source_.line_of(earlier->second)),
-          "join the two, or start another case with 'want'");
+      source_.fail(place,
+                   fmt::format("DB{} already has a query for this want, on line {}", number.value,
+                               source_.line_of(earlier->second)),
+                   "join the two, or start another case with 'want'");
     }
-    return draft_.cases.back().queries[number];
+    return draft_.cases.back().queries[number].emplace_back().text;
   }
 
   void close_query() {
@@ -131,7 +141,7 @@ class Cutter {
   void continue_query(const Fragment& line, const std::string& word, const std::optional<DatabaseLabel>& label) {
     if (label && !draft_.cases.empty()) {
       source_.fail(line.origin(label->end), "a colon must follow the database",
-                   fmt::format("write 'DB{}: ...'", label->number));
+                   fmt::format("write 'DB{}: ...'", label->number.value));
     }
     // A row's first name is never followed by a bare word or number, as a keyword is.
     const std::size_t next = line.skip(word.size(), " :=");
@@ -170,7 +180,7 @@ class Cutter {
       } else if (column >= columns_.size()) {
         source_.fail(cell.origin(), "this cell is under no database", "give the header a column for it");
       } else if (cell.skip(0, "-:") < cell.size()) {
-        Fragment& query = draft_.cases.back().queries[columns_[column]];
+        Fragment& query = draft_.cases.back().queries[columns_[column]][0].text;
         query.append(cell);
         query.append(",", cell.origin(cell.size()));
       }
@@ -179,8 +189,8 @@ class Cutter {
 
   const Source& source_;
   Draft draft_;
-  Fragment* open_ = nullptr;          // the query that a further line would continue
-  std::vector<std::size_t> columns_;  // the databases of the open table
+  Fragment* open_ = nullptr;             // the query that a further line would continue
+  std::vector<DatabaseNumber> columns_;  // the databases of the open table
 };
 
 }  // namespace

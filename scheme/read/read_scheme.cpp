@@ -1,27 +1,63 @@
 #include "scheme/read/read_scheme.hpp"
 
+#include <fmt/format.h>
+
 #include "base/words.hpp"
-#include "scheme/read/draft.hpp"
+#include "scheme/read/assemble.hpp"
+#include "scheme/read/file_format.hpp"
+#include "scheme/read/latex/document.hpp"
+#include "scheme/read/manuscript.hpp"
+#include "scheme/read/plain/plain.hpp"
 
 namespace pircheck {
 
 namespace {
 
-bool is_latex(const Source& source) {
-  const std::string name = lower_case(source.name());
-  if (name.ends_with(".tex") || name.ends_with(".pir")) return name.ends_with(".tex");
-  const std::string_view text = source.text();
-  const auto begin = text.find("\\begin");
-  return begin != std::string_view::npos && !trim(text.substr(text.rfind('\n', begin) + 1)).starts_with('#');
+Manuscript read_pir(Source source, const ReadOptions& options) {
+  if (!options.picks.empty())
+    throw InputError(
+        fmt::format("{} is one scheme, with no tables to pick from; leave out --pick", printable(source.name())));
+  const auto kept = std::make_shared<const Source>(std::move(source));
+  const auto read = [kept](const ReadOptions& chosen) { return assemble(*kept, draft_from_pir(*kept), chosen); };
+  Manuscript manuscript;
+  manuscript.files = kept->names();
+  try {
+    manuscript.schemes.push_back(read(options));
+  } catch (const InputError&) {
+    refuse_text_from_pdf(*kept);
+    throw;
+  }
+  if (kept->text().size() <= most_reread_bytes)
+    manuscript.schemes[0].reread = [read](const ReadOptions& chosen) { return read(chosen).scheme; };
+  return manuscript;
 }
 
 }  // namespace
 
-Reading read_scheme(const Source& source, const Overrides& overrides) {
-  if (trim(source.text()).empty()) {
-    source.fail(0, "the file is empty", "write a scheme in it; 'pircheck show -N 2 -K 2 --format pir' prints one");
+std::string Lines::str() const {
+  return fmt::format("{}:{}{}", file, first, last > first ? "-" + std::to_string(last) : "");
+}
+
+Manuscript read_manuscript(Source source, const ReadOptions& options) {
+  const FileFormat format = format_of(source);
+  if (format == FileFormat::pir) return read_pir(std::move(source), options);
+  tables::Document document = format == FileFormat::latex      ? latex::read_document(source)
+                              : format == FileFormat::markdown ? plain::read_markdown(source)
+                                                               : plain::read_delimited(source);
+  return read_tables(std::move(source), std::move(document), options);
+}
+
+Reading read_scheme(Source source, const ReadOptions& options) {
+  Manuscript manuscript = read_manuscript(std::move(source), options);
+  if (!manuscript.unread.empty()) throw InputError(manuscript.unread[0].reason);
+  if (manuscript.schemes.size() == 1) {
+    manuscript.schemes[0].account.add({{}, {}, manuscript.warnings});
+    return std::move(manuscript.schemes[0]);
   }
-  return assemble(source, is_latex(source) ? draft_from_latex(source) : draft_from_pir(source), overrides);
+  const auto places =
+      spell_each(manuscript.schemes, [](const Reading& reading) { return printable(reading.lines.value().str()); });
+  throw InputError(fmt::format("there are {}, at {}; choose one, as with --pick {}", counted(places.size(), "scheme"),
+                               list_in_words(places, 20), manuscript.schemes[0].lines.value().first));
 }
 
 }  // namespace pircheck

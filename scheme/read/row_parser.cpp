@@ -25,7 +25,7 @@ void RowParser::fail_bare(Offset offset) const {
                "number it, as in a1 or W_{1,1}");
 }
 
-void RowParser::parse_query(const Fragment& text) {
+void RowParser::parse_rows(const Fragment& text) {
   text_ = &text;
   for (at_ = text.skip(0, separators); at_ < text.size(); skip(separators)) {
     if (peek() == '-' && ends_row(text[text.skip(at_, "- ")])) {  // asks nothing
@@ -34,6 +34,7 @@ void RowParser::parse_query(const Fragment& text) {
     }
     const std::size_t start = at_;
     stack_.clear();
+    reduced_ = false;
     parse_sum(0);
     if (!ends_row(peek())) {
       fail(at_, fmt::format("unexpected {}", text.describe(at_)),
@@ -41,7 +42,6 @@ void RowParser::parse_query(const Fragment& text) {
     }
     add_row(start);
   }
-  scheme_.end_query();
 }
 
 void RowParser::parse_sum(std::size_t depth) {
@@ -50,6 +50,7 @@ void RowParser::parse_sum(std::size_t depth) {
   while (true) {
     bool negative = false;
     for (skip_blanks(1); peek() == '+' || peek() == '-'; ++at_, skip_blanks(1)) negative = negative != (peek() == '-');
+    reduced_ = reduced_ || (negative && scheme_.field.size() == 2);
     const std::size_t first = stack_.size();
     parse_product(depth);
     for (std::size_t at = first; negative && at < stack_.size(); ++at)
@@ -104,14 +105,17 @@ void RowParser::parse_factor(std::size_t depth) {
 
 Element RowParser::parse_number() {
   Element value = 0;
-  for (; is_digit(peek()); ++at_)
-    value = scheme_.field.reduce(std::uint64_t{value} * 10 + static_cast<unsigned>(peek() - '0'));
+  for (; is_digit(peek()); ++at_) {
+    const std::uint64_t longer = std::uint64_t{value} * 10 + static_cast<unsigned>(peek() - '0');
+    value = scheme_.field.reduce(longer);
+    reduced_ = reduced_ || value != longer;
+  }
   return value;
 }
 
 void RowParser::parse_name() {
   const std::size_t start = at_;
-  const NameToken token = scan_name(*text_, at_);
+  const NameToken token = names_.scan(*text_, at_, style_.in_table);
   at_ = token.end;
   const Meaning meaning = names_.resolve(token);
   if (meaning.random) return stack_.push_back({{}, 1, {*meaning.random}, start});
@@ -121,11 +125,16 @@ void RowParser::parse_name() {
          fmt::format("the messages are {}; name others with 'messages', and random elements with 'random'",
                      list_in_words(scheme_.message_names)));
   }
-  const std::size_t number = meaning.number.value_or(1);
+  const bool shifted = meaning.number && style_.index_zero == IndexZero::first && *meaning.number < SIZE_MAX;
+  const std::size_t number = meaning.number.value_or(1) + (shifted ? 1 : 0);
   const std::size_t length = scheme_.length.size();
   if (!meaning.number && length > 1) fail_bare(text_->origin(start));
   if (!meaning.number && !first_bare_) first_bare_ = text_->origin(start);
-  if (number == 0) fail(start, fmt::format("{} has index 0", written()), "number the symbols from 1");
+  if (number == 0 && style_.index_zero) return stack_.push_back({Symbol{*meaning.message, {}}, 1, {}, start, true});
+  if (number == 0) {
+    fail(start, fmt::format("{} has index 0, which may be the first symbol or a dummy that is always zero", written()),
+         "say which, with --index-zero first or --index-zero dummy; both are settings in a file too");
+  }
   if (length != 0 && number > length) {
     fail(start, fmt::format("{} is past the length, which is {}", written(), length),
          "correct the index, or raise 'length'");
@@ -175,6 +184,7 @@ void RowParser::multiply(std::size_t left, std::size_t right) {
              "put '+' or ',' between them, or declare the coefficient with 'random'");
       }
       if (other.symbol) product.symbol = other.symbol;
+      product.dummy = product.dummy || other.dummy;
       product.coefficient = scheme_.field.multiply(product.coefficient, other.coefficient);
       product.monomial.insert(product.monomial.end(), other.monomial.begin(), other.monomial.end());
       if (product.monomial.size() > limits::degree) {
@@ -202,6 +212,8 @@ void RowParser::add_row(std::size_t start) {
     if (!summand.symbol)
       fail(summand.at, "this term has no symbol", "multiply it by a symbol, as in 2a1; a row of no terms is '0'");
   }
+  const bool had_dummy = std::erase_if(stack_, [](const Summand& summand) { return summand.dummy; }) > 0;
+  if (had_dummy && stack_.empty()) return;
   const auto by_symbol = [](const Summand& a, const Summand& b) { return a.symbol < b.symbol; };
   if (!std::is_sorted(stack_.begin(), stack_.end(), by_symbol)) std::sort(stack_.begin(), stack_.end(), by_symbol);
   for (auto next = stack_.begin(); next != stack_.end();) {
@@ -218,11 +230,24 @@ void RowParser::add_row(std::size_t start) {
     if (coefficient != Coefficient(0)) scheme_.rows.push({first->symbol.value(), coefficient});
   }
   scheme_.rows.end_row();
-  scheme_.lines.push_back(source_.line_of(text_->origin(start)));
+  note_origin(start, had_dummy);
   if (std::max(scheme_.rows.size(), scheme_.rows.entries().size()) > limits::terms) {
     fail(start, fmt::format("the scheme is past the limit of {} terms", with_commas(limits::terms)),
          "use a smaller scheme");
   }
+}
+
+void RowParser::note_origin(std::size_t start, bool had_dummy) {
+  constexpr std::size_t most_quoted = 10'000;
+  constexpr std::size_t longest_quote = 200;
+  static const std::string main_file;
+  const Offset origin = text_->origin(start);
+  const RowId row(scheme_.typed.lines.size());
+  scheme_.typed.add_row(source_.line_of(origin), source_.is_included(origin) ? source_.file_of(origin) : main_file);
+  if (reduced_ && !first_reduced_) first_reduced_ = row;
+  const bool changed = reduced_ || had_dummy || style_.index_zero == IndexZero::first;
+  if (changed && scheme_.typed.written.size() < most_quoted && at_ - start <= longest_quote)
+    scheme_.typed.written.emplace(row, printable(without(text_->text().substr(start, at_ - start), " \n")));
 }
 
 void RowParser::finish() {

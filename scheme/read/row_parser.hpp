@@ -5,13 +5,24 @@
 
 namespace pircheck {
 
+// How the rows are written.
+struct RowStyle {
+  bool in_table = false;
+  MessageIndex message_index = MessageIndex::first;
+  std::optional<IndexZero> index_zero;
+};
+
 class RowParser {
  public:
   // The scheme's names and field are set. Its length is 0 if it is to be inferred.
-  RowParser(const Source& source, Scheme& scheme) : source_(source), scheme_(scheme), names_(scheme) {}
+  RowParser(const Source& source, Scheme& scheme, RowStyle style)
+      : source_(source), scheme_(scheme), style_(style), names_(scheme, style.message_index) {}
 
-  // Appends the rows and ends the query.
-  void parse_query(const Fragment& text);
+  // Appends the rows.
+  void parse_rows(const Fragment& text);
+
+  // The first row in which the field changed a sign or a coefficient.
+  [[nodiscard]] std::optional<RowId> first_reduced() const { return first_reduced_; }
 
   // Sets the length to the largest position met, unless it was declared.
   void finish();
@@ -22,6 +33,7 @@ class RowParser {
     Element coefficient = 1;
     Monomial monomial;
     std::size_t at = 0;
+    bool dummy = false;
   };
 
   // Each of these leaves its summands on the stack.
@@ -33,6 +45,7 @@ class RowParser {
   Element parse_number();
   void multiply(std::size_t left, std::size_t right);
   void add_row(std::size_t start);
+  void note_origin(std::size_t start, bool had_dummy);
   Coefficient intern(Polynomial polynomial);
 
   [[nodiscard]] char peek() const { return (*text_)[at_]; }
@@ -45,6 +58,7 @@ class RowParser {
 
   const Source& source_;
   Scheme& scheme_;
+  RowStyle style_;
   Names names_;
   const Fragment* text_ = nullptr;
   std::size_t at_ = 0;
@@ -53,6 +67,8 @@ class RowParser {
   std::size_t multiplied_ = 0;  // summands that products have made
   std::size_t longest_ = 1;
   std::optional<Offset> first_bare_;
+  bool reduced_ = false;  // in this row
+  std::optional<RowId> first_reduced_;
 };
 
 }  // namespace pircheck

@@ -58,35 +58,80 @@ std::string read_bytes(const std::string& path) {
   return bytes;
 }
 
-Source::Source(std::string name, std::string bytes)
-    : name_(std::move(name)), text_(decode_text(std::move(bytes))), line_starts_{0} {
-  for (auto end = text_.find('\n'); end != std::string::npos; end = text_.find('\n', end + 1)) {
+Source::Source(std::string name, std::string bytes) { include(std::move(name), std::move(bytes), 0); }
+
+Source Source::from_file(const std::string& path) {
+  Source source(path == "-" ? "<stdin>" : path, read_bytes(path));
+  source.may_include_ = true;
+  return source;
+}
+
+Passage Source::include(std::string name, std::string bytes, Offset place) {
+  if (!files_.empty()) {
+    if (files_.size() == limits::included_files || text_.size() + bytes.size() > limits::file_bytes) {
+      fail(place,
+           fmt::format("the included files are past the limit of {} files or {} bytes",
+                       with_commas(limits::included_files), with_commas(limits::file_bytes)),
+           "give the files that hold the tables");
+    }
+    text_ += '\n';
+  }
+  const Offset first = text_.size();
+  files_.push_back({std::move(name), first, line_starts_.size(), place});
+  std::string decoded = decode_text(std::move(bytes));
+  text_ = first == 0 ? std::move(decoded) : std::move(text_) + decoded;
+  line_starts_.push_back(static_cast<std::uint32_t>(first));
+  for (auto end = text_.find('\n', first); end != std::string::npos; end = text_.find('\n', end + 1)) {
     line_starts_.push_back(static_cast<std::uint32_t>(end + 1));
   }
-  if (const auto zero = text_.find('\0'); zero != std::string::npos) {
+  if (const auto zero = text_.find('\0', first); zero != std::string::npos) {
     fail(zero, "this is not a text file, or its encoding is damaged", "save it as UTF-8 text");
   }
+  return {first, text_.size()};
+}
+
+std::vector<std::string> Source::names() const {
+  return spell_each(files_, [](const File& file) { return file.name; });
+}
+
+const Source::File& Source::file_at(Offset offset) const {
+  return *(std::ranges::upper_bound(files_, offset, {}, &File::first) - 1);
 }
 
 std::uint32_t Source::line_of(Offset offset) const {
-  return static_cast<std::uint32_t>(std::upper_bound(line_starts_.begin(), line_starts_.end(), offset) -
-                                    line_starts_.begin());
+  const auto lines = static_cast<std::size_t>(std::ranges::upper_bound(line_starts_, offset) - line_starts_.begin());
+  return static_cast<std::uint32_t>(lines - file_at(offset).lines_before);
+}
+
+std::string Source::where(Offset offset) const {
+  return fmt::format("line {}{}", line_of(offset), is_included(offset) ? " of " + printable(file_of(offset)) : "");
+}
+
+std::vector<Offset> Source::route_to(Offset offset) const {
+  std::vector<Offset> route{offset};
+  while (is_included(route[0])) route.insert(route.begin(), file_at(route[0]).included_at);
+  return route;
 }
 
 void Source::fail(Offset offset, std::string_view cause, std::string_view mend) const {
+  throw InputError(error(offset, cause, mend));
+}
+
+std::string Source::error(Offset offset, std::string_view cause, std::string_view mend) const {
   constexpr std::size_t reach = 60;  // of a long line, only this much is shown on each side
   offset = std::min(offset, text_.size());
   const std::uint32_t number = line_of(offset);
-  std::string_view line = text().substr(line_starts_[number - 1]);
+  const Offset start = line_starts_[file_at(offset).lines_before + number - 1];
+  std::string_view line = text().substr(start);
   line = line.substr(0, line.find('\n'));
-  const std::size_t at = offset - line_starts_[number - 1];
+  const std::size_t at = offset - start;
   const std::size_t first = at > reach ? std::min(at, character_start(line, at - reach)) : 0;
   const std::size_t past = character_start(line, std::min(line.size(), at + reach));
   const std::string before = (first > 0 ? "..." : "") + printable(line.substr(first, at - first));
   const std::string after = printable(line.substr(at, past - at)) + (past < line.size() ? "..." : "");
-  throw InputError(fmt::format("{}:{}:{}: {}\n{:>5} | {}{}\n      | {}^\n  to mend it: {}", printable(name_), number,
-                               count_characters(line.substr(0, at)) + 1, cause, number, before, after,
-                               std::string(count_characters(before), ' '), mend));
+  return fmt::format("{}:{}:{}: {}\n{:>5} | {}{}\n      | {}^\n  to mend it: {}", printable(file_of(offset)), number,
+                     count_characters(line.substr(0, at)) + 1, cause, number, before, after,
+                     std::string(count_characters(before), ' '), mend);
 }
 
 Fragment::Fragment(const Source& source, Offset first, Offset past) : Fragment(first) {

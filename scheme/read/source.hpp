@@ -1,10 +1,14 @@
 // Text as people save it, and errors that point into it.
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
+
+#include "base/errors.hpp"
 
 namespace pircheck {
 
@@ -13,23 +17,52 @@ using Offset = std::size_t;  // into Source::text()
 // A whole file, or standard input for "-". Throws InputError if it cannot be read or passes the size limit.
 std::string read_bytes(const std::string& path);
 
+struct Passage {
+  Offset first = 0;
+  Offset past = 0;
+};
+
+// A file, followed by the files that it includes.
 class Source {
  public:
   // Takes UTF-8, UTF-16 and UTF-32, and any line ends. Bytes that are none of these are read as Windows-1252.
   Source(std::string name, std::string bytes);
-  static Source from_file(const std::string& path) { return {path == "-" ? "<stdin>" : path, read_bytes(path)}; }
+  static Source from_file(const std::string& path);
 
-  [[nodiscard]] const std::string& name() const { return name_; }
+  // Adds a file that is included at `place`. Views of text() then dangle.
+  Passage include(std::string name, std::string bytes, Offset place);
+  // Only text that came from a file may name other files.
+  [[nodiscard]] bool may_include() const { return may_include_; }
+
+  [[nodiscard]] const std::string& name() const { return files_[0].name; }
+  [[nodiscard]] std::vector<std::string> names() const;
   [[nodiscard]] std::string_view text() const { return text_; }  // UTF-8, with "\n" line ends
-  [[nodiscard]] std::uint32_t line_of(Offset offset) const;
+  [[nodiscard]] std::uint32_t line_of(Offset offset) const;      // within its own file
+  [[nodiscard]] const std::string& file_of(Offset offset) const { return file_at(offset).name; }
+  [[nodiscard]] bool is_included(Offset offset) const { return file_at(offset).first > 0; }
+  // "line 5", or "line 5 of tables.tex" in an included file.
+  [[nodiscard]] std::string where(Offset offset) const;
+  // The \input commands that lead to this place, outermost first, and then the place. These compare in reading order.
+  [[nodiscard]] std::vector<Offset> route_to(Offset offset) const;
 
-  // Throws InputError with the place, the line, a caret and the mend.
+  // The place, the line, a caret and the mend.
+  [[nodiscard]] std::string error(Offset offset, std::string_view cause, std::string_view mend) const;
+  // Throws that as an InputError.
   [[noreturn]] void fail(Offset offset, std::string_view cause, std::string_view mend) const;
 
  private:
-  std::string name_;
+  struct File {
+    std::string name;
+    Offset first;
+    std::size_t lines_before;
+    Offset included_at;
+  };
+  [[nodiscard]] const File& file_at(Offset offset) const;
+
+  std::vector<File> files_;
   std::string text_;
   std::vector<std::uint32_t> line_starts_;
+  bool may_include_ = false;
 };
 
 // Cleaned text in which every character remembers where it came from.
@@ -39,6 +72,8 @@ class Fragment {
   explicit Fragment(Offset origin) { anchor(origin); }
   // Copies source text, spelling its typography (⊕, −, ₃, no-break spaces, …) in ASCII.
   Fragment(const Source& source, Offset first, Offset past);
+  // Text that stands for what is written at `origin`.
+  Fragment(std::string_view replacement, Offset origin) : Fragment(origin) { append(replacement, origin); }
 
   [[nodiscard]] std::string_view text() const { return text_; }
   [[nodiscard]] std::size_t size() const { return text_.size(); }

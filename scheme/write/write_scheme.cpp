@@ -26,6 +26,7 @@ void write_settings(const Scheme& scheme, std::string_view prefix, const Sink& s
   line("order", name_of(scheme.order));
   if (scheme.collude.size() != 1) line("collude", scheme.collude.size());
   if (!scheme.random_names.empty()) line("random", join(scheme.random_names, " "));
+  if (!missing_wants(scheme).empty()) line("others", "unknown");
   if (scheme.claim.kind == Claim::Kind::capacity) line("claim", "capacity");
   if (scheme.claim.kind == Claim::Kind::rate) line("claim rate", scheme.claim.rate.str());
 }

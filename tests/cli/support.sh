@@ -51,3 +51,36 @@ await() {
     sleep 0.01
   done
 }
+
+# meets CODE CONDITION...: "exit=1", "says=PATTERN" in the files text and err, or "rate.rate=2/3" in the JSON's checks.
+meets() {
+  local code=$1 condition value
+  shift
+  for condition; do
+    value=${condition#*=}
+    case $condition in
+      exit=*) [ "$code" = "$value" ] ;;
+      says=*) cat text err | grep -qE -- "$value" ;;
+      *) [ "$(jq -cr ".results[0].checks.${condition%%=*}" out)" = "$value" ] ;;
+    esac || return 1
+  done
+}
+
+# Each line of FOLDER/expected.tsv has a file, its flags, and conditions. "|" parts answers that are equally right.
+holds_expected() {
+  local file flags expected code answer answers conditions words
+  while IFS=$'\t' read -r file flags expected; do
+    read -ra words <<<"$flags"
+    [ "$flags" != - ] || words=()
+    code=0
+    "$program" verify "$1/$file" "${words[@]}" >text 2>err || code=$?
+    exits "$code" verify "$1/$file" "${words[@]}" --json
+    IFS='|' read -ra answers <<<"$expected"
+    for answer in "${answers[@]}"; do
+      read -ra conditions <<<"$answer"
+      meets "$code" "${conditions[@]}" && continue 2
+    done
+    cat text
+    fail "$file $flags does not give $expected"
+  done < <(tail -n +2 "$1/expected.tsv")
+}

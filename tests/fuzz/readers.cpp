@@ -1,4 +1,4 @@
-// libFuzzer target for both readers: any bytes are refused with an InputError, or give a well-formed scheme that
+// libFuzzer target for the readers: any bytes are refused with an InputError, or give well-formed schemes that
 // every writer's text reads back as.
 #include "scheme/read/read_scheme.hpp"
 #include "scheme/write/write_scheme.hpp"
@@ -13,18 +13,22 @@ std::string written(const Scheme& scheme, SchemeFormat format) {
   return text;
 }
 
-void try_reader(const char* name, const std::string& bytes) {
-  Scheme scheme;
-  try {
-    scheme = read_scheme(Source(name, bytes)).scheme;
-  } catch (const InputError&) {
-    return;
-  }
-  ensure_well_formed(scheme);
+void require_round_trip(const Scheme& scheme) {
+  ensure_well_formed(scheme, Wants::some);
   for (const SchemeFormat format : {SchemeFormat::text, SchemeFormat::pir, SchemeFormat::latex}) {
     const Scheme again = read_scheme(Source("again", written(scheme, format))).scheme;
     ensure(written(again, SchemeFormat::pir) == written(scheme, SchemeFormat::pir), "a scheme does not read back");
   }
+}
+
+void try_reader(const char* name, const std::string& bytes) {
+  Manuscript manuscript;
+  try {
+    manuscript = read_manuscript(Source(name, bytes));
+  } catch (const InputError&) {
+    return;
+  }
+  for (const Reading& reading : manuscript.schemes) require_round_trip(reading.scheme);
 }
 
 }  // namespace
@@ -33,6 +37,7 @@ void try_reader(const char* name, const std::string& bytes) {
 
 // NOLINTNEXTLINE(readability-identifier-naming): libFuzzer's name
 extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
-  for (const char* name : {"fuzz.pir", "fuzz.tex"}) pircheck::try_reader(name, std::string(data, size));
+  for (const char* name : {"fuzz.pir", "fuzz.tex", "fuzz.md", "fuzz.csv"})
+    pircheck::try_reader(name, std::string(data, size));
   return 0;
 }

@@ -81,7 +81,7 @@ TEST_CASE("a row a case, with wants and probabilities in columns") {
 }
 
 TEST_CASE("rows remember their lines") {
-  CHECK(read_text("\\begin{array}{cc}\nDB1 & DB2\\\\\na_1 & a_3\\\\\n% none\na_2\\end{array}").lines ==
+  CHECK(read_text("\\begin{array}{cc}\nDB1 & DB2\\\\\na_1 & a_3\\\\\n% none\na_2\\end{array}").typed.lines ==
         std::vector<std::uint32_t>{3, 5, 3});
 }
 
@@ -92,7 +92,7 @@ TEST_CASE("no cell is skipped") {
   const std::vector<std::pair<std::string, std::string>> faults{
       {table(R"(& \vdots & a_3)"), R"('\vdots' is not understood)"},
       {table(R"(& \mystery{a_3} &)"), R"('\mystery' is not understood)"},
-      {table(R"(& \hat{a}_3 &)"), R"('\hat' is not understood)"},
+      {table(R"(& \hat{a}_3 &)"), "this accent is not understood"},
       {table("& a_i &"), "is not understood"},
       {table("& ... &"), "a symbol is expected"},
       {table(R"(& \mbox{and so on} &)"), "is not understood"},
@@ -102,7 +102,7 @@ TEST_CASE("no cell is skipped") {
       {table("&" + std::string(1'000, '{')), "nest deeper"},
       {R"(\def\loop{\loop\loop})" + table(R"(& \loop &)"), "nest deeper"},
       {R"(\begin{array}{c} DB1\\ a_1)", "this table is not closed"},
-      {R"(\begin{array}{c} a_1\end{array})", "names no database"},
+      {R"(\begin{array}{c} a_1\end{array})", "names no numbered database"},
       {R"(\begin{document}Prose.\end{document})", "no array or tabular"}};
   for (const auto& fault : faults) check_holds(error_of<InputError>([&] { read_text(fault.first); }), fault.second);
 }

@@ -73,7 +73,7 @@ TEST_CASE("each fault is refused for its own reason") {
       {"want a\nDB1: a0", "index 0"},
       {"want a\nDB1: a1 a2", "must be linear"},
       {"want a\nDB1: a1 + 1", "no symbol"},
-      {"want a\nDB1: a1, ..., a3", "a symbol is expected"},
+      {"want a\nDB1: a1, ..., b3", "a symbol is expected"},
       {"want a\nDB1: a2, a", "has no index"},
       {"want a\nDB1: a99999999999999999999", "past the limit"},
       {"want a\nDB1: " + std::string(100'000, '(') + "a1", "nest deeper than the limit of 64"},

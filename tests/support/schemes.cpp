@@ -105,7 +105,7 @@ class Generator {
 }  // namespace
 
 Scheme read_text(const std::string& text, const Overrides& overrides) {
-  return read_scheme(Source("test", text), overrides).scheme;
+  return read_scheme(Source("test", text), {overrides}).scheme;
 }
 
 std::string written(const Scheme& scheme, SchemeFormat format) {

@@ -13,6 +13,7 @@ class Cursor {
 
   [[nodiscard]] bool done() const { return at_ >= text_.size(); }
   [[nodiscard]] char peek() const { return text_[at_]; }
+  [[nodiscard]] std::size_t position() const { return at_; }
   [[nodiscard]] Offset origin() const { return text_.origin(at_); }
   [[nodiscard]] const Source& source() const { return source_; }
 
@@ -20,6 +21,8 @@ class Cursor {
   void copy_one(Fragment& out);
   void copy_until(std::string_view stops, Fragment& out);
   void advance() { ++at_; }
+  // `ahead` is a copy of this cursor that has read on.
+  void catch_up(const Cursor& ahead) { at_ = ahead.at_; }
   // Moves past `marker`; false, and to the end, if there is none.
   bool skip_past(std::string_view marker);
 

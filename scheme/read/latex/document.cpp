@@ -1,199 +1,260 @@
-// Finds the tables of a LaTeX file. A table that names no want takes it from the first of these that gives one:
-// the table around it, its caption, the text beside it, and its place in the order of tables.
+#include "scheme/read/latex/document.hpp"
+
 #include <fmt/core.h>
 
 #include <utility>
 
 #include "base/words.hpp"
-#include "scheme/read/draft.hpp"
+#include "scheme/model/limits.hpp"
+#include "scheme/read/latex/arrangement.hpp"
 #include "scheme/read/latex/macros.hpp"
-#include "scheme/read/tables/grid.hpp"
-#include "scheme/read/tables/layout.hpp"
+#include "scheme/read/latex/plain_text.hpp"
+#include "scheme/read/tables/survey.hpp"
 
-namespace pircheck {
-
-namespace latex {
+namespace pircheck::latex {
 
 namespace {
 
-struct Found {
-  Offset place;
-  std::vector<DraftCase> cases;
-  Label before;  // the prose since the previous table
+using tables::Table;
+using tables::TableId;
 
-  [[nodiscard]] bool has_want() const { return !cases[0].want.empty(); }
+constexpr std::string_view floats =
+    "table table* figure figure* subtable subfigure wraptable wrapfigure sidewaystable sidewaysfigure algorithm "
+    "algorithm*";
+// A caption in one of these is for its own tables, or else for those of the float around it.
+constexpr std::string_view boxes = "minipage center threeparttable";
+constexpr std::string_view displays =
+    "equation equation* align align* eqnarray eqnarray* gather gather* IEEEeqnarray IEEEeqnarray*";
 
-  // Takes the `index`-th of `count` wants that a label names, and the probability that goes with it.
-  void take(const Label& label, std::size_t index = 0, std::size_t count = 1) {
-    if (cases.size() == 1 && cases[0].probability.empty() && label.probabilities.size() == count) {
-      cases[0].probability = label.probabilities[index];
-    }
-    if (has_want() || label.wants.size() != count) return;
-    for (DraftCase& entry : cases) entry.want = label.wants[index];
-  }
+// An environment that a caption or a \label can belong to.
+struct Frame {
+  std::string name;
+  Offset place = 0;
+  TableId first_table;
+  std::vector<Fragment> captions{};
+  std::vector<std::string> labels{};
 };
 
-// An environment that a caption can belong to.
-struct Float {
-  std::size_t first_table = 0;
-  Fragment captions;
-};
-
-Label read_caption(const Fragment& text) {
-  Label label = read_label(text);
-  if (label.wants.empty() && label.messages.size() == 1) label.wants = label.messages;
-  return label;
-}
-
-class Document {
+class Scanner {
  public:
-  explicit Document(const Source& source) : source_(source), floats_(1) {}
+  explicit Scanner(Source& source) : source_(source), frames_(1) {
+    document_.comment = "% pircheck: {}";
+    text_ = preprocess(source, document_);
+  }
 
-  Draft read() {
-    Draft draft;
-    draft.from_latex = true;
-    scan(preprocess(source_, draft.settings));
-    if (found_.empty())
-      source_.fail(0, "the file has no array or tabular", "give the scheme's tables, or name a .pir file");
-    while (!floats_.empty()) close_float();
-    take_wants_from_prose();
-
-    std::size_t by_order = 0;
-    for (std::size_t index = 0; index < found_.size(); ++index) {
-      Found& table = found_[index];
-      if (!table.has_want()) {
-        Label ordinal;
-        ordinal.wants.emplace_back().append(std::to_string(index + 1), table.place);
-        table.take(ordinal);
-        ++by_order;
-      }
-      for (DraftCase& entry : table.cases) draft.cases.push_back(std::move(entry));
+  tables::Document run() {
+    Cursor cursor(source_, text_);
+    for (cursor.copy_until("\\", prose_); !cursor.done(); cursor.copy_until("\\", prose_)) {
+      const Offset place = cursor.origin();
+      command(std::string(cursor.command()), cursor, place);
     }
-    if (by_order > 0) {
-      draft.notes.push_back(fmt::format("the n-th table is for want n, since no want is named for {}",
-                                        by_order == found_.size() ? "any" : counted(by_order, "table")));
-    }
-    return draft;
+    end_prose();
+    while (frames_.size() > 1) close_frame(text_.origin(text_.size()));
+    return std::move(document_);
   }
 
  private:
-  void scan(const Fragment& text) {
-    Cursor cursor(source_, text);
-    for (cursor.copy_until("\\", prose_); !cursor.done(); cursor.copy_until("\\", prose_)) {
-      const Offset place = cursor.origin();
-      const std::string name(cursor.command());
-      if (name == "begin" || name == "end") {
-        environment(name == "begin", cursor, place);
-      } else if (is_one_of(name, "caption subcaption captionof")) {
-        cursor.take('*');
-        if (name == "captionof") cursor.argument();
-        cursor.option();
-        floats_.back().captions.append(clean_prose(source_, cursor.argument()));
-        floats_.back().captions.append("; ", place);
-      } else {
-        prose_.append("\\" + name, place);
-        if (is_one_of(name, "input include"))
-          source_.fail(place, "other files are not read", "paste the tables into this file");
-      }
+  void command(const std::string& name, Cursor& cursor, Offset place) {
+    if (name == "begin" || name == "end") {
+      environment(name == "begin", cursor, place);
+    } else if (is_one_of(name, "caption subcaption captionof tablecaption topcaption")) {
+      cursor.take('*');
+      if (name == "captionof") cursor.argument();
+      cursor.option();
+      add_caption(cursor.argument());
+    } else if (is_one_of(name, "subfloat subfigure subtable subcaptionbox")) {
+      const auto first = name == "subcaptionbox" ? cursor.argument() : cursor.option();
+      if (first) next_caption_ = caption_text(name == "subcaptionbox" ? *first : cursor.option().value_or(*first));
+    } else if (name == "label") {
+      frames_.back().labels.emplace_back(cursor.argument().text());
+    } else if (is_one_of(name, "part chapter section subsection subsubsection paragraph")) {
+      start_section();
+    } else {
+      prose_.append("\\" + name, place);
+      if (name == "\\" || name == "&") prose_.append(" ", place);
     }
+  }
+
+  Fragment caption_text(const Fragment& latex) {
+    for (std::size_t at = latex.text().find("\\label"); at != std::string_view::npos;
+         at = latex.text().find("\\label", at + 1)) {
+      const std::size_t open = latex.skip(at + 6);
+      const std::string_view rest = latex.text().substr(open, 200);
+      if (rest.starts_with('{')) frames_.back().labels.emplace_back(rest.substr(1, rest.find('}') - 1));
+    }
+    return clean_prose(source_, latex);
+  }
+
+  void add_caption(const Fragment& latex) {
+    Fragment text = caption_text(latex);
+    if (frames_.size() > 1) return frames_.back().captions.push_back(std::move(text));
+    attach_to_neighbour(std::move(text));
+  }
+
+  // Outside a float, a caption is for the table next to it.
+  void attach_to_neighbour(Fragment caption) {
+    const bool follows_table = !document_.tables.empty() && !captions_lead_ && !prose_has_words() &&
+                               (document_.captions.empty() || document_.captions.back().tables.past != document_.end());
+    captions_lead_ = !follows_table;
+    if (follows_table)
+      return document_.captions.push_back({std::move(caption), {document_.end().previous(), document_.end()}});
+    next_caption_ = std::move(caption);
+  }
+
+  [[nodiscard]] bool prose_has_words() const {
+    constexpr std::size_t longest_spacing = 200;
+    return prose_.size() > longest_spacing || !paragraphs().empty();
   }
 
   void environment(bool begins, Cursor& cursor, Offset place) {
     const std::string name(cursor.argument().text());
     if (name == "document" && begins) prose_ = {};
-    if (is_one_of(name, "table table* subtable subfigure figure figure* minipage wraptable center")) {
-      if (begins) floats_.push_back({found_.size(), {}});
-      check_depth(source_, place, floats_.size());
-      if (!begins && floats_.size() > 1) close_float();
-    }
-    if (is_one_of(name, "tblr NiceTabular NiceArray tabu supertabular")) {
-      source_.fail(place, fmt::format("the environment {} is not understood", in_quotes(name)), "use array or tabular");
-    }
-    if (!is_table_environment(name)) return;
-    if (!begins) source_.fail(place, "this \\end has no \\begin", "add the start of the table");
-    const std::size_t first = found_.size();
-    add(parse_table(cursor, name, place));
-    found_[first].before = take_prose();
-  }
-
-  Label take_prose() { return read_label(clean_prose(source_, std::exchange(prose_, {}))); }
-
-  void add(const Table& table) {
-    const std::size_t first = found_.size();
-    const auto holds_tables = [](const TableRow& row) {
-      return std::ranges::any_of(row.cells, [](const Cell& cell) { return !cell.inner.empty(); });
-    };
-    if (std::ranges::any_of(table.rows, holds_tables)) {
-      add_nested(Grid(source_, table));
-    } else {
-      found_.push_back({table.place, read_cases(source_, table), {}});
-    }
-    apply(read_caption(table.caption), first);
-  }
-
-  // The outer table only arranges others. Its labels stand in a table's cell, above it, before it or under it.
-  void add_nested(const Grid& grid) {
-    for (const Tile& tile : grid.tiles()) {
-      const Label own = read_caption(tile.text());
-      if (own.database || (own.stray && own.wants.empty()))
-        reject_cell(source_, tile.text(), "it stands outside the scheme's tables");
-      if (tile.cell->inner.empty()) continue;
-      const std::size_t first = found_.size();
-      for (const Table& inner : tile.cell->inner) add(inner);
-      apply(own, first);
-      const auto apply_from = [&](std::size_t row, std::size_t column) {
-        const Tile* other = row < grid.height() && column < grid.width() ? grid.at(row, column) : nullptr;
-        if (other != nullptr && other->cell->inner.empty()) apply(read_caption(other->text()), first);
-      };
-      // Labels are under their tables if the column starts with a table.
-      const Tile* top = grid.at(0, tile.column);
-      apply_from(top != nullptr && !top->cell->inner.empty() ? tile.row + 1 : tile.row - 1, tile.column);
-      apply_from(tile.row, tile.column - 1);
+    if (is_table_environment(name)) return begins ? add_table(cursor, name, place) : stray_end(place);
+    if (!is_one_of(name, floats) && !is_one_of(name, boxes) && !is_one_of(name, displays)) return;
+    if (begins) {
+      if (!is_one_of(name, displays)) cursor.option();
+      frames_.push_back({name, place, document_.end()});
+      check_depth(source_, place, frames_.size());
+    } else if (frames_.size() > 1) {
+      close_frame(place);
     }
   }
 
-  // Gives the tables from `first` on one want each, or all the same one.
-  void apply(const Label& label, std::size_t first) {
-    for (std::size_t index = first; index < found_.size(); ++index) {
-      found_[index].take(label, index - first, found_.size() - first);
-      found_[index].take(label);
+  void stray_end(Offset place) {
+    if (faulty_tables_ == 0)
+      document_.add({place, source_.error(place, "this \\end has no \\begin", "add the start of the table")});
+  }
+
+  void add_table(Cursor& cursor, const std::string& environment, Offset place) {
+    const bool after_arrow = !after_heading_ && is_arrow(prose_);
+    std::vector<Fragment> before = end_prose();
+    const TableId first = document_.end();
+    const std::size_t start = cursor.position();
+    try {
+      add_tables(source_, parse_table(cursor, environment, place), document_);
+    } catch (const InputError& error) {
+      if (++faulty_tables_ > limits::faulty_tables || document_.tables.size() == limits::tables) throw;
+      Table& table = document_.add(source_, {{place, cursor.origin()}});
+      table.error = error.what();
+      // What is left of it is passed over, unless it never ends.
+      if (Cursor ahead = cursor;
+          ahead.skip_past(fmt::format("\\end{{{}}}", environment)) &&
+          text_.text().substr(cursor.position(), ahead.position() - cursor.position()).find("\\begin") ==
+              std::string_view::npos)
+        cursor.catch_up(ahead);
+      table.rows.push_back({{{text_.slice(start, cursor.position())}}});
+    }
+    Table& table = document_.tables[first.index()];
+    table.before = std::move(before);
+    table.after_heading = std::exchange(after_heading_, false);
+    table.after_arrow = after_arrow;
+    if (!next_caption_.empty())
+      document_.captions.push_back({std::exchange(next_caption_, {}), {first, document_.end()}});
+  }
+
+  [[nodiscard]] bool is_arrow(const Fragment& latex) const try {
+    return is_only_arrow(source_, latex);
+  } catch (const InputError&) {
+    return false;
+  }
+
+  // Those that say anything. Prose is cut at tables, so its groups need not match.
+  [[nodiscard]] std::vector<Fragment> paragraphs() const {
+    std::vector<Fragment> found;
+    for (std::size_t first = 0, at = 0; first < prose_.size();) {
+      at = std::min(prose_.text().find('\n', at), prose_.size());
+      const std::size_t next = prose_.skip(at + 1);
+      const bool ends = at == prose_.size() || prose_[next] == '\n';
+      const std::size_t past = std::exchange(at, std::min(next, prose_.size()));
+      if (!ends) continue;
+      try {
+        Fragment text = clean_prose(source_, prose_.slice(std::exchange(first, at), past));
+        if (std::ranges::any_of(text.text(), is_letter)) found.push_back(std::move(text));
+      } catch (const InputError&) {
+        continue;  // a want that it names is then missing, which the report says
+      }
+    }
+    return found;
+  }
+
+  // A header that no table holds is in an environment that is not read.
+  void look_for_lost_tables() {
+    const std::string_view text = prose_.text();
+    constexpr std::size_t reach = 40;
+    for (std::size_t at = text.find('&'); at != std::string_view::npos; at = text.find('&', at + 1)) {
+      const std::size_t first = at - std::min(at, reach);
+      if ((at > 0 && text[at - 1] == '\\') || !tables::mentions_database(prose_.slice(first, at))) continue;
+      const std::size_t past = std::min(text.substr(0, at + reach).find("\\\\", at), at + reach);
+      const std::size_t row = text.substr(first, at - first).rfind("\\\\");
+      const bool same_row = row == std::string_view::npos || tables::mentions_database(prose_.slice(first + row, at));
+      const bool stacked =
+          tables::mentions_database(prose_.slice(past, past + reach)) && !holds_any_of(text.substr(at, past - at), "=");
+      if (!same_row || !(tables::mentions_database(prose_.slice(at, past)) || stacked)) continue;
+      return document_.add(
+          {prose_.origin(at),
+           source_.error(prose_.origin(at), "this looks like a scheme's table, but its environment is not read",
+                         "use array, tabular, longtable, tblr or NiceTabular")});
     }
   }
 
-  void close_float() {
-    const Float closed = std::move(floats_.back());
-    floats_.pop_back();
-    if (closed.first_table == found_.size() && !floats_.empty()) floats_.back().captions.append(closed.captions);
-    apply(read_caption(closed.captions), closed.first_table);
+  std::vector<Fragment> end_prose() {
+    look_for_lost_tables();
+    std::vector<Fragment> found = paragraphs();
+    if (!document_.tables.empty() && !after_heading_ && !found.empty()) document_.tables.back().after = found[0];
+    prose_ = {};
+    return found;
   }
 
-  void take_wants_from_prose() {
-    const Label last = take_prose();
-    const auto after = [&](std::size_t index) -> const Label& {
-      return index + 1 < found_.size() ? found_[index + 1].before : last;
-    };
-    bool all_before = true;
-    bool all_after = true;
-    for (std::size_t index = 0; index < found_.size(); ++index) {
-      all_before = all_before && found_[index].before.wants.size() == 1;
-      all_after = all_after && after(index).wants.size() == 1;
-    }
-    for (std::size_t index = 0; index < found_.size(); ++index) {
-      found_[index].take(all_after && !all_before ? after(index) : found_[index].before);
-      if (found_.size() > 1) found_[index].take(found_[0].before, index, found_.size());
-    }
+  // The heading's own text is the first paragraph of its section.
+  void start_section() {
+    end_prose();
+    after_heading_ = true;
+    next_caption_ = {};
   }
 
-  const Source& source_;
-  std::vector<Found> found_;
-  std::vector<Float> floats_;
-  Fragment prose_;
+  void close_frame(Offset place) {
+    Frame closed = std::move(frames_.back());
+    frames_.pop_back();
+    const IdRange<TableId> own{closed.first_table, document_.end()};
+    for (const TableId id : own) {
+      Table& table = document_.tables[id.index()];
+      const std::size_t taken = std::min(closed.labels.size(), limits::nesting);
+      table.labels.insert(table.labels.end(), closed.labels.begin(),
+                          closed.labels.begin() + static_cast<std::ptrdiff_t>(taken));
+      if (is_one_of(closed.name, floats)) table.surroundings = {closed.place, place};
+    }
+    if (own.size() == 0 && !is_one_of(closed.name, floats)) {
+      for (Fragment& caption : closed.captions)
+        frames_.size() > 1 ? frames_.back().captions.push_back(std::move(caption))
+                           : attach_to_neighbour(std::move(caption));
+      return;
+    }
+    Fragment joined;
+    for (std::size_t index = 0; index < closed.captions.size(); ++index) {
+      const Fragment& caption = closed.captions[index];
+      if (closed.captions.size() == own.size()) {
+        document_.captions.push_back({caption, {own[index], own[index].next()}});
+      } else {
+        joined.append(caption);
+        joined.append("; ", caption.origin(caption.size()));
+      }
+    }
+    if (!joined.empty() && own.size() > 0) document_.captions.push_back({joined, own});
+  }
+
+  Source& source_;
+  tables::Document document_;
+  Fragment text_;
+  std::vector<Frame> frames_;
+  Fragment prose_;  // since the last table or heading
+  Fragment next_caption_;
+  bool captions_lead_ = false;  // outside floats, they come before their tables
+  bool after_heading_ = false;
+  std::size_t faulty_tables_ = 0;
 };
 
 }  // namespace
 
-}  // namespace latex
+tables::Document read_document(Source& source) { return Scanner(source).run(); }
 
-Draft draft_from_latex(const Source& source) { return latex::Document(source).read(); }
-
-}  // namespace pircheck
+}  // namespace pircheck::latex

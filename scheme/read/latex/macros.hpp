@@ -1,10 +1,11 @@
 #pragma once
 
-#include "scheme/read/source.hpp"
+#include "scheme/read/tables/document.hpp"
 
 namespace pircheck::latex {
 
-// The document without comments and with its own macros expanded. Adds "% pircheck: …" lines to `settings`.
-Fragment preprocess(const Source& source, std::vector<Fragment>& settings);
+// The document without comments, with the files that it inputs, and with its own macros and environments expanded. Its
+// "% pircheck: …" lines, and the files that cannot be read, are noted in `document`.
+Fragment preprocess(Source& source, tables::Document& document);
 
 }  // namespace pircheck::latex

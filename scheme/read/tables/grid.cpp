@@ -1,98 +1,92 @@
 #include "scheme/read/tables/grid.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 
-#include "base/words.hpp"
+#include "scheme/read/tables/vocabulary.hpp"
 
-namespace pircheck::latex {
+namespace pircheck::tables {
 
 namespace {
 
-// Whether the tile was a value of that kind, and is now a label.
-bool take_as_value(Tile& tile, Title kind) {
-  const Fragment& text = tile.text();
-  Label& label = tile.label;
-  if (label.is_keyword()) return false;
-  const bool whole = text.digits_at(0).size() == text.size();
-  const bool one_message = label.messages.size() == 1 && label.messages[0].size() == text.size();
-  if (kind == Title::database && whole) label.database = parse_count(text.text()).value_or(SIZE_MAX);
-  if (kind == Title::want && (whole || one_message || (text.size() == 1 && is_letter(text[0])))) label.wants = {text};
-  if (kind == Title::probability && !label.stray && is_digit(text[text.skip(0, "( .")])) label.probabilities = {text};
-  if (kind == Title::round && !label.stray && text.text() != "-" && text.text() != "0") label.title = Title::round;
-  if (label.is_keyword()) label.stray.reset();
-  return label.is_keyword();
+template <class Ids, class At>
+std::vector<Tile*> tiles_along(Ids ids, const At& at) {
+  std::vector<Tile*> tiles;
+  for (const auto id : ids) {
+    if (at(id) != nullptr && (tiles.empty() || tiles.back() != at(id))) tiles.push_back(at(id));
+  }
+  return tiles;
 }
 
 }  // namespace
 
-Grid::Grid(const Source& source, const Table& table) : height_(table.rows.size()) {
-  for (std::size_t row = 0; row < height_; ++row) {
+bool Tile::could_be_query() const {
+  return !label.is_keyword() && (label.has_symbols() || text().text() == "0" || asks_nothing(text().text()));
+}
+
+Grid::Grid(const Source& source, const Table& table, const OwnWords& own) : table_(table), rows_(table.rows.size()) {
+  std::size_t width = 0;
+  std::size_t cells = 0;
+  for (const GridRow row : rows_) {
     std::size_t column = 0;
-    for (const Cell& cell : table.rows[row].cells) {
-      if (!cell.text.empty() || !cell.inner.empty()) tiles_.push_back({&cell, row, column, read_label(cell.text)});
+    for (const Cell& cell : table.rows[row.index()].cells) {
+      if (!cell.text.empty())
+        tiles_.push_back(
+            {&cell, row, GridColumn(column), asks_nothing(cell.text.text()) ? Label() : read_label(cell.text, own)});
       column += cell.columns;
+      ++cells;
     }
-    width_ = std::max(width_, column);
+    width = std::max(width, column);
   }
-  if (width_ * height_ > 100'000 + 4 * source.text().size()) {
-    source.fail(table.place, "this table spans far more cells than it holds", "check its \\multicolumn widths");
-  }
-  squares_.resize(width_ * height_);
+  if (width * rows_.size() > 2'000 + 100 * cells)
+    source.fail(place(), "this table spans far more cells than it holds",
+                "check its \\multicolumn widths, and end no row early");
+  columns_ = Count<GridColumn>(width);
+  squares_.resize(width * rows_.size());
   for (Tile& tile : tiles_) {
-    for (std::size_t span = 0; span < tile.cell->columns; ++span) put(tile.row, tile.column + span, &tile);
+    for (const GridColumn column : tile.columns()) put(tile.row, column, &tile);
   }
-  for (Tile& tile : tiles_) {
-    const auto reach = static_cast<std::size_t>(std::abs(tile.cell->rows));
-    for (std::size_t step = 1; step < reach; ++step) {
-      const std::size_t row = tile.cell->rows > 0 ? tile.row + step : tile.row - step;
-      if (row >= height_ || at(row, tile.column) != nullptr) break;
-      for (std::size_t column = tile.column; column < tile.column + tile.cell->columns; ++column) {
-        if (at(row, column) == nullptr) put(row, column, &tile);
-      }
+  for (Tile& tile : tiles_) spread(tile);
+}
+
+void Grid::spread(Tile& tile) {
+  GridRow row = tile.row;
+  for (auto reach = std::abs(tile.cell->rows); reach > 1; --reach) {
+    row = tile.cell->rows > 0 ? row.next() : row.previous();
+    if (row >= rows_.end() || at(row, tile.column) != nullptr) return;
+    for (const GridColumn column : tile.columns()) {
+      if (at(row, column) == nullptr) put(row, column, &tile);
     }
   }
 }
 
-void Grid::apply_titles() {
-  std::vector<const Tile*> titles;
-  for (const Tile& tile : tiles_) {
-    // "Round 1" is a label of its own; "Round" is a title.
-    const bool numbered =
-        std::ranges::any_of(tile.text().text(), is_digit) || tile.text().letters_at(0).size() + 1 < tile.text().size();
-    if (tile.label.title != Title::none && (tile.label.title != Title::round || !numbered)) titles.push_back(&tile);
-  }
-  for (const Tile* title : titles) apply_title(*title);
+std::vector<Tile*> Grid::along(GridRow row) const {
+  return tiles_along(columns_, [&](GridColumn column) { return at(row, column); });
 }
 
-bool Grid::has_database_above(std::size_t row, std::size_t column) const {
-  while (row-- > 0) {
-    if (at(row, column) != nullptr && at(row, column)->label.database) return true;
-  }
-  return false;
+std::vector<Tile*> Grid::along(GridColumn column) const {
+  return tiles_along(rows_, [&](GridRow row) { return at(row, column); });
 }
 
-void Grid::apply_title(const Tile& title) {
-  const Title kind = title.label.title;
-  const std::size_t past = title.column + title.cell->columns;
-  bool beside = false;
-  for (std::size_t column = past; column < width_; ++column) {
-    Tile* tile = at(title.row, column);
-    if (tile == nullptr || tile->column != column) continue;
-    if ((kind != Title::probability && has_database_above(title.row, column)) || !take_as_value(*tile, kind)) break;
-    beside = true;
-  }
-  if (beside) return;
-  // A wide title heads the next row only; a narrow one heads its whole column, unless that holds queries.
-  const std::size_t last = title.cell->columns > 1 ? std::min(height_, title.row + 2) : height_;
-  for (std::size_t column = title.column; column < past; ++column) {
-    if (has_database_above(title.row, column)) continue;
-    for (std::size_t row = title.row + 1; row < last; ++row) {
-      Tile* tile = at(row, column);
-      if (tile == nullptr || tile == &title) continue;
-      if (tile->label.database && kind != Title::database) break;
-      take_as_value(*tile, kind);
-    }
-  }
+bool asks_nothing(std::string_view text) {
+  constexpr std::size_t longest_phrase = 16;
+  return consists_of(text, "- ") ||
+         (text.size() <= longest_phrase && is_one_of(lower_case(without(text, " ()")), words::nothing));
 }
 
-}  // namespace pircheck::latex
+void reject_cell(const Source& source, const Fragment& text, std::string_view why, std::string_view mend) {
+  reject_unknown_command(source, text);
+  source.fail(text.origin(), fmt::format("the cell {} is not understood: {}", in_quotes(text.text()), why), mend);
+}
+
+void reject_unknown_command(const Source& source, const Fragment& text) {
+  const std::size_t at = text.text().find('\\');
+  if (at == std::string_view::npos) return;
+  const std::string_view command = text.text().substr(at, 1 + std::max<std::size_t>(1, text.letters_at(at + 1).size()));
+  source.fail(text.origin(at), fmt::format("{} is not understood in a table", in_quotes(command)),
+              command.ends_with("dots") ? "write out every row: pircheck does not guess which are left out"
+                                        : "remove it, or define it in this file with \\newcommand");
+}
+
+}  // namespace pircheck::tables

@@ -1,28 +1,48 @@
-// What a header, a side label or a caption says: "DB 2", "Want $W_1$", "\theta = 3", "Prob. 1/2", "Round 1".
+// What a header, a side label or a caption says: "DB 2", "Want $W_1$", "Prob. 1/2", "Round 1", "F = 0", "Storage".
 #pragma once
 
-#include <optional>
+#include <set>
 
-#include "scheme/read/source.hpp"
+#include "scheme/read/draft.hpp"
 
-namespace pircheck::latex {
+namespace pircheck::tables {
 
-// A keyword without a value heads a row or a column of values.
-enum class Title { none, database, want, probability, round };
+// A keyword without a value. Of several in one label the last in this list counts: "query probability".
+enum class Title { none, query, answer, round, outcome, want, database, download, probability, remark };
 
 struct Label {
-  std::optional<std::size_t> database;
-  std::vector<Fragment> wants;
+  std::optional<DatabaseNumber> database;
+  bool surely_database = false;  // by a word that means nothing else
+  std::vector<Want> wants;
+  bool several_wanted = false;       // "two of the messages", "P = 2"
+  bool names_wants_jointly = false;  // "retrieve W_1 and W_2"
   std::vector<Fragment> probabilities;
+  std::string outcome;  // its name
+  std::string round;
   Title title = Title::none;
-  std::optional<std::size_t> stray;  // where the text has something that could be part of a query
-  std::vector<Fragment> messages;    // each W_k among that
+  bool has_value = false;  // a remark that is complete in itself, as "Rate = 2/3" is
+  bool speaks_of_storage = false;
 
-  [[nodiscard]] bool is_keyword() const {
-    return database || !wants.empty() || !probabilities.empty() || title != Title::none;
+  std::vector<Want> messages;        // "W_2" or "the second file", without a word for wanting
+  std::vector<Want> indices;         // "k = 2"
+  std::string rest;                  // the words and numbers that have no known role
+  std::optional<std::size_t> stray;  // where the text has something that could be part of a query
+
+  [[nodiscard]] bool has_symbols() const { return stray || !messages.empty(); }
+  [[nodiscard]] bool gives_value() const {
+    return database || !wants.empty() || !probabilities.empty() || !outcome.empty() || !round.empty();
   }
+  [[nodiscard]] bool is_keyword() const { return gives_value() || title != Title::none; }
 };
 
-Label read_label(const Fragment& text);
+// The user's own names for messages and random elements, which are never keywords.
+using OwnWords = std::set<std::string, std::less<>>;
 
-}  // namespace pircheck::latex
+Label read_label(const Fragment& cell_text, const OwnWords& own = {});
+// For a caption or a paragraph, whose other words and numbers do not matter.
+Label read_sentence(const Fragment& text);
+
+// Keeps the first of each.
+std::vector<Want> distinct(std::vector<Want> wants);
+
+}  // namespace pircheck::tables

@@ -1,0 +1,17 @@
+// Schemes that give the queries of only some wants.
+#pragma once
+
+#include "scheme/model/scheme.hpp"
+
+namespace pircheck {
+
+// Gives each missing want the cases of the first case's want, with the messages renamed: wanted to wanted, and the rest
+// to the rest in order. Throws InputError if that passes the limits of size.
+Scheme with_others_renamed(Scheme scheme);
+
+// "there is no table for wanting b or c"
+std::string no_table_for(const Settings& settings, const std::vector<MessageId>& wants);
+// Throws that as Undecided, if a want is missing.
+void require_all_wants(const Scheme& scheme);
+
+}  // namespace pircheck
