@@ -118,7 +118,7 @@ std::string_view in_ascii(std::string_view character) {
       {">=", "≥ ⩾"},
       {"->", "→"},
       {"'", "’ ′"},
-      {"theta", "θ ϑ 𝜗"},
+      {"theta", "θ ϑ 𝜗 Θ"},
       {"epsilon", "ϵ 𝜖"},
       {"h", "ℎ"},
       {"GF", "𝔽"},

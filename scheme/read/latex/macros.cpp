@@ -38,12 +38,13 @@ Fragment without_comments(const Source& source, Passage passage, tables::Documen
       cursor.copy_one(kept);
       continue;
     }
+    const std::string_view before = text.text().substr(0, cursor.position());
     Fragment comment;
     cursor.copy_until("\n", comment);
     document.take_setting(comment);
     // A line of nothing but a comment ends no paragraph.
-    const std::size_t last = kept.text().find_last_not_of(' ');
-    if (last == std::string_view::npos || kept[last] == '\n') cursor.advance();
+    const std::size_t last = before.find_last_not_of(' ');
+    if (last == std::string_view::npos || before[last] == '\n') cursor.advance();
   }
   return kept;
 }

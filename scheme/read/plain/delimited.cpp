@@ -58,16 +58,17 @@ class DelimitedReader {
   }
 
  private:
-  // A spreadsheet may quote a comment and pad it with separators. "#" alone heads a column of numbers.
+  // A spreadsheet may quote a comment and pad it with separators. "#" and "#1" start rows.
   bool is_comment(Passage line) {
     const Fragment text = Fragment(source_, line.first, line.past).trimmed();
     const std::size_t first = text.skip(0, "\"");
     if (text.size() <= 5 && lower_case(text.text()).starts_with("sep=")) return true;
-    if (!holds_any_of(std::string(1, text[first]), "#%") ||
-        text_.substr(line.first + first + 1).starts_with(separator_))
-      return false;
-    document_.take_setting(text.slice(first, text.text().find_last_not_of("\",; ") + 1));
-    return true;
+    if (!holds_any_of(std::string(1, text[first]), "#%")) return false;
+    if (document_.take_setting(text.slice(first, text.text().find_last_not_of("\",; ") + 1))) return true;
+    const std::string_view written = text_of(source_, line);
+    const bool is_sentence =
+        written.substr(written.find_first_of("#%") + 1).starts_with(' ') && is_letter(text[text.skip(first + 1)]);
+    return is_sentence || written.find(separator_) == std::string_view::npos;
   }
 
   std::vector<tables::Cell> read_row() {

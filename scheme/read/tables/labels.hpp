@@ -22,6 +22,7 @@ struct Label {
   Title title = Title::none;
   bool has_value = false;  // a remark that is complete in itself, as "Rate = 2/3" is
   bool speaks_of_storage = false;
+  bool misfit = false;  // it stands among wants, and is none
 
   std::vector<Want> messages;        // "W_2" or "the second file", without a word for wanting
   std::vector<Want> indices;         // "k = 2"

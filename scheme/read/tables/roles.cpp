@@ -103,7 +103,8 @@ class RoleGiver {
       Tile* tile = grid_.at(row, title.column);
       if (tile == nullptr || tile == &title || tile->column != title.column) continue;
       if (!plan_.is_body(row) && tile->label.title != Title::none) break;
-      const bool is_value = remark ? set_aside || after_queries || !tile->label.is_keyword() : tile->could_be_query();
+      const bool is_value = remark ? set_aside || after_queries || !tile->label.is_keyword()
+                                   : tile->could_be_query() && !tile->label.misfit;
       if (is_value && plan_.is_body(row) && !tile->label.database) values.push_back(tile);
     }
     const std::vector<Tile*> beside =
@@ -162,6 +163,8 @@ class RoleGiver {
       return;
     }
     reject_unknown_command(source_, tile.text());
+    if (label.misfit)
+      reject_cell(source_, tile.text(), "it stands among the wants", "write a message's number or name");
     if (index_is_want && label.indices.size() == 1 && label.rest.find(' ') + 1 == label.rest.size()) {
       label.wants = label.indices;
       label.rest.clear();

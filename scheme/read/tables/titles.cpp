@@ -125,7 +125,9 @@ class Titles {
       if (std::ranges::any_of(values, among_queries) && std::ranges::any_of(values, unfit)) continue;
       // A word among numbers is not one of them.
       const bool numbers = kind != Title::want && std::ranges::any_of(values, has_digit);
+      const bool some_fit = !std::ranges::all_of(values, unfit);
       for (Tile* tile : values) {
+        tile->label.misfit = kind == Title::want && some_fit && unfit(tile) && !asks_nothing(tile->text().text());
         const bool word =
             !has_digit(tile) && !is_arithmetic(tile->text().text()) && tile->text().letters_at(0).size() > 1;
         if (unfit(tile) || (numbers && word && kind != Title::probability)) continue;
