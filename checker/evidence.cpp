@@ -1,6 +1,6 @@
 #include "checker/evidence.hpp"
 
-#include "checker/privacy/canonical.hpp"
+#include "checker/privacy/symmetry/canonical.hpp"
 #include "scheme/model/random_values.hpp"
 #include "scheme/model/renamed.hpp"
 

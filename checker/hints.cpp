@@ -4,7 +4,7 @@
 
 #include "base/words.hpp"
 #include "scheme/model/renamed.hpp"
-#include "scheme/read/trial.hpp"
+#include "scheme/read/draft/trial.hpp"
 
 namespace pircheck {
 

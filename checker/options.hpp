@@ -6,7 +6,7 @@
 
 #include "base/deadline.hpp"
 #include "base/rational.hpp"
-#include "checker/walk/placements.hpp"
+#include "checker/privacy/walk/placements.hpp"
 
 namespace pircheck {
 

@@ -1,6 +1,6 @@
 #include "checker/verify.hpp"
 
-#include "proofs/capacity.hpp"
+#include "proofs/capacity/capacity.hpp"
 
 namespace pircheck {
 

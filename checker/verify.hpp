@@ -3,7 +3,7 @@
 
 #include "checker/lemmas/elimination.hpp"
 #include "checker/lemmas/structure.hpp"
-#include "checker/rate.hpp"
+#include "checker/rate/rate.hpp"
 
 namespace pircheck {
 

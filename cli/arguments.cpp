@@ -8,7 +8,7 @@
 #include "cli/commands/commands.hpp"
 #include "cli/io/terminal.hpp"
 #include "cli/values.hpp"
-#include "scheme/read/source.hpp"
+#include "scheme/read/text/source.hpp"
 
 namespace pircheck::cli {
 

@@ -3,7 +3,7 @@
 #include <fmt/core.h>
 
 #include "base/words.hpp"
-#include "scheme/read/source.hpp"
+#include "scheme/read/text/source.hpp"
 
 namespace pircheck::cli {
 

@@ -1,7 +1,7 @@
 if(PIRCHECK_TESTS OR PIRCHECK_BENCHMARKS)
   add_library(pircheck_test_support STATIC support/printed.cpp support/problems.cpp support/reference.cpp support/schemes.cpp)
   target_include_directories(pircheck_test_support PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
-  target_link_libraries(pircheck_test_support PUBLIC pircheck_checker)
+  target_link_libraries(pircheck_test_support PUBLIC pircheck_checker pircheck_retrieval)
   unite_by_folder(pircheck_test_support)
 endif()
 

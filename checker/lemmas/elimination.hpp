@@ -2,7 +2,7 @@
 // messages set to zero, what remains is decodable, private and at its own capacity.
 #pragma once
 
-#include "checker/decode/decodability.hpp"
+#include "checker/decodability/decodability.hpp"
 #include "checker/privacy/privacy.hpp"
 
 namespace pircheck {

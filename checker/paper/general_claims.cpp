@@ -2,9 +2,9 @@
 
 #include "checker/paper/paper.hpp"
 #include "checker/verify.hpp"
-#include "proofs/capacity.hpp"
-#include "proofs/counting.hpp"
-#include "proofs/derive_converse.hpp"
+#include "proofs/capacity/capacity.hpp"
+#include "proofs/converse/counting.hpp"
+#include "proofs/converse/derive_converse.hpp"
 #include "scheme/builtin/builtin.hpp"
 
 namespace pircheck {

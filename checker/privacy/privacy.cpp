@@ -6,9 +6,9 @@
 #include <mutex>
 
 #include "base/words.hpp"
-#include "checker/privacy/explain.hpp"
-#include "checker/privacy/replay.hpp"
-#include "checker/privacy/symmetry.hpp"
+#include "checker/privacy/symmetry/symmetry.hpp"
+#include "checker/privacy/witness/explain.hpp"
+#include "checker/privacy/witness/replay.hpp"
 #include "checker/support/parallel.hpp"
 #include "scheme/model/renamed.hpp"
 

@@ -3,8 +3,8 @@
 
 #include "base/verdict.hpp"
 #include "checker/options.hpp"
-#include "checker/privacy/distribution.hpp"
-#include "checker/walk/walk.hpp"
+#include "checker/privacy/comparison/distribution.hpp"
+#include "checker/privacy/walk/walk.hpp"
 
 namespace pircheck {
 

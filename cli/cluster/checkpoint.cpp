@@ -6,8 +6,8 @@
 
 #include "base/words.hpp"
 #include "cli/io/output_file.hpp"
-#include "scheme/read/source.hpp"
-#include "scheme/retrieval/crypto.hpp"
+#include "retrieval/crypto.hpp"
+#include "scheme/read/text/source.hpp"
 
 namespace pircheck::cli {
 

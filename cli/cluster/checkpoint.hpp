@@ -3,7 +3,7 @@
 
 #include <map>
 
-#include "checker/walk/placements.hpp"
+#include "checker/privacy/walk/placements.hpp"
 
 namespace pircheck::cli {
 

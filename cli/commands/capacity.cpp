@@ -1,4 +1,4 @@
-#include "proofs/capacity.hpp"
+#include "proofs/capacity/capacity.hpp"
 
 #include <fmt/core.h>
 

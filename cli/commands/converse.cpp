@@ -7,8 +7,8 @@
 #include "cli/io/terminal.hpp"
 #include "cli/report/json.hpp"
 #include "cli/report/proof_text.hpp"
-#include "proofs/capacity.hpp"
-#include "proofs/write_certificate.hpp"
+#include "proofs/capacity/capacity.hpp"
+#include "proofs/write/write_certificate.hpp"
 
 namespace pircheck::cli {
 

@@ -5,7 +5,7 @@
 #include "cli/io/terminal.hpp"
 #include "cli/report/json.hpp"
 #include "cli/report/proof_text.hpp"
-#include "proofs/write_certificate.hpp"
+#include "proofs/write/write_certificate.hpp"
 
 namespace pircheck::cli {
 

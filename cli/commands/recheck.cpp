@@ -6,7 +6,7 @@
 #include "cli/report/json.hpp"
 #include "proofs/kernel/certificate.hpp"
 #include "scheme/model/difference.hpp"
-#include "scheme/read/encoding.hpp"
+#include "scheme/read/text/encoding.hpp"
 
 namespace pircheck::cli {
 

@@ -11,10 +11,10 @@
 #include "cli/io/output_file.hpp"
 #include "cli/report/text.hpp"
 #include "cli/values.hpp"
-#include "proofs/capacity.hpp"
-#include "scheme/retrieval/answer.hpp"
-#include "scheme/retrieval/decode.hpp"
-#include "scheme/retrieval/request.hpp"
+#include "proofs/capacity/capacity.hpp"
+#include "retrieval/answer.hpp"
+#include "retrieval/decode.hpp"
+#include "retrieval/request.hpp"
 
 namespace pircheck::cli {
 

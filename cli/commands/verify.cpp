@@ -11,7 +11,7 @@
 #include "cli/report/json.hpp"
 #include "cli/report/junit.hpp"
 #include "cli/report/rendering.hpp"
-#include "proofs/write_certificate.hpp"
+#include "proofs/write/write_certificate.hpp"
 
 namespace pircheck::cli {
 

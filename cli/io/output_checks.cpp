@@ -9,7 +9,7 @@
 #include "base/errors.hpp"
 #include "base/words.hpp"
 #include "cli/io/output_file.hpp"
-#include "scheme/read/encoding.hpp"
+#include "scheme/read/text/encoding.hpp"
 
 namespace pircheck::cli {
 

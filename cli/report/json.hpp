@@ -5,7 +5,7 @@
 #include "cli/report/describe.hpp"
 #include "cli/report/omissions.hpp"
 #include "cli/values.hpp"
-#include "proofs/counting.hpp"
+#include "proofs/converse/counting.hpp"
 #include "proofs/prover/prover.hpp"
 
 namespace pircheck::cli {

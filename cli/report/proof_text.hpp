@@ -1,7 +1,7 @@
 // Proofs and counterexamples about entropies, for people.
 #pragma once
 
-#include "proofs/derive_converse.hpp"
+#include "proofs/converse/derive_converse.hpp"
 #include "proofs/prover/prover.hpp"
 
 namespace pircheck::cli {

@@ -7,7 +7,7 @@
 #include "cli/report/html.hpp"
 #include "cli/report/json.hpp"
 #include "cli/report/junit.hpp"
-#include "proofs/write_certificate.hpp"
+#include "proofs/write/write_certificate.hpp"
 
 namespace pircheck::cli {
 

@@ -4,7 +4,7 @@
 
 #include "base/words.hpp"
 #include "cli/values.hpp"
-#include "proofs/capacity.hpp"
+#include "proofs/capacity/capacity.hpp"
 
 namespace pircheck::cli {
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "proofs/kernel/inequality.hpp"
-#include "scheme/read/source.hpp"
+#include "scheme/read/text/source.hpp"
 
 namespace pircheck {
 

@@ -1,8 +1,8 @@
 #include "scheme/read/file_format.hpp"
 
 #include "base/words.hpp"
-#include "scheme/read/declarations.hpp"
-#include "scheme/read/names.hpp"
+#include "scheme/read/draft/declarations.hpp"
+#include "scheme/read/draft/names.hpp"
 #include "scheme/read/plain/lines.hpp"
 #include "scheme/read/tables/survey.hpp"
 

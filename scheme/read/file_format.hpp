@@ -1,6 +1,6 @@
 #pragma once
 
-#include "scheme/read/source.hpp"
+#include "scheme/read/text/source.hpp"
 
 namespace pircheck {
 

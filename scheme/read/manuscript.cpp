@@ -3,7 +3,7 @@
 #include <fmt/format.h>
 
 #include "base/words.hpp"
-#include "scheme/read/assemble.hpp"
+#include "scheme/read/draft/assemble.hpp"
 #include "scheme/read/file_format.hpp"
 #include "scheme/read/tables/grouping.hpp"
 

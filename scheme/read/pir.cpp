@@ -5,8 +5,8 @@
 #include <utility>
 
 #include "base/words.hpp"
-#include "scheme/read/declarations.hpp"
-#include "scheme/read/draft.hpp"
+#include "scheme/read/draft/declarations.hpp"
+#include "scheme/read/draft/draft.hpp"
 
 namespace pircheck {
 

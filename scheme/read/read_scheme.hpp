@@ -6,8 +6,8 @@
 #include <set>
 
 #include "scheme/model/scheme.hpp"
-#include "scheme/read/conventions.hpp"
-#include "scheme/read/draft.hpp"
+#include "scheme/read/draft/conventions.hpp"
+#include "scheme/read/draft/draft.hpp"
 
 namespace pircheck {
 

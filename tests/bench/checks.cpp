@@ -5,7 +5,7 @@
 
 #include "base/words.hpp"
 #include "bench/bench.hpp"
-#include "checker/decode/decider.hpp"
+#include "checker/decodability/decider.hpp"
 #include "checker/support/parallel.hpp"
 #include "checker/verify.hpp"
 #include "support/schemes.hpp"

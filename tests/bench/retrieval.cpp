@@ -3,8 +3,8 @@
 #include <fstream>
 
 #include "bench/bench.hpp"
-#include "proofs/capacity.hpp"
-#include "scheme/retrieval/crypto.hpp"
+#include "proofs/capacity/capacity.hpp"
+#include "retrieval/crypto.hpp"
 
 namespace pircheck::bench {
 

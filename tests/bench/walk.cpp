@@ -1,8 +1,8 @@
 #include <fmt/core.h>
 
 #include "bench/bench.hpp"
+#include "checker/privacy/walk/by_message.hpp"
 #include "checker/support/parallel.hpp"
-#include "checker/walk/by_message.hpp"
 #include "support/reference.hpp"
 #include "support/schemes.hpp"
 

@@ -1,8 +1,8 @@
 #include <fmt/core.h>
 
 #include "base/words.hpp"
-#include "checker/decode/decodability.hpp"
-#include "checker/decode/z3_query.hpp"
+#include "checker/decodability/decodability.hpp"
+#include "checker/decodability/z3_query.hpp"
 #include "support/catch.hpp"
 #include "support/reference.hpp"
 #include "support/schemes.hpp"

@@ -1,5 +1,5 @@
 #include "checker/privacy/privacy.hpp"
-#include "checker/walk/by_message.hpp"
+#include "checker/privacy/walk/by_message.hpp"
 #include "support/catch.hpp"
 #include "support/reference.hpp"
 #include "support/schemes.hpp"

@@ -1,8 +1,8 @@
 #include <nlohmann/json.hpp>
 
 #include "checker/evidence.hpp"
-#include "proofs/derive_converse.hpp"
-#include "proofs/write_certificate.hpp"
+#include "proofs/converse/derive_converse.hpp"
+#include "proofs/write/write_certificate.hpp"
 #include "support/catch.hpp"
 #include "support/problems.hpp"
 #include "support/reference.hpp"

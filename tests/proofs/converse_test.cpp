@@ -1,6 +1,6 @@
-#include "proofs/capacity.hpp"
-#include "proofs/counting.hpp"
-#include "proofs/derive_converse.hpp"
+#include "proofs/capacity/capacity.hpp"
+#include "proofs/converse/counting.hpp"
+#include "proofs/converse/derive_converse.hpp"
 #include "support/catch.hpp"
 
 namespace pircheck::testing {

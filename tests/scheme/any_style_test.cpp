@@ -1,4 +1,4 @@
-#include "checker/decode/decodability.hpp"
+#include "checker/decodability/decodability.hpp"
 #include "scheme/model/difference.hpp"
 #include "scheme/read/read_scheme.hpp"
 #include "support/catch.hpp"

@@ -3,7 +3,7 @@
 #include <fmt/core.h>
 
 #include "base/words.hpp"
-#include "proofs/capacity.hpp"
+#include "proofs/capacity/capacity.hpp"
 
 namespace pircheck::testing {
 

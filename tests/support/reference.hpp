@@ -3,7 +3,7 @@
 
 #include <set>
 
-#include "checker/walk/placements.hpp"
+#include "checker/privacy/walk/placements.hpp"
 #include "scheme/model/view.hpp"
 
 namespace pircheck::testing {

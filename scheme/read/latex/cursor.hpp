@@ -3,7 +3,7 @@
 
 #include <optional>
 
-#include "scheme/read/source.hpp"
+#include "scheme/read/text/source.hpp"
 
 namespace pircheck::latex {
 

@@ -3,8 +3,8 @@
 #include <array>
 
 #include "base/words.hpp"
-#include "scheme/read/encoding.hpp"
-#include "scheme/read/names.hpp"
+#include "scheme/read/draft/names.hpp"
+#include "scheme/read/text/encoding.hpp"
 
 namespace pircheck::latex {
 

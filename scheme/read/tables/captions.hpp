@@ -1,7 +1,7 @@
 // What a caption, a title or a paragraph says of the table that it goes with.
 #pragma once
 
-#include "scheme/read/draft.hpp"
+#include "scheme/read/draft/draft.hpp"
 
 namespace pircheck::tables {
 

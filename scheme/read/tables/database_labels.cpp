@@ -1,7 +1,7 @@
 #include "scheme/read/tables/database_labels.hpp"
 
 #include "base/words.hpp"
-#include "scheme/read/names.hpp"
+#include "scheme/read/draft/names.hpp"
 #include "scheme/read/tables/short_forms.hpp"
 
 namespace pircheck::tables {

@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "scheme/read/conventions.hpp"
+#include "scheme/read/draft/conventions.hpp"
 
 namespace pircheck::tables {
 

@@ -3,9 +3,9 @@
 #include <fmt/format.h>
 
 #include "base/words.hpp"
-#include "scheme/read/declarations.hpp"
-#include "scheme/read/message_names.hpp"
-#include "scheme/read/probability.hpp"
+#include "scheme/read/draft/declarations.hpp"
+#include "scheme/read/draft/message_names.hpp"
+#include "scheme/read/draft/probability.hpp"
 
 namespace pircheck::tables {
 

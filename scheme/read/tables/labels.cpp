@@ -1,11 +1,11 @@
 #include "scheme/read/tables/labels.hpp"
 
 #include "scheme/model/limits.hpp"
-#include "scheme/read/encoding.hpp"
-#include "scheme/read/names.hpp"
-#include "scheme/read/probability.hpp"
+#include "scheme/read/draft/names.hpp"
+#include "scheme/read/draft/probability.hpp"
 #include "scheme/read/tables/vocabulary.hpp"
 #include "scheme/read/tables/wants.hpp"
+#include "scheme/read/text/encoding.hpp"
 
 namespace pircheck::tables {
 

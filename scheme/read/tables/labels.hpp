@@ -3,7 +3,7 @@
 
 #include <set>
 
-#include "scheme/read/draft.hpp"
+#include "scheme/read/draft/draft.hpp"
 
 namespace pircheck::tables {
 

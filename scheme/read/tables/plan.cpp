@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "base/words.hpp"
-#include "scheme/read/probability.hpp"
+#include "scheme/read/draft/probability.hpp"
 #include "scheme/read/tables/database_labels.hpp"
 #include "scheme/read/tables/short_forms.hpp"
 #include "scheme/read/tables/titles.hpp"

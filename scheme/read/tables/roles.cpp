@@ -5,7 +5,7 @@
 #include <utility>
 
 #include "base/words.hpp"
-#include "scheme/read/names.hpp"
+#include "scheme/read/draft/names.hpp"
 #include "scheme/read/tables/database_labels.hpp"
 #include "scheme/read/tables/short_forms.hpp"
 #include "scheme/read/tables/titles.hpp"

@@ -3,7 +3,7 @@
 
 #include <memory>
 
-#include "scheme/read/conventions.hpp"
+#include "scheme/read/draft/conventions.hpp"
 #include "scheme/read/tables/plan.hpp"
 
 namespace pircheck::tables {

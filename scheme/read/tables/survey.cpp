@@ -3,7 +3,7 @@
 #include <utility>
 
 #include "base/words.hpp"
-#include "scheme/read/names.hpp"
+#include "scheme/read/draft/names.hpp"
 #include "scheme/read/tables/context.hpp"
 #include "scheme/read/tables/database_labels.hpp"
 

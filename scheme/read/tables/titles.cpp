@@ -1,8 +1,8 @@
 #include "scheme/read/tables/titles.hpp"
 
 #include "base/words.hpp"
-#include "scheme/read/names.hpp"
-#include "scheme/read/probability.hpp"
+#include "scheme/read/draft/names.hpp"
+#include "scheme/read/draft/probability.hpp"
 #include "scheme/read/tables/short_forms.hpp"
 #include "scheme/read/tables/wants.hpp"
 

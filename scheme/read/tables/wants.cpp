@@ -1,6 +1,6 @@
 #include "scheme/read/tables/wants.hpp"
 
-#include "scheme/read/names.hpp"
+#include "scheme/read/draft/names.hpp"
 #include "scheme/read/tables/vocabulary.hpp"
 
 namespace pircheck::tables {

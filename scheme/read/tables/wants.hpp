@@ -1,7 +1,7 @@
 // The ways to name messages in a label or a caption: "2", "W_2", "b", "the second file", "W_1 and W_2".
 #pragma once
 
-#include "scheme/read/draft.hpp"
+#include "scheme/read/draft/draft.hpp"
 
 namespace pircheck::tables {
 

@@ -1,0 +1,168 @@
+// Each set of rows linked by shared symbols is settled by the first of these that applies:
+//  1. One recipe for all values. Treat every product monomial·symbol as an unknown of its own. If that system
+//     decodes, its recipe is a polynomial identity.
+//  2. Enumeration of the random elements that occur in those rows.
+//  3. Recipes whose weights are affine in the random elements: as 1, with each row also multiplied by each element.
+//  4. Trying likely values, which can only refute.
+#include "checker/decodability/every_value.hpp"
+
+#include <fmt/core.h>
+
+#include <array>
+#include <random>
+
+#include "base/words.hpp"
+#include "scheme/model/random_values.hpp"
+
+namespace pircheck {
+
+namespace {
+
+constexpr std::size_t most_enumerated_terms = 30'000'000;
+constexpr std::size_t most_multiplied_terms = 1'000'000;
+constexpr std::size_t trials = 256;
+
+class Part {
+ public:
+  Part(const Scheme& scheme, MessageId want, std::vector<RowId> rows, Decider& decider)
+      : scheme_(scheme), rows_(std::move(rows)), randoms_(randoms_in(scheme, rows_)), decider_(decider) {
+    for (const RowId row : rows_) {
+      terms_ += scheme.row(row).size();
+      for (const Term& term : scheme.row(row)) {
+        if (term.symbol.message == want) wanted_.emplace(std::pair(term.symbol, Monomial()), wanted_.size());
+      }
+    }
+  }
+
+  std::optional<RandomValues> failing_values() {
+    if (!decider_.decide(lifted({Monomial()}))) return std::nullopt;
+    if (count_values(scheme_, randoms_) * terms_ <= most_enumerated_terms) return enumerate();
+    if (terms_ * randoms_.size() <= most_multiplied_terms) {
+      std::vector<Monomial> multipliers(1);
+      for (const RandomId random : randoms_) multipliers.push_back({random});
+      if (!decider_.decide(lifted(multipliers))) return std::nullopt;
+    }
+    if (auto values = try_likely_values()) return values;
+    throw Undecided(
+        fmt::format("no recipe of degree 0 or 1 in the random elements works for all their {} values, "
+                    "which are too many to list, and none of those tried fails",
+                    with_commas(count_values(scheme_, randoms_).brief(20))));
+  }
+
+ private:
+  using Columns = std::map<std::pair<Symbol, Monomial>, Column>;
+
+  // `expand` gives a coefficient's polynomial.
+  template <class Expand>
+  [[nodiscard]] LinearSystem system_of(const std::vector<Monomial>& multipliers, const Expand& expand) const {
+    Columns columns = wanted_;
+    LinearSystem system{scheme_.field, {}, static_cast<Column>(wanted_.size()), {}};
+    for (const Monomial& multiplier : multipliers) {
+      for (const RowId row : rows_) {
+        for (const Term& term : scheme_.row(row)) {
+          for (const auto& [monomial, value] : expand(term.coefficient)) {
+            Monomial product;
+            std::merge(monomial.begin(), monomial.end(), multiplier.begin(), multiplier.end(),
+                       std::back_inserter(product));
+            const Column column = columns.emplace(std::pair(term.symbol, product), columns.size()).first->second;
+            if (value != 0) system.rows.push({column, value});
+          }
+        }
+        system.rows.end_row();
+      }
+    }
+    system.symbols.resize(columns.size());
+    return system;
+  }
+
+  [[nodiscard]] LinearSystem lifted(const std::vector<Monomial>& multipliers) const {
+    return system_of(multipliers, [&](Coefficient coefficient) { return scheme_.polynomial(coefficient); });
+  }
+
+  bool fails_at(const RandomValues& values) {
+    const auto evaluated = [&](Coefficient coefficient) {
+      return std::array{std::pair(Monomial(), scheme_.evaluate(coefficient, values))};
+    };
+    return decider_.decide(system_of({Monomial()}, evaluated)).has_value();
+  }
+
+  std::optional<RandomValues> enumerate() {
+    RandomValues values = zero_values(scheme_);
+    do {
+      if (fails_at(values)) return values;
+    } while (next_values(values, randoms_, scheme_.field));
+    return std::nullopt;
+  }
+
+  // Moves one element so that the coefficient vanishes, if it is affine in that element.
+  void aim_at_root(Coefficient coefficient, RandomValues& values) const {
+    const Polynomial polynomial = scheme_.polynomial(coefficient);
+    if (polynomial.rbegin()->first.empty()) return;
+    const Field field = scheme_.field;
+    Element& moved = values[polynomial.rbegin()->first[0].index()];
+    moved = 0;
+    const Element at_zero = scheme_.evaluate(coefficient, values);
+    moved = 1;
+    const Element fall = field.add(at_zero, field.negate(scheme_.evaluate(coefficient, values)));
+    if (fall != 0) moved = field.multiply(at_zero, field.invert(fall));
+  }
+
+  std::optional<RandomValues> try_likely_values() {
+    std::vector<Coefficient> coefficients;
+    for (const RowId row : rows_) {
+      for (const Term& term : scheme_.row(row)) coefficients.push_back(term.coefficient);
+    }
+    std::minstd_rand generator;  // the same trials on every run
+    const Field field = scheme_.field;
+    for (std::size_t trial = 0; trial < trials; ++trial) {
+      RandomValues values = zero_values(scheme_);
+      for (const RandomId random : randoms_) {
+        const Element small = field.reduce(field.size() - 1 + generator() % 4);
+        values[random.index()] = trial < 4 ? field.reduce(field.size() - 1 + trial) : small;
+      }
+      if (fails_at(values)) return values;
+      aim_at_root(coefficients[trial % coefficients.size()], values);
+      if (fails_at(values)) return values;
+    }
+    return std::nullopt;
+  }
+
+  const Scheme& scheme_;
+  std::vector<RowId> rows_;
+  std::vector<RandomId> randoms_;
+  Decider& decider_;
+  Columns wanted_;
+  std::size_t terms_ = 0;
+};
+
+}  // namespace
+
+std::optional<RandomValues> find_failing_values(const Scheme& scheme, CaseId id, Decider& decider, SymbolTable& table) {
+  // This also catches a wanted symbol that is in no row, and so in no part.
+  LinearSystem at_zero;
+  build_system(scheme, id, zero_values(scheme), table, at_zero);
+  if (decider.decide(at_zero)) return zero_values(scheme);
+
+  const RowRange rows = scheme.rows_of(id);
+  DisjointSets linked(table.size() + scheme.terms(rows).size());
+  for (const RowId row : rows) {
+    for (const Term& term : scheme.row(row))
+      linked.unite(table.number(scheme.row(row)[0].symbol), table.number(term.symbol));
+  }
+  std::map<std::uint32_t, std::vector<RowId>> parts;
+  for (const RowId row : rows) {
+    if (!scheme.row(row).empty()) parts[linked.find(table.number(scheme.row(row)[0].symbol))].push_back(row);
+  }
+  std::string undecided;
+  for (auto& [root, part] : parts) {
+    try {
+      if (auto values = Part(scheme, scheme.at(id).want, std::move(part), decider).failing_values()) return values;
+    } catch (const Undecided& reason) {
+      undecided = reason.what();
+    }
+  }
+  if (!undecided.empty()) throw Undecided(undecided);
+  return std::nullopt;
+}
+
+}  // namespace pircheck

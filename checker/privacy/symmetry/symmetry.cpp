@@ -1,0 +1,86 @@
+#include "checker/privacy/symmetry/symmetry.hpp"
+
+#include <fmt/core.h>
+
+#include "base/words.hpp"
+#include "checker/privacy/symmetry/affine.hpp"
+#include "scheme/model/random_values.hpp"
+
+namespace pircheck {
+
+namespace {
+
+void require_listable(const Scheme& scheme, const Group& group) {
+  constexpr std::size_t most_queries = 4'000'000;
+  constexpr std::size_t most_terms = 100'000'000;
+  Rational queries;
+  Rational terms;
+  for (const CaseId id : scheme.case_ids()) {
+    const Rational values = count_values(scheme, randoms_in(scheme, id, group));
+    queries += values;
+    for (const DatabaseId database : group) terms += values * scheme.terms(scheme.query(id, database)).size();
+  }
+  if (queries <= most_queries && terms <= most_terms) return;
+  throw Undecided(
+      fmt::format("comparing subspaces does not settle these random coefficients, and their {} values "
+                  "are too many to list",
+                  with_commas(queries.brief(20))));
+}
+
+}  // namespace
+
+template <class Visit>
+void SymmetryMethod::for_each_query(const Group& group, KeyTable& orbits, const Visit& visit) {
+  for (const CaseId id : scheme_.case_ids()) {
+    const auto randoms = randoms_in(scheme_, id, group);
+    Rational probability = scheme_.at(id).probability;
+    if (!randoms.empty()) probability /= count_values(scheme_, randoms);
+    RandomValues values = zero_values(scheme_);
+    do {
+      deadline_.check();
+      view_.assign(scheme_, id, group, values);
+      canonicalizer_.canonicalize(view_);
+      write_key(scheme_, view_, key_);
+      visit(id, values, probability, orbits.number(key_));
+    } while (next_values(values, randoms, scheme_.field));
+  }
+}
+
+Finding SymmetryMethod::examine(const Group& group, Detail detail) {
+  if (scheme_.has_random_coefficients()) {
+    if (auto finding = compare_subspaces(scheme_, group, detail, deadline_)) return *finding;
+    require_listable(scheme_, group);
+  }
+  KeyTable orbits;
+  std::vector<Distribution> by_want(scheme_.messages.size());
+  for_each_query(group, orbits, [&](CaseId id, const RandomValues&, const Rational& probability, std::size_t orbit) {
+    Distribution& distribution = by_want[scheme_.at(id).want.index()];
+    if (distribution.size() <= orbit) distribution.resize(orbit + 1);
+    distribution[orbit] += probability;
+  });
+  Finding finding{largest_gap(by_want, deadline_), {}};
+  if (detail == Detail::with_leak) finding.leak = find_leak(group, orbits, by_want, finding.gap.wants);
+  return finding;
+}
+
+Leak SymmetryMethod::find_leak(const Group& group, KeyTable& orbits, const std::vector<Distribution>& by_want,
+                               WantPair wants) {
+  std::optional<Leak> best;
+  Clarity best_clarity;
+  for_each_query(group, orbits, [&](CaseId id, const RandomValues& values, const Rational&, std::size_t orbit) {
+    const MessageId want = scheme_.at(id).want;
+    if (want != wants[0] && want != wants[1]) return;
+    const MessageId other = want == wants[0] ? wants[1] : wants[0];
+    const Rational& here = by_want[want.index()][orbit];
+    const Rational& there = by_want[other.index()][orbit];
+    if (here <= there) return;
+    const Clarity clarity = clarity_of(view_, there.is_zero());
+    if (best && clarity <= best_clarity) return;
+    best_clarity = clarity;
+    const Rational size = canonicalizer_.orbit_size();
+    best = Leak{{want, other}, id, view_of(scheme_, id, group, values), std::array{here / size, there / size}};
+  });
+  return best.value();
+}
+
+}  // namespace pircheck

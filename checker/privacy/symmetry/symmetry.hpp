@@ -1,0 +1,32 @@
+// Privacy by symmetry. A uniform permutation makes the received query uniform over its orbit, so two wants look
+// alike exactly when they give every orbit the same probability. Orbits are told apart by canonical forms.
+#pragma once
+
+#include "checker/privacy/comparison/distribution.hpp"
+#include "checker/privacy/symmetry/canonical.hpp"
+
+namespace pircheck {
+
+// One for each thread.
+class SymmetryMethod {
+ public:
+  SymmetryMethod(const Scheme& scheme, const Deadline& deadline)
+      : scheme_(scheme), deadline_(deadline), canonicalizer_(scheme, deadline) {}
+
+  // Throws Undecided if random coefficients can be neither compared as subspaces nor listed.
+  Finding examine(const Group& group, Detail detail);
+
+ private:
+  // Calls visit(case, values, probability, orbit) for every way that the group's query can come about.
+  template <class Visit>
+  void for_each_query(const Group& group, KeyTable& orbits, const Visit& visit);
+  Leak find_leak(const Group& group, KeyTable& orbits, const std::vector<Distribution>& by_want, WantPair wants);
+
+  const Scheme& scheme_;
+  Deadline deadline_;
+  Canonicalizer canonicalizer_;
+  View view_;
+  Key key_;
+};
+
+}  // namespace pircheck

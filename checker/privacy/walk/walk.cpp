@@ -1,0 +1,146 @@
+#include "checker/privacy/walk/walk.hpp"
+
+#include <fmt/core.h>
+
+#include "base/words.hpp"
+#include "checker/privacy/walk/by_message.hpp"
+#include "checker/support/parallel.hpp"
+
+namespace pircheck {
+
+namespace {
+
+// About a fifth of a second at most.
+constexpr std::size_t quick_terms = 12'000'000;
+constexpr std::size_t quick_placements = 200'000'000;
+constexpr std::size_t quick_scheme_terms = 200'000;  // times the groups that a database is in
+constexpr std::size_t whole_query_cost = 1'000;      // in placements
+
+// The size of a walk, summed until it passes `enough`.
+struct Size {
+  Rational outcomes;
+  Rational terms;  // that it handles
+  std::optional<Rational> each;
+  bool complete = true;
+
+  void add(const Rational& part, std::size_t terms_each) {
+    if (outcomes.is_zero()) each = part;
+    if (each != part) each.reset();
+    outcomes += part;
+    terms += part * (terms_each + 1);
+  }
+};
+
+Size size_of(Depth depth, const Scheme& scheme, const std::vector<Group>& groups, const Rational& enough) {
+  Size size;
+  for (const Group& group : groups) {
+    if (depth == Depth::by_message) {
+      for (const PlacementJob& job : placement_jobs(scheme, group)) {
+        for (const MessageId want : scheme.messages) {
+          if (size.outcomes > enough) return {size.outcomes, size.terms, size.each, false};
+          size.add(job.placements(want), 0);
+        }
+      }
+      continue;
+    }
+    for (const CaseId id : scheme.case_ids()) {
+      if (size.outcomes > enough) return {size.outcomes, size.terms, size.each, false};
+      std::size_t terms = 0;
+      for (const DatabaseId database : group) terms += scheme.terms(scheme.query(id, database)).size();
+      size.add(count_outcomes(scheme, id, group, depth), terms);
+    }
+  }
+  return size;
+}
+
+bool walks_by_message(const Scheme& scheme, const std::vector<Group>& groups) {
+  return scheme.messages.size() <= most_walked_wants &&
+         std::ranges::all_of(groups, [&](const Group& group) { return factors_by_message(scheme, group); });
+}
+
+Depth choose_depth(const Scheme& scheme, const std::vector<Group>& groups, const Options& options) {
+  const bool insisted = options.privacy == PrivacyMethod::walk;
+  const Rational scheme_terms = Rational(scheme.rows.entries().size()) * groups.size() * scheme.collude.size();
+  if (!insisted && scheme_terms > quick_scheme_terms * scheme.databases.size())
+    throw Undecided("the walk is not quick");
+  const std::uint64_t limit =
+      insisted ? options.walk_limit : std::min<std::uint64_t>(options.walk_limit, quick_placements);
+
+  for (const Depth depth : {Depth::permutations, Depth::placements}) {
+    if (depth == Depth::permutations && scheme.permutes() && scheme.length.size() > 12) continue;  // 13! is not quick
+    const Size size = size_of(depth, scheme, groups, quick_terms);
+    if (size.terms <= quick_terms && size.outcomes <= limit) return depth;
+  }
+
+  Depth depth = scheme.permutes() ? Depth::placements : Depth::permutations;
+  if (walks_by_message(scheme, groups)) depth = Depth::by_message;
+  const std::uint64_t allowed = depth == Depth::by_message ? limit : limit / whole_query_cost;
+  // Past thirty digits the first part says enough, and the rest would take time to multiply out.
+  const Size size = size_of(depth, scheme, groups, insisted ? Rational(10).pow(30) : allowed);
+  if (size.outcomes <= allowed && (insisted || depth == Depth::by_message)) return depth;
+  const auto spelt = [](const Rational& number) { return with_commas(number.brief(24)); };
+  const char* part = depth == Depth::by_message ? "message" : "query";
+  std::string extent = fmt::format("{} outcomes{}", spelt(size.outcomes), size.complete ? "" : " or more");
+  if (size.complete && size.each) extent += fmt::format(" ({} a {})", spelt(*size.each), part);
+  throw Undecided(
+      fmt::format("the walk is out of reach: it has {} at depth {}, where the limit is {}. "
+                  "Use --privacy symmetry, or raise --walk-limit",
+                  extent, static_cast<int>(depth), with_commas(allowed)));
+}
+
+void walk_by_message(const Scheme& scheme, const std::vector<Group>& groups, const Options& options,
+                     WalkResult& result) {
+  std::vector<PlacementJob> jobs;
+  for (const Group& group : groups) {
+    for (PlacementJob& job : placement_jobs(scheme, group)) {
+      if (job.slots[0].size() > most_walked_slots) throw Undecided("a query is too long for the walk at depth 3");
+      jobs.push_back(std::move(job));
+    }
+  }
+  const std::vector<Tally> tallies = options.run_placements(jobs, options.deadline);
+  ensure(tallies.size() == jobs.size(), "the walk lost a message");
+  const std::size_t messages = scheme.messages.size();
+  for (std::size_t group = 0; group < groups.size(); ++group) {
+    result.gaps[group] = gap_of_tallies(std::span(jobs).subspan(group * messages, messages),
+                                        std::span(tallies).subspan(group * messages, messages));
+  }
+  for (const Tally& tally : tallies) {
+    for (std::size_t want = 0; want < messages; ++want) result.coverage.visited += tally[want * messages + want];
+  }
+}
+
+}  // namespace
+
+WalkResult walk_at(Depth depth, const Scheme& scheme, const std::vector<Group>& groups, const Options& options) {
+  const Size size = size_of(depth, scheme, groups, highest_walk_limit);
+  WalkResult result{{depth, 0, size.each, {}}, std::vector<Gap>(groups.size())};
+  if (depth == Depth::by_message) {
+    walk_by_message(scheme, groups, options, result);
+  } else {
+    std::vector<WholeWalk> walks(groups.size());
+    parallel_ranges(groups.size(), [&](std::size_t first, std::size_t past) {
+      for (std::size_t group = first; group < past; ++group) {
+        walks[group] = walk_whole_queries(scheme, groups[group], depth, Detail::gap_only, options.deadline);
+      }
+    });
+    result.coverage.probability = walks[0].probability;
+    for (std::size_t group = 0; group < groups.size(); ++group) {
+      result.gaps[group] = walks[group].finding.gap;
+      result.coverage.visited += walks[group].visited;
+      if (walks[group].probability != result.coverage.probability) result.coverage.probability.reset();
+    }
+  }
+  ensure(size.outcomes == result.coverage.visited, "the walk did not visit every outcome");
+  return result;
+}
+
+WalkResult walk(const Scheme& scheme, const std::vector<Group>& groups, const Options& options) {
+  return walk_at(choose_depth(scheme, groups, options), scheme, groups, options);
+}
+
+Leak leak_by_walk(const Scheme& scheme, const Group& group, Depth depth, WantPair wants, const Deadline& deadline) {
+  if (depth == Depth::by_message) return leak_by_message(scheme, group, wants);
+  return walk_whole_queries(scheme, group, depth, Detail::with_leak, deadline).finding.leak.value();
+}
+
+}  // namespace pircheck

@@ -1,0 +1,249 @@
+#include "scheme/read/draft/assemble.hpp"
+
+#include <fmt/core.h>
+
+#include "base/words.hpp"
+#include "scheme/model/renamed.hpp"
+#include "scheme/read/draft/databases.hpp"
+#include "scheme/read/draft/declarations.hpp"
+#include "scheme/read/draft/message_index.hpp"
+#include "scheme/read/draft/odds.hpp"
+#include "scheme/read/draft/parts.hpp"
+#include "scheme/read/draft/ranges.hpp"
+#include "scheme/read/draft/row_parser.hpp"
+#include "scheme/read/draft/statements.hpp"
+#include "scheme/write/notation.hpp"
+
+namespace pircheck {
+
+namespace {
+
+void write_out_ranges(const Source& source, Draft& draft) {
+  std::size_t budget = limits::range_bytes;
+  draft.for_each_piece([&](const Piece& piece) { budget += 100 * piece.text.size(); });
+  budget = std::min(budget, limits::file_bytes);
+  for (DraftCase& entry : draft.cases) {
+    for (auto& [number, pieces] : entry.queries) {
+      for (Piece& piece : pieces) {
+        if (may_hold_range(piece.text.text())) piece.text = with_ranges_written_out(source, piece.text, budget);
+      }
+    }
+  }
+}
+
+class Assembler {
+ public:
+  Assembler(const Source& source, Draft draft, const ReadOptions& options)
+      : source_(source),
+        draft_(std::move(draft)),
+        declarations_(parse_declarations(source, draft_.settings)),
+        account_(draft_.account) {
+    conventions().override_with(options.conventions);
+    if (draft_.cases.empty()) {
+      source_.fail(source_.text().find_last_not_of(" \n") + 1, "the file has no queries",
+                   "add a block for each message: 'want 1', then 'DB1: a1, b1', and so on");
+    }
+    if (draft_.cases.size() > limits::cases) {
+      source_.fail(draft_.cases.back().want.text.origin(),
+                   fmt::format("more cases than the limit of {}", with_commas(limits::cases)), "use a smaller scheme");
+    }
+    drop_impossible_cases(source_, draft_, conventions(), account_);
+    write_out_ranges(source_, draft_);
+    if (!declared("messages") || (draft_.from_tables && !declarations_.messages_named))
+      census_.emplace(source_, draft_, declarations_.settings);
+    settle_settings(options.overrides);
+  }
+
+  Reading run() {
+    Parsed parsed = parse(message_index());
+    Scheme& scheme = parsed.scheme;
+    settle_parts(source_, draft_, scheme, parsed.parts, account_);
+    set_probabilities(source_, draft_, conventions(), scheme, account_);
+    if (conventions().index_zero == IndexZero::first)
+      account_.assumed.emplace_back("the symbols count from 0 (and from 1 here)");
+    if (parsed.wants_from_zero) account_.assumed.emplace_back("the wants count from 0 (and from 1 here)");
+    warn_of_statements(source_, draft_, scheme, account_);
+    warn_of_defaults(parsed);
+    settle_missing_wants(scheme);
+    return {std::move(scheme), declared_, account_};
+  }
+
+ private:
+  struct Parsed {
+    Scheme scheme;  // without its probabilities
+    std::map<CaseId, RowsOfParts> parts;
+    std::optional<RowId> first_reduced;
+    bool wants_from_zero = false;
+  };
+
+  Conventions& conventions() { return declarations_.conventions; }
+  [[nodiscard]] bool declared(const std::string& keyword) const { return declarations_.given.contains(keyword); }
+  [[nodiscard]] Offset place_of(const std::string& keyword) const {
+    return declared(keyword) ? declarations_.given.at(keyword) : draft_.cases[0].want.text.origin();
+  }
+
+  void settle_settings(const Overrides& overrides) {
+    Settings& settings = declarations_.settings;
+    settings.databases = count_databases(source_, draft_, settings.databases, account_);
+    if (!overrides.collude && settings.collude.size() > settings.databases.size()) {
+      source_.fail(place_of("collude"),
+                   fmt::format("more databases collude than the {} there are", settings.databases.size()),
+                   "lower 'collude'");
+    }
+    overrides.apply(settings);
+    for (const auto& [keyword, place] : declarations_.given) declared_.insert(keyword);
+    if (overrides.field) declared_.insert("field");
+    if (overrides.collude) declared_.insert("collude");
+    if (overrides.randomize) declared_.insert("randomize");
+    if (overrides.order) declared_.insert("order");
+    take_statements(source_, draft_, settings, declared_, account_);
+  }
+
+  MessageIndex message_index() {
+    if (conventions().message_index) return conventions().message_index.value();
+    if (!draft_.from_tables || !census_ || census_->doubly_indexed() == nullptr) return MessageIndex::first;
+    return choose_message_index(
+        source_, draft_, *census_, [&](MessageIndex order) { return parse(order).scheme; }, account_);
+  }
+
+  void name_messages(Settings& settings, MessageIndex order) const {
+    if (!census_) return;
+    std::vector<std::string> names = census_->message_names(order);
+    // "messages 3" says how many; a table may still call them x, y and z. W_k and u_k(i) need no name.
+    if (declared("messages")) {
+      const bool numbered = !names.empty() && stem_of(names[0]) != names[0];
+      const bool needs_no_name =
+          numbered && is_one_of(lower_case(stem_of(names[0])), "w u") && !names[0].ends_with('0');
+      if (names.size() != settings.messages.size() || needs_no_name) return;
+    }
+    settings.message_names = std::move(names);
+    settings.messages = MessageCount(settings.message_names.size());
+  }
+
+  [[nodiscard]] Parsed parse(MessageIndex order) {
+    Parsed parsed{Scheme(declarations_.settings), {}, {}};
+    Scheme& scheme = parsed.scheme;
+    name_messages(scheme, order);
+    if (scheme.symbol_count() > limits::symbols) {
+      source_.fail(place_of("length"),
+                   fmt::format("the messages are past the limit of {} symbols in all", with_commas(limits::symbols)),
+                   "use a smaller scheme");
+    }
+    reject_ambiguous_names(scheme);
+    RowParser parser(source_, scheme, {draft_.from_tables, order, conventions().index_zero});
+    for (const CaseId id : Count<CaseId>(draft_.cases.size())) {
+      for (const auto& [number, pieces] : draft_.cases[id.index()].queries) {
+        for (const Piece& piece : pieces) {
+          const RowId first(scheme.rows.size());
+          parser.parse_rows(piece.text);
+          for (const PartId part : piece.parts) {
+            std::vector<RowId>& rows = parsed.parts[id][part];
+            for (const RowId row : RowRange{first, RowId(scheme.rows.size())}) rows.push_back(row);
+          }
+        }
+        scheme.end_query();
+      }
+    }
+    parser.finish();
+    parsed.first_reduced = parser.first_reduced();
+    reject_ambiguous_names(scheme);
+
+    const auto wants_zero = [](const DraftCase& entry) { return entry.want.number() == 0U; };
+    const std::string& first_name = scheme.message_names[0];
+    parsed.wants_from_zero =
+        draft_.from_tables && (std::ranges::any_of(draft_.cases, wants_zero) ||
+                               (!declared("messages") && first_name == std::string(stem_of(first_name)) + "0"));
+    const Names names(scheme);
+    for (const DraftCase& entry : draft_.cases)
+      scheme.cases.push_back({want_of(entry.want, scheme, names, parsed.wants_from_zero), 1});
+    return parsed;
+  }
+
+  void reject_ambiguous_names(const Settings& settings) const {
+    const std::set<std::string_view> messages(settings.message_names.begin(), settings.message_names.end());
+    const auto reject = [&](const std::string& name, std::string_view stem, const std::string& keyword) {
+      source_.fail(place_of(keyword),
+                   fmt::format("{} could also mean message {} or one of its symbols", in_quotes(name), in_quotes(stem)),
+                   "choose another name");
+    };
+    if (messages.empty())
+      source_.fail(place_of("messages"), "no message is named", "write symbols such as a_1 and b_1");
+    for (const std::string& name : settings.message_names) {
+      if (stem_of(name) != name && messages.contains(stem_of(name))) reject(name, stem_of(name), "messages");
+    }
+    for (const std::string& name : settings.random_names) {
+      // With one symbol a message, h is the message and h1 can be the random element.
+      if (messages.contains(name) || (settings.length.size() > 1 && messages.contains(stem_of(name))))
+        reject(name, stem_of(name), "random");
+    }
+  }
+
+  [[nodiscard]] MessageId want_of(const Want& want, const Settings& settings, const Names& names,
+                                  bool from_zero) const {
+    const Fragment& text = want.text;
+    const NameToken token = is_letter(text[0]) ? scan_name(text, 0) : NameToken();
+    const Meaning meaning = token.end == text.size() ? names.resolve(token) : Meaning();
+    if (meaning.message && !meaning.number && !(from_zero && token.count > 0)) return *meaning.message;
+    // W_k is the k-th message even where w is also a message's name.
+    if (const auto number = want.number(); number && (token.stem.empty() || token.stem == "W" || draft_.from_tables)) {
+      const std::size_t index = *number - (from_zero && !want.ordinal ? 0 : 1);
+      if (index < settings.messages.size()) return MessageId(index);
+    }
+    // "Requesting A" goes with symbols a_1 or \tilde a_1.
+    const auto alike = [&](const std::string& name) { return lower_case(without_accent(name)) == want.key(); };
+    if (const auto& all = settings.message_names; draft_.from_tables && std::ranges::count_if(all, alike) == 1)
+      return MessageId(static_cast<std::size_t>(std::ranges::find_if(all, alike) - all.begin()));
+    source_.fail(text.origin(), fmt::format("there is no message {}", in_quotes(text.text())),
+                 fmt::format("the messages are {}: want one by name, or by a number from 1 to {}",
+                             list_in_words(settings.message_names), settings.messages.size()));
+  }
+
+  void warn_of_defaults(const Parsed& parsed) {
+    const Scheme& scheme = parsed.scheme;
+    if (const auto row = parsed.first_reduced;
+        row && !declared_.contains("field") && scheme.typed.written.contains(*row)) {
+      account_.warnings.push_back(fmt::format("no field is given, and over GF(2) the row {} on line {} is {}",
+                                              scheme.typed.written.at(*row), scheme.typed.lines[row->index()],
+                                              spell(scheme, scheme.row(*row))));
+    }
+    if (draft_.from_tables && scheme.messages.size() == 1 && !declared("messages")) {
+      account_.warnings.push_back(
+          fmt::format("only one message is named, so there is nothing to hide; if there are more, add '{}'",
+                      draft_.setting("messages 2")));
+    }
+  }
+
+  void settle_missing_wants(Scheme& scheme) {
+    const std::vector<MessageId> missing = missing_wants(scheme);
+    if (missing.empty()) return;
+    const auto names = spell_each(missing, [&](MessageId message) { return scheme.name(message); });
+    if (conventions().others == Others::renamed) {
+      account_.assumed.push_back(fmt::format("the queries for {} are those for {} with the messages renamed",
+                                             list_in_words(names), scheme.name(scheme.cases[0].want)));
+      scheme = with_others_renamed(std::move(scheme));
+    } else if (!draft_.from_tables && !conventions().others) {
+      source_.fail((census_ ? census_->first_use(names[0]) : std::nullopt).value_or(place_of("messages")),
+                   fmt::format("message {} is never wanted", in_quotes(names[0])),
+                   fmt::format("add a block 'want {}', or 'others renamed' to make it from the first block, or 'others "
+                               "unknown' to check only what is there",
+                               names[0]));
+    }
+  }
+
+  const Source& source_;
+  Draft draft_;
+  Declarations declarations_;
+  Account account_;
+  std::set<std::string> declared_;
+  std::optional<StemCensus> census_;
+};
+
+}  // namespace
+
+Reading assemble(const Source& source, Draft draft, const ReadOptions& options) {
+  Reading reading = Assembler(source, std::move(draft), options).run();
+  reading.options = options;
+  return reading;
+}
+
+}  // namespace pircheck

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "scheme/model/scheme.hpp"
+#include "scheme/read/draft/draft.hpp"
+
+namespace pircheck {
+
+// How many databases a draft has; `declared` is 0 if it does not say. Throws InputError unless each case has a query
+// for each. Tables may count them from 0.
+DatabaseCount count_databases(const Source& source, const Draft& draft, DatabaseCount declared, Account& account);
+
+}  // namespace pircheck

@@ -1,0 +1,98 @@
+// What all readers have in common: a scheme cut into settings and queries, but not yet understood.
+#pragma once
+
+#include <map>
+
+#include "base/index.hpp"
+#include "scheme/read/text/source.hpp"
+
+namespace pircheck {
+
+// As it is printed.
+struct DatabaseNumber {
+  std::size_t value = 0;
+  auto operator<=>(const DatabaseNumber&) const = default;
+};
+
+struct Want {
+  Fragment text;         // a name or a number
+  bool ordinal = false;  // counts from 1 even where the scheme counts from 0, as "the second file" does
+
+  // "2" for all of 2, W_2 and x^{[2]}; a name in small letters.
+  [[nodiscard]] std::string key() const;
+  // The message's number as printed, if it has one.
+  [[nodiscard]] std::optional<std::size_t> number() const;
+};
+
+// Some of a case's rows that were merged with the rest, though the table does not say that they are one query.
+struct Part {
+  enum class Kind {
+    labelled,    // by a label of no known role
+    unlabelled,  // what those labels leave over
+    stored,      // by a label that speaks of storage among other things
+    row,         // a row of a table that hints at a random choice among its rows
+    plain_row,   // any other row
+  };
+  Kind kind;
+  std::string label;
+  Offset place;
+};
+using PartId = Id<struct PartTag>;
+
+struct Piece {
+  Fragment text;  // rows, separated by commas, semicolons and line ends
+  std::vector<PartId> parts{};
+};
+
+struct DraftCase {
+  Want want;
+  Fragment probability;  // empty for 1, or for an equal share among outcomes
+  std::string outcome;   // its label, if it has one
+  std::map<DatabaseNumber, std::vector<Piece>> queries;
+  std::map<DatabaseNumber, Offset> labels;  // where each database is named
+};
+
+// Something that a caption, or other text, says of the scheme.
+struct Statement {
+  enum class Of { databases, messages, length, field, collude };
+  Of subject;
+  std::vector<std::size_t> values;  // any one may be meant; none if the text is vague
+  Offset place;
+  std::string_view source = "the caption";
+  bool binding = true;  // if not, it can only give a warning
+};
+
+// What the report must say about a reading.
+struct Account {
+  std::vector<std::string> assumed;
+  std::vector<std::string> left_out;
+  std::vector<std::string> warnings;
+
+  // Each thing is said once.
+  void add(const Account& other);
+};
+
+struct Draft {
+  std::vector<Fragment> settings;  // a line each
+  std::vector<DraftCase> cases;
+  bool from_tables = false;
+  std::vector<Part> parts;
+  std::vector<Statement> statements;
+  Account account;
+  std::string_view comment = "{}";  // how this kind of file writes a setting
+
+  [[nodiscard]] std::string setting(std::string_view line) const;
+
+  template <class Visit>
+  void for_each_piece(const Visit& visit) const {
+    for (const DraftCase& entry : cases) {
+      for (const auto& [number, pieces] : entry.queries) {
+        for (const Piece& piece : pieces) visit(piece);
+      }
+    }
+  }
+};
+
+Draft draft_from_pir(const Source& source);
+
+}  // namespace pircheck
