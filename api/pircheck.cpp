@@ -1,47 +1,87 @@
 #include "pircheck/pircheck.hpp"
 
-#include "checker/verify.hpp"
+#include "report/verify_json.hpp"
+#include "report/words/json_values.hpp"
 #include "scheme/builtin/builtin.hpp"
-#include "scheme/read/read_scheme.hpp"
 
 namespace pircheck::v1 {
 
 namespace {
 
-Verdict published(pircheck::Verdict verdict) {
-  if (verdict == pircheck::Verdict::unknown) return Verdict::unknown;
-  return verdict == pircheck::Verdict::pass ? Verdict::pass : Verdict::fail;
+template <class Work>
+auto with_standard_errors(const Work& work) try {
+  return work();
+} catch (const InputError& error) {
+  throw std::invalid_argument(error.what());
+} catch (const InternalError& error) {
+  throw std::runtime_error(error.what());
 }
 
-std::string published(const std::optional<Rational>& number) { return number ? number->str() : ""; }
-
-Report report_on(const std::function<Scheme()>& make_scheme, double time_limit_seconds) {
-  Options options;
+VerifyOptions options_with(double time_limit_seconds) {
+  VerifyOptions options;
   if (time_limit_seconds > 0) options.deadline = Deadline(time_limit_seconds);
-  try {
-    const Verification found = verify(make_scheme(), options);
-    return {published(found.verdict),       published(found.privacy->verdict),  published(found.decodability->verdict),
-            published(found.rate->verdict), published(found.privacy->distance), published(found.rate->rate),
-            found.rate->capacity.str()};
-  } catch (const InputError& error) {
-    throw std::invalid_argument(error.what());
-  } catch (const InternalError& error) {
-    throw std::runtime_error(error.what());
-  }
+  return options;
+}
+
+Report report_on(const Subject& subject, const VerifyOptions& options) {
+  const Json result = Json::parse(result_json(subject, verify(subject, options)));
+  const auto verdict = [](const Json& part) {
+    if (part.at("verdict") == "unknown") return Verdict::unknown;
+    return part.at("verdict") == "pass" ? Verdict::pass : Verdict::fail;
+  };
+  const auto number = [](const Json& value) { return value.is_string() ? value.get<std::string>() : ""; };
+  const Json& privacy = result.at("checks").at("privacy");
+  const Json& rate = result.at("checks").at("rate");
+  return {verdict(result),
+          verdict(privacy),
+          verdict(result.at("checks").at("decodability")),
+          verdict(rate),
+          number(privacy.at("distance")),
+          number(rate.at("rate")),
+          number(rate.at("capacity"))};
 }
 
 }  // namespace
 
 Report verify_text(const std::string& text, double time_limit_seconds) {
-  return report_on([&] { return read_scheme(Source("<text>", text)).scheme; }, time_limit_seconds);
+  const VerifyOptions options = options_with(time_limit_seconds);
+  return with_standard_errors([&] { return report_on({"<text>", read_scheme(Source("<text>", text))}, options); });
 }
 
 Report verify_builtin(const std::string& name, Parameters parameters, double time_limit_seconds) {
+  const VerifyOptions options = options_with(time_limit_seconds);
   const Construction* construction = find_construction(name);
   if (construction == nullptr) throw std::invalid_argument("no such scheme; use sun-jafar or tian-sun-chen");
-  return report_on(
-      [&] { return build(*construction, DatabaseCount(parameters.databases), MessageCount(parameters.messages)); },
-      time_limit_seconds);
+  return with_standard_errors([&] {
+    return report_on(
+        {name, {build(*construction, DatabaseCount(parameters.databases), MessageCount(parameters.messages))}},
+        options);
+  });
+}
+
+std::string verify_json(const std::string& text, const std::string& settings, double time_limit_seconds) {
+  VerifyOptions options = options_with(time_limit_seconds);
+  return with_standard_errors([&] {
+    ReadOptions reading;
+    for (const std::string_view written : split(settings, '\n')) {
+      const std::string_view line = trim(written);
+      if (line.starts_with("checks ")) {
+        add_checks(line.substr(line.find(' ')), options);
+      } else if (!line.empty()) {
+        reading.set(std::string(line));
+      }
+    }
+    Omissions omissions;
+    const std::vector<Subject> subjects = subjects_of(read_manuscript(Source("<text>", text), reading), omissions);
+    pircheck::Verdict verdict = omissions.verdict();
+    std::vector<std::string> results;
+    for (const Subject& subject : subjects) {
+      const Verification verification = verify(subject, options);
+      verdict = worst(verdict, verification.verdict);
+      results.push_back(result_json(subject, verification));
+    }
+    return pircheck::verify_json(verdict, results, omissions);
+  });
 }
 
 }  // namespace pircheck::v1

@@ -1,6 +1,6 @@
 #include "base/rational.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <boost/multiprecision/gmp.hpp>

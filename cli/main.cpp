@@ -1,8 +1,8 @@
 #include <csignal>
 #include <new>
 
-#include "cli/arguments.hpp"
 #include "cli/cluster/ranks.hpp"
+#include "cli/commands/commands.hpp"
 #include "cli/io/descriptors.hpp"
 #include "cli/io/terminal.hpp"
 
@@ -12,8 +12,11 @@ namespace {
 
 Exit run(std::vector<std::string> words) {
   try {
-    const Arguments arguments = parse_arguments(std::move(words));
-    const Exit code = arguments.command == nullptr ? Exit::proved : arguments.command(arguments);
+    Program program;
+    for (const auto add :
+         {add_verify, add_show, add_capacity, add_converse, add_prove, add_recheck, add_paper, add_retrieval})
+      add(program);
+    const Exit code = program.run(std::move(words));
     flush_output();
     return code;
   } catch (const InputError& error) {

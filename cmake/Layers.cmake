@@ -9,14 +9,11 @@ function(unite_by_folder target)
   endforeach()
 endfunction()
 
-# Makes a library of one folder. Its include path shows only that folder and those of the layers that it is ABOVE,
-# so an include that points upwards does not compile.
+# Makes a library of one folder's own files. Its include path shows only that folder and those of the layers that it is
+# ABOVE, so an include that points upwards or sideways does not compile.
 function(add_layer name folder)
-  cmake_parse_arguments(LAYER "" "EXCEPT" "ABOVE;LIBRARIES" ${ARGN})
-  file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} ${folder}/*.cpp)
-  if(LAYER_EXCEPT)
-    list(FILTER sources EXCLUDE REGEX "^${LAYER_EXCEPT}")
-  endif()
+  cmake_parse_arguments(LAYER "" "" "ABOVE;LIBRARIES;INTERFACE" ${ARGN})
+  file(GLOB sources CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} ${folder}/*.cpp)
   set(window ${PROJECT_BINARY_DIR}/layers/${name})
   get_filename_component(parent ${window}/${folder} DIRECTORY)
   file(MAKE_DIRECTORY ${parent})
@@ -25,7 +22,7 @@ function(add_layer name folder)
 
   add_library(pircheck_${name} STATIC ${sources})
   target_include_directories(pircheck_${name} PUBLIC ${window})
-  target_link_libraries(pircheck_${name} PUBLIC fmt::fmt ${LAYER_ABOVE} PRIVATE ${LAYER_LIBRARIES})
+  target_link_libraries(pircheck_${name} PUBLIC fmt::fmt ${LAYER_ABOVE} ${LAYER_INTERFACE} PRIVATE ${LAYER_LIBRARIES})
   unite_by_folder(pircheck_${name})
 endfunction()
 

@@ -1,6 +1,6 @@
 #include "retrieval/answer.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "base/words.hpp"
 

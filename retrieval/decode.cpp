@@ -1,6 +1,6 @@
 #include "retrieval/decode.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <utility>
 

@@ -13,7 +13,7 @@ enum class Verdict { pass, unknown, fail };
 
 // Numbers are exact fractions such as "9/13", or empty where there is none.
 struct Report {
-  Verdict verdict = Verdict::unknown;  // the worst of the three
+  Verdict verdict = Verdict::unknown;  // the worst of all checks, those of further settings included
   Verdict privacy = Verdict::unknown;
   Verdict decodability = Verdict::unknown;
   Verdict claim = Verdict::unknown;  // about the rate; pass if the scheme makes none
@@ -27,7 +27,12 @@ struct Parameters {
   std::size_t messages = 0;
 };
 
-// `text` is the content of a .pir file, or LaTeX tables. A time limit of 0 means none.
+// `text` is the content of a .pir file, or tables. A time limit of 0 means none.
+// Returns what `pircheck verify --json` prints. Each line of `settings` stands for one of its flags, as in
+// "randomize permute\ncollude 2\nchecks privacy,rate".
+std::string verify_json(const std::string& text, const std::string& settings = "", double time_limit_seconds = 0);
+
+// The main results only, for a text that holds one scheme.
 Report verify_text(const std::string& text, double time_limit_seconds = 0);
 
 // `name` is "sun-jafar" or "tian-sun-chen".

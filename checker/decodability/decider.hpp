@@ -6,8 +6,8 @@
 #include <mutex>
 
 #include "base/disjoint_sets.hpp"
+#include "checker/decodability/decodability.hpp"
 #include "checker/decodability/z3_query.hpp"
-#include "checker/options.hpp"
 #include "checker/support/key_table.hpp"
 
 namespace pircheck {

@@ -1,12 +1,14 @@
 // Do the answers determine the wanted message, in every case and for all random values?
 #pragma once
 
+#include "base/deadline.hpp"
 #include "base/verdict.hpp"
-#include "checker/options.hpp"
 #include "scheme/model/recipe.hpp"
 #include "scheme/model/scheme.hpp"
 
 namespace pircheck {
+
+enum class Decoder { both, z3, linear };
 
 // Two sets of messages with equal answers: all symbols zero, and all zero but `nonzero`.
 struct DecodingWitness {

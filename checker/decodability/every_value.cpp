@@ -6,7 +6,7 @@
 //  4. Trying likely values, which can only refute.
 #include "checker/decodability/every_value.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <array>
 #include <random>

@@ -5,11 +5,9 @@
 
 #include "checker/decodability/linear_system.hpp"
 
-namespace z3 {
-class context;
-}
-
 namespace pircheck {
+
+class Z3Context;
 
 // Not for use by two threads at once, as a Z3 context is not.
 class Z3Query {
@@ -28,8 +26,8 @@ class Z3Query {
   Ambiguity ask_with_hints(const LinearSystem& system, const Deadline& deadline);
 
  private:
-  z3::context& context();
-  std::unique_ptr<z3::context> context_;
+  Z3Context& context();
+  std::unique_ptr<Z3Context> context_;
 };
 
 }  // namespace pircheck

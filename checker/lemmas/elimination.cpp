@@ -2,7 +2,7 @@
 // What a group receives is a function of what it received before, the same for every want, so it stays private.
 #include "checker/lemmas/elimination.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <bit>
 #include <numeric>
@@ -33,7 +33,7 @@ std::optional<EliminationWitness> recheck_rate(const Scheme& rest, const Message
   const RateResult rate = check_rate(rest);
   if (rate.verdict == Verdict::pass) return std::nullopt;
   return EliminationWitness{
-      zeroed, Check::rate,
+      zeroed, "rate",
       fmt::format("the rate is {}, and the capacity for {} is {}", rate.rate ? rate.rate->brief() : "undefined",
                   counted(rest.messages.size(), "message"), rate.capacity.brief())};
 }
@@ -43,16 +43,13 @@ std::optional<EliminationWitness> recheck(const Scheme& scheme, const MessageSet
   const Scheme rest = project(scheme, zeroed);
   const DecodabilityResult decoding = check_decodability(rest, Decoder::linear, deadline);
   if (decoding.witness) {
-    return EliminationWitness{zeroed, Check::decodability,
+    return EliminationWitness{zeroed, "decodability",
                               "the answers do not determine " + spell(rest, decoding.witness->undetermined)};
   }
-  Options options;
-  options.privacy = PrivacyMethod::symmetry;
-  options.deadline = deadline;
-  const PrivacyResult privacy = check_privacy(rest, options);
+  const PrivacyResult privacy = check_privacy(rest, {PrivacyMethod::symmetry}, deadline);
   if (privacy.witness) {
     const PrivacyWitness& leak = *privacy.witness;
-    return EliminationWitness{zeroed, Check::privacy,
+    return EliminationWitness{zeroed, "privacy",
                               fmt::format("{} can tell {} from {}: {}", spell(leak.group), rest.name(leak.wants[0]),
                                           rest.name(leak.wants[1]), leak.reason)};
   }

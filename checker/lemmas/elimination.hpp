@@ -16,7 +16,7 @@ Scheme project(const Scheme& scheme, const MessageSet& zeroed);
 
 struct EliminationWitness {
   MessageSet zeroed;
-  Check failed;
+  std::string_view failed;  // the name of a check
   std::string reason;
 };
 

@@ -1,6 +1,6 @@
 #include "checker/lemmas/structure.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <numeric>
 

@@ -1,7 +1,9 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
+#include "checker/lemmas/elimination.hpp"
+#include "checker/lemmas/structure.hpp"
 #include "checker/paper/paper.hpp"
-#include "checker/verify.hpp"
+#include "checker/paper/verdicts.hpp"
 #include "proofs/capacity/capacity.hpp"
 #include "proofs/converse/counting.hpp"
 #include "proofs/converse/derive_converse.hpp"
@@ -31,14 +33,14 @@ constexpr Square repeated{3};
 constexpr Square derived{8};
 constexpr Square computed{40};
 
-Verdict verdict_on(const Scheme& scheme, std::set<Check> checks) {
-  Options options;
-  options.checks = std::move(checks);
-  return verify(scheme, options).verdict;
+Verdict algorithm_passes(Verdict (*check)(const Scheme&)) {
+  return verified.all([&](DatabaseCount n, MessageCount k) { return check(build(sun_jafar, n, k)); });
 }
 
-Verdict algorithm_passes(const std::set<Check>& checks) {
-  return verified.all([&](DatabaseCount n, MessageCount k) { return verdict_on(build(sun_jafar, n, k), checks); });
+Verdict has_structure(const Scheme& scheme) { return check_structure(scheme).verdict; }
+
+Verdict survives_elimination(const Scheme& scheme) {
+  return check_elimination(scheme, [&] { return verdict_on(scheme) == Verdict::pass; }, {}).verdict;
 }
 
 // The scheme run on several blocks of a longer message.
@@ -89,7 +91,7 @@ Verdict multiples_reach_capacity(DatabaseCount n, MessageCount k) {
   Verdict verdict = Verdict::pass;
   for (const auto& [times, prime] : {std::pair(2U, 2U), {2, 3}, {3, 5}}) {
     const Scheme scheme = repeat(build(sun_jafar, n, k, {Field(prime), {}, {}, {}}), times);
-    verdict = worst(verdict, verdict_on(scheme, {Check::privacy, Check::decodability, Check::rate}));
+    verdict = worst(verdict, verdict_on(scheme));
   }
   return verdict;
 }
@@ -125,8 +127,8 @@ std::vector<PaperClaim> check_general_claims() {
         claims.push_back({induction.topic, induction.statement, "all N, K", prove_by_induction(induction)});
     }
   };
-  const Verdict correct = algorithm_passes({Check::decodability, Check::rate});
-  const Verdict hidden = algorithm_passes({Check::privacy});
+  const Verdict correct = algorithm_passes(decodes_as_claimed);
+  const Verdict hidden = algorithm_passes(is_private);
 
   claims.push_back(
       {"Theorem 1", "a private, decodable scheme reaches the capacity", verified.text(), worst(correct, hidden)});
@@ -142,13 +144,13 @@ std::vector<PaperClaim> check_general_claims() {
   over("Observation 7", "padding gives the rate C (L/N^K) / ceil(L/N^K), for L <= 3 N^K", repeated,
        padding_costs_as_stated);
   claims.push_back(
-      {"Lemma 1", "all four parts hold for Algorithm 1", verified.text(), algorithm_passes({Check::structure})});
+      {"Lemma 1", "all four parts hold for Algorithm 1", verified.text(), algorithm_passes(has_structure)});
   by_induction("Lemma 1");
   claims.push_back({"Lemma 2", "Algorithm 1 decodes, at the capacity", verified.text(), correct});
   by_induction("Lemma 2");
   claims.push_back({"Lemma 3", "Algorithm 1 is private", verified.text(), hidden});
   claims.push_back({"Lemma 4", "zeroing messages leaves a scheme at the capacity for the rest", verified.text(),
-                    algorithm_passes({Check::elimination})});
+                    algorithm_passes(survives_elimination)});
   by_induction("Lemma 4");
   over("Lemma 5", "the interference is at most D - L + delta", derived, [](DatabaseCount n, MessageCount k) {
     return lemma_holds(n, k, {MessageId(0), MessageId(1)});

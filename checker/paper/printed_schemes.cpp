@@ -1,9 +1,9 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "base/echelon.hpp"
 #include "base/words.hpp"
 #include "checker/paper/paper.hpp"
-#include "checker/verify.hpp"
+#include "checker/paper/verdicts.hpp"
 #include "proofs/prover/prover.hpp"
 #include "scheme/builtin/builtin.hpp"
 #include "scheme/read/read_scheme.hpp"
@@ -24,8 +24,6 @@ Source example(const std::string& name) {
 Scheme printed(const std::string& name, const Overrides& overrides = {}) {
   return read_scheme(example(name), {overrides}).scheme;
 }
-
-Verdict verdict_on(const Scheme& scheme) { return verify(scheme, {}).verdict; }
 
 // The rows of `a` that are missing from the same query of `b`.
 std::vector<std::string> rows_missing(const Scheme& a, const Scheme& b, CaseId id, DatabaseId database) {
@@ -119,8 +117,8 @@ std::size_t rank_of_queries(const Scheme& scheme, DatabaseId database) {
 
 // Equally likely queries, each of that probability, are so many.
 Verdict works_with_queries(const Scheme& scheme, std::size_t queries) {
-  const Verification found = verify(scheme, {});
-  return worst(found.verdict, pass_if(found.privacy->walk && found.privacy->walk->probability == fraction(1, queries)));
+  const PrivacyResult privacy = check_privacy(scheme);
+  return worst(verdict_on(scheme), pass_if(privacy.walk && privacy.walk->probability == fraction(1, queries)));
 }
 
 PaperClaim aligned_scheme_works() {

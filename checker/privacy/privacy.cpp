@@ -1,7 +1,7 @@
 // Only groups of exactly `collude` databases are examined: a smaller group sees part of what a larger one does.
 #include "checker/privacy/privacy.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <mutex>
 
@@ -75,10 +75,11 @@ bool permuting_mends(const Scheme& scheme, const std::vector<Group>& groups, con
 }
 
 // Fills in the walk's gaps where symmetry gave none, and insists that the two agree elsewhere.
-void add_walk(const Scheme& scheme, const std::vector<Group>& groups, const Options& options, Gaps& gaps,
-              PrivacyResult& result) {
+void add_walk(const Scheme& scheme, const std::vector<Group>& groups, const PrivacyOptions& options,
+              const Deadline& deadline, Gaps& gaps, PrivacyResult& result) {
   try {
-    const WalkResult walked = walk(scheme, groups, options);
+    const WalkResult walked = walk(
+        scheme, groups, {options.method == PrivacyMethod::walk, options.walk_limit, options.run_placements}, deadline);
     for (std::size_t group = 0; group < groups.size(); ++group) {
       if (!gaps[group]) gaps[group] = walked.gaps[group];
       ensure(gaps[group]->distance == walked.gaps[group].distance, "the walk and symmetry disagree");
@@ -87,23 +88,24 @@ void add_walk(const Scheme& scheme, const std::vector<Group>& groups, const Opti
     result.walk = walked.coverage;
     result.note.clear();
   } catch (const Undecided& reason) {
-    if (options.privacy != PrivacyMethod::walk) return;
+    if (options.method != PrivacyMethod::walk) return;
     result.methods.emplace_back("walk");
     result.note = reason.what();
   }
 }
 
-void decide(const Scheme& scheme, const Options& options, PrivacyResult& result) {
+void decide(const Scheme& scheme, const PrivacyOptions& options, const Deadline& deadline, PrivacyResult& result) {
   const std::vector<Group> groups = colluding_groups(scheme);
   result.groups = groups.size();
   Gaps gaps(groups.size());
   const std::vector<MessageId> missing = missing_wants(scheme);
-  if (options.privacy != PrivacyMethod::walk || !missing.empty()) {
+  if (options.method != PrivacyMethod::walk || !missing.empty()) {
     result.methods.emplace_back("symmetry");
-    gaps = gaps_by_symmetry(scheme, groups, options.deadline, result.note);
+    gaps = gaps_by_symmetry(scheme, groups, deadline, result.note);
   }
   const Gaps by_symmetry = gaps;
-  if (options.privacy != PrivacyMethod::symmetry && missing.empty()) add_walk(scheme, groups, options, gaps, result);
+  if (options.method != PrivacyMethod::symmetry && missing.empty())
+    add_walk(scheme, groups, options, deadline, gaps, result);
 
   std::optional<std::size_t> widest;
   std::vector<Group> leaking;
@@ -124,24 +126,23 @@ void decide(const Scheme& scheme, const Options& options, PrivacyResult& result)
   }
 
   const Group& group = groups[*widest];
-  const Leak leak =
-      by_symmetry[*widest]
-          ? SymmetryMethod(scheme, options.deadline).examine(group, Detail::with_leak).leak.value()
-          : leak_by_walk(scheme, group, result.walk.value().depth, gaps[*widest]->wants, options.deadline);
+  const Leak leak = by_symmetry[*widest]
+                        ? SymmetryMethod(scheme, deadline).examine(group, Detail::with_leak).leak.value()
+                        : leak_by_walk(scheme, group, result.walk.value().depth, gaps[*widest]->wants, deadline);
   result.witness = witness_of(scheme, group, leak);
   result.verdict = Verdict::fail;
   result.leaking = leaking;
   if (missing.empty()) result.bits = bits;
   if (complete || gaps[*widest]->distance == 1) result.distance = gaps[*widest]->distance;
-  result.permuting_mends = missing.empty() && permuting_mends(scheme, groups, options.deadline);
+  result.permuting_mends = missing.empty() && permuting_mends(scheme, groups, deadline);
 }
 
 }  // namespace
 
-PrivacyResult check_privacy(const Scheme& scheme, const Options& options) {
+PrivacyResult check_privacy(const Scheme& scheme, const PrivacyOptions& options, const Deadline& deadline) {
   PrivacyResult result;
   try {
-    decide(scheme, options, result);
+    decide(scheme, options, deadline, result);
   } catch (const Undecided& reason) {
     result.note = reason.what();
   }

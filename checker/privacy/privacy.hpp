@@ -2,11 +2,18 @@
 #pragma once
 
 #include "base/verdict.hpp"
-#include "checker/options.hpp"
 #include "checker/privacy/comparison/distribution.hpp"
 #include "checker/privacy/walk/walk.hpp"
 
 namespace pircheck {
+
+enum class PrivacyMethod { automatic, walk, symmetry };
+
+struct PrivacyOptions {
+  PrivacyMethod method = PrivacyMethod::automatic;
+  std::uint64_t walk_limit = default_walk_limit;
+  PlacementRunner run_placements = walk_all;
+};
 
 struct PrivacyWitness {
   Group group;
@@ -32,6 +39,6 @@ struct PrivacyResult {
   std::string note;
 };
 
-PrivacyResult check_privacy(const Scheme& scheme, const Options& options);
+PrivacyResult check_privacy(const Scheme& scheme, const PrivacyOptions& options = {}, const Deadline& deadline = {});
 
 }  // namespace pircheck

@@ -1,6 +1,9 @@
 #include "checker/rate/rate.hpp"
 
+#include <fmt/format.h>
+
 #include "proofs/capacity/capacity.hpp"
+#include "scheme/model/filtered.hpp"
 
 namespace pircheck {
 
@@ -33,6 +36,13 @@ RateResult check_rate(const Scheme& scheme) {
   if (scheme.claim.kind == Claim::Kind::rate) result.claimed = scheme.claim.rate;
   result.verdict = pass_if(!result.claimed || result.rate == result.claimed);
   return result;
+}
+
+Hints rate_hints(const Scheme& scheme, const RateResult& result) {
+  if (result.rate == result.claimed.value_or(result.capacity) || !has_zero_row(scheme)) return {};
+  const std::optional<Rational> better = check_rate(without_zero_rows(scheme)).rate;
+  if (!better || better == result.rate) return {};
+  return {fmt::format("{}: with `-` for each `0` the rate is {}", zero_row_rule, better->brief())};
 }
 
 }  // namespace pircheck

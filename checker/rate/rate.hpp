@@ -2,6 +2,7 @@
 #pragma once
 
 #include "base/verdict.hpp"
+#include "checker/support/hints.hpp"
 #include "scheme/model/scheme.hpp"
 
 namespace pircheck {
@@ -23,5 +24,7 @@ struct RateResult {
 };
 
 RateResult check_rate(const Scheme& scheme);
+
+Hints rate_hints(const Scheme& scheme, const RateResult& result);
 
 }  // namespace pircheck

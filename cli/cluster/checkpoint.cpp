@@ -1,6 +1,6 @@
 #include "cli/cluster/checkpoint.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <filesystem>
 

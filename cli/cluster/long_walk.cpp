@@ -1,6 +1,6 @@
 #include "cli/cluster/long_walk.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "base/words.hpp"
 #include "cli/io/terminal.hpp"

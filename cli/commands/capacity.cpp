@@ -1,9 +1,10 @@
 #include "proofs/capacity/capacity.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "base/words.hpp"
 #include "cli/commands/commands.hpp"
+#include "cli/flags/scheme_flags.hpp"
 #include "cli/io/output_checks.hpp"
 #include "cli/io/output_file.hpp"
 #include "cli/io/terminal.hpp"
@@ -13,12 +14,27 @@ namespace pircheck::cli {
 
 namespace {
 
-void check_sizes(const Arguments& arguments, const std::vector<Size>& sizes) {
+struct CapacityArguments : SizeFlags {
+  Overrides overrides;
+  bool json = false;
+  Path plot;
+};
+
+void declare_capacity(Command& command, CapacityArguments& out) {
+  command.examples("  pircheck capacity -N 3 -K 3\n  pircheck capacity -N 2..5 -K 1..10 --plot capacity.svg");
+  out.declare_databases(command);
+  out.declare_messages(command);
+  declare_collude(command, out.overrides.collude);
+  command.json(out.json);
+  command.path("--plot", out.plot, "Draw the capacity against K, as SVG");
+}
+
+void check_sizes(const CapacityArguments& arguments, const std::vector<Size>& sizes) {
   std::size_t digits = 0;
   for (const Size size : sizes) {
     Settings settings;
     settings.databases = size.databases;
-    arguments.reading.overrides.apply(settings);
+    arguments.overrides.apply(settings);
     digits += 2 * size.messages.size() * std::to_string(size.databases.size()).size();
   }
   if (digits > limits::capacity_digits) {
@@ -42,13 +58,11 @@ std::string capacity_text(const std::vector<CapacityRow>& rows) {
   return table_of(lines);
 }
 
-}  // namespace
-
-Exit run_capacity(const Arguments& arguments) {
-  const std::vector<Size> sizes = sizes_of(arguments, "'pircheck capacity -N 3 -K 1..5'");
+Exit run_capacity(const CapacityArguments& arguments) {
+  const std::vector<Size> sizes = arguments.sizes("'pircheck capacity -N 3 -K 1..5'");
   check_sizes(arguments, sizes);
   check_reports({{}, {arguments.plot}});
-  const GroupSize collude = arguments.reading.overrides.collude.value_or(GroupSize(1));
+  const GroupSize collude = arguments.overrides.collude.value_or(GroupSize(1));
   std::vector<CapacityRow> rows;
   rows.reserve(sizes.size());
   for (const Size size : sizes)
@@ -57,6 +71,12 @@ Exit run_capacity(const Arguments& arguments) {
   if (!arguments.plot.empty()) write_whole(arguments.plot, capacity_plot(rows));
   if (arguments.plot != "-") print(arguments.json ? capacity_json(rows) : capacity_text(rows));
   return Exit::proved;
+}
+
+}  // namespace
+
+void add_capacity(Program& program) {
+  program.add("capacity", "Print the exact capacity", declare_capacity, run_capacity);
 }
 
 }  // namespace pircheck::cli

@@ -1,19 +1,17 @@
+// Each command has a file with its flags, its arguments and its action.
 #pragma once
 
-#include "cli/arguments.hpp"
+#include "cli/flags/command.hpp"
 
 namespace pircheck::cli {
 
-Exit run_verify(const Arguments& arguments);
-Exit run_show(const Arguments& arguments);
-Exit run_capacity(const Arguments& arguments);
-Exit run_converse(const Arguments& arguments);
-Exit run_prove(const Arguments& arguments);
-Exit run_recheck(const Arguments& arguments);
-Exit run_paper(const Arguments& arguments);
-Exit run_retrieve(const Arguments& arguments);
-Exit run_query(const Arguments& arguments);
-Exit run_answer(const Arguments& arguments);
-Exit run_decode(const Arguments& arguments);
+void add_verify(Program& program);
+void add_show(Program& program);
+void add_capacity(Program& program);
+void add_converse(Program& program);
+void add_prove(Program& program);
+void add_recheck(Program& program);
+void add_paper(Program& program);
+void add_retrieval(Program& program);
 
 }  // namespace pircheck::cli

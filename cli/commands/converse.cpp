@@ -1,11 +1,12 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "base/words.hpp"
 #include "cli/commands/commands.hpp"
+#include "cli/flags/scheme_flags.hpp"
 #include "cli/io/output_checks.hpp"
 #include "cli/io/output_file.hpp"
 #include "cli/io/terminal.hpp"
-#include "cli/report/json.hpp"
+#include "cli/report/proof_json.hpp"
 #include "cli/report/proof_text.hpp"
 #include "proofs/capacity/capacity.hpp"
 #include "proofs/write/write_certificate.hpp"
@@ -13,6 +14,21 @@
 namespace pircheck::cli {
 
 namespace {
+
+struct ConverseArguments : SizeFlags {
+  bool json = false;
+  Path certificate;
+  Deadline deadline;
+};
+
+void declare_converse(Command& command, ConverseArguments& out) {
+  command.examples("  pircheck converse -N 2 -K 2\n  pircheck converse -N 50 -K 50 --certificate converse.json");
+  out.declare_databases(command);
+  out.declare_messages(command);
+  command.json(out.json);
+  command.certificate(out.certificate);
+  command.time_limit(out.deadline);
+}
 
 std::string bounds_text(const std::vector<ConverseRow>& rows) {
   std::vector<Columns::Cells> lines{{"N", "K", "terms", "verdict", "rate at most"}};
@@ -32,10 +48,8 @@ std::string identities_text(const std::vector<IdentityRow>& identities) {
   return "The counting behind the achievable rate, for all N and K, by induction:\n" + table_of(lines);
 }
 
-}  // namespace
-
-Exit run_converse(const Arguments& arguments) {
-  const std::vector<Size> sizes = sizes_of(arguments, "'pircheck converse -N 3 -K 3'");
+Exit run_converse(const ConverseArguments& arguments) {
+  const std::vector<Size> sizes = arguments.sizes("'pircheck converse -N 3 -K 3'");
   for (const auto [databases, messages] : sizes) {
     if (kernel::within_converse_limit(databases.size(), messages.size())) continue;
     throw InputError(
@@ -49,7 +63,7 @@ Exit run_converse(const Arguments& arguments) {
   Verdict verdict = Verdict::pass;
   std::vector<IdentityRow> identities;
   for (const Induction& induction : counting_identities()) {
-    identities.push_back({induction, prove_by_induction(induction, arguments.options.deadline)});
+    identities.push_back({induction, prove_by_induction(induction, arguments.deadline)});
     verdict = worst(verdict, identities.back().verdict);
   }
   std::vector<ConverseRow> rows;
@@ -57,7 +71,7 @@ Exit run_converse(const Arguments& arguments) {
   std::string statement;
   for (const Size size : sizes) {
     ConverseRow& row = rows.emplace_back(ConverseRow{size});
-    if (!arguments.options.deadline.passed()) {
+    if (!arguments.deadline.passed()) {
       const kernel::ConverseProof proof = derive_converse({size.databases, size.messages});
       statement = kernel::check(proof);
       ensure(proof.bound == capacity(size.databases, size.messages),
@@ -83,6 +97,12 @@ Exit run_converse(const Arguments& arguments) {
   tell(verdict == Verdict::pass ? "the counting identities have no certificate"
                                 : "no certificate was written: only a run that passes has one");
   return exit_for(verdict);
+}
+
+}  // namespace
+
+void add_converse(Program& program) {
+  program.add("converse", "Prove that no scheme beats the capacity", declare_converse, run_converse);
 }
 
 }  // namespace pircheck::cli

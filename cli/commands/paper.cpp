@@ -1,13 +1,24 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "base/words.hpp"
 #include "cli/commands/commands.hpp"
 #include "cli/io/terminal.hpp"
-#include "cli/report/json.hpp"
+#include "cli/report/proof_json.hpp"
 
 namespace pircheck::cli {
 
-Exit run_paper(const Arguments& arguments) {
+namespace {
+
+struct PaperArguments {
+  bool json = false;
+};
+
+void declare_paper(Command& command, PaperArguments& out) {
+  command.examples("  pircheck paper");
+  command.json(out.json);
+}
+
+Exit run_paper(const PaperArguments& arguments) {
   std::vector<PaperClaim> claims = check_general_claims();
   for (PaperClaim& claim : check_printed_schemes()) claims.push_back(std::move(claim));
   const Verdict verdict = std::ranges::max(claims, {}, &PaperClaim::verdict).verdict;
@@ -30,6 +41,12 @@ Exit run_paper(const Arguments& arguments) {
   print(fmt::format("{}{}: {} of {} hold, with {} found\n", table_of(lines), coloured(verdict), holding,
                     counted(claims.size() - errata, "claim"), counted(errata, "misprint")));
   return exit_for(verdict);
+}
+
+}  // namespace
+
+void add_paper(Program& program) {
+  program.add("paper", "Recompute every checkable claim of Sun and Jafar's paper", declare_paper, run_paper);
 }
 
 }  // namespace pircheck::cli

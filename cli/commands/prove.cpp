@@ -3,7 +3,7 @@
 #include "cli/io/output_checks.hpp"
 #include "cli/io/output_file.hpp"
 #include "cli/io/terminal.hpp"
-#include "cli/report/json.hpp"
+#include "cli/report/proof_json.hpp"
 #include "cli/report/proof_text.hpp"
 #include "proofs/write/write_certificate.hpp"
 
@@ -11,7 +11,29 @@ namespace pircheck::cli {
 
 namespace {
 
-std::vector<Source> sources_of(const Arguments& arguments) {
+struct ProveArguments {
+  std::optional<std::string> claim;
+  std::vector<std::string> given;
+  Path input;
+  bool json = false;
+  Path certificate;
+  Deadline deadline;
+};
+
+void declare_prove(Command& command, ProveArguments& out) {
+  command.examples(
+      "  pircheck prove 'I(X;Z) <= I(X;Y)' --given 'X->Y->Z'\n"
+      "  pircheck prove 'H(M) = H(M|C) <= H(K)' --given M.C --given M:C,K\n  pircheck prove --file problem.ineq");
+  command.value("CLAIM", "", "An inequality, an equality or a chain of them",
+                [&out](const Flag& flag) { out.claim = flag.value; });
+  command.list("--given", "CONSTRAINT", out.given, "A constraint; repeat the flag for more");
+  command.path("--file", out.input, "Read the claim from the first line, and constraints from the rest");
+  command.json(out.json);
+  command.certificate(out.certificate);
+  command.time_limit(out.deadline);
+}
+
+std::vector<Source> sources_of(const ProveArguments& arguments) {
   if (arguments.claim.has_value() != arguments.input.empty()) {
     throw InputError("give either a claim, as in pircheck prove 'I(X;Y) <= H(X)', or --file FILE");
   }
@@ -33,19 +55,23 @@ void write_certificate(const Path& path, const ProverResult& result) {
   write_whole(path, certificate_json(proofs));
 }
 
-}  // namespace
-
-Exit run_prove(const Arguments& arguments) {
+Exit run_prove(const ProveArguments& arguments) {
   const Problem problem = parse_problem(sources_of(arguments));
   check_reports({{arguments.input}, {arguments.certificate}});
   ProverOptions options;
-  options.deadline = arguments.options.deadline;
+  options.deadline = arguments.deadline;
   const ProverResult result = prove(problem, options);
   print(arguments.json ? prove_json(problem, result) : prove_text(problem, result));
   if (result.contradiction)
     throw InputError("the constraints contradict each other, so they would imply any claim; correct or remove one");
   if (!arguments.certificate.empty()) write_certificate(arguments.certificate, result);
   return exit_for(result.verdict);
+}
+
+}  // namespace
+
+void add_prove(Program& program) {
+  program.add("prove", "Prove a linear information inequality exactly", declare_prove, run_prove);
 }
 
 }  // namespace pircheck::cli

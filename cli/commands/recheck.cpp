@@ -1,16 +1,36 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "base/words.hpp"
 #include "cli/commands/commands.hpp"
+#include "cli/flags/scheme_flags.hpp"
 #include "cli/io/terminal.hpp"
-#include "cli/report/json.hpp"
+#include "cli/report/proof_json.hpp"
 #include "proofs/kernel/certificate.hpp"
 #include "scheme/model/difference.hpp"
+#include "scheme/read/read_scheme.hpp"
 #include "scheme/read/text/encoding.hpp"
 
 namespace pircheck::cli {
 
 namespace {
+
+struct RecheckArguments {
+  Path input;
+  std::optional<Path> scheme;
+  ReadOptions reading;
+  bool json = false;
+};
+
+void declare_recheck(Command& command, RecheckArguments& out) {
+  command.examples(
+      "  pircheck verify -N 3 -K 3 --certificate proof.json\n  pircheck recheck proof.json\n"
+      "  pircheck recheck proof.json --scheme scheme.pir");
+  command.path("CERTIFICATE", out.input, "From verify, converse or prove").required();
+  command.value("--scheme", "FILE", "Also check that the certificate is for the scheme in this file",
+                [&out](const Flag& flag) { out.scheme = flag.value; });
+  command.json(out.json);
+  declare_reading(command, out.reading);
+}
 
 // Why the proof is not about this scheme, with its claim.
 std::optional<std::string> mismatch(const kernel::SchemeProof& proof, const Scheme& scheme) {
@@ -56,9 +76,7 @@ std::vector<Reading> all_schemes_in(const Path& path, const ReadOptions& options
   return std::move(manuscript.schemes);
 }
 
-}  // namespace
-
-Exit run_recheck(const Arguments& arguments) {
+Exit run_recheck(const RecheckArguments& arguments) {
   std::vector<Scheme> schemes;
   if (arguments.scheme) {
     for (Reading& reading : all_schemes_in(*arguments.scheme, arguments.reading))
@@ -97,6 +115,12 @@ Exit run_recheck(const Arguments& arguments) {
                                        : ""));
   }
   return exit_for(pass_if(!rejection));
+}
+
+}  // namespace
+
+void add_recheck(Program& program) {
+  program.add("recheck", "Check a certificate without any solver", declare_recheck, run_recheck);
 }
 
 }  // namespace pircheck::cli

@@ -1,24 +1,32 @@
 // retrieve, and its three steps: query, answer and decode.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <filesystem>
 #include <list>
 
 #include "base/words.hpp"
-#include "checker/verify.hpp"
 #include "cli/commands/commands.hpp"
+#include "cli/flags/scheme_flags.hpp"
 #include "cli/io/output_checks.hpp"
 #include "cli/io/output_file.hpp"
 #include "cli/report/text.hpp"
-#include "cli/values.hpp"
 #include "proofs/capacity/capacity.hpp"
+#include "report/verification.hpp"
 #include "retrieval/answer.hpp"
 #include "retrieval/decode.hpp"
 #include "retrieval/request.hpp"
+#include "scheme/read/read_scheme.hpp"
 
 namespace pircheck::cli {
 
 namespace {
+
+struct RetrievalArguments : SchemeFlags {
+  Path input;               // the query or the state
+  std::vector<Path> files;  // the messages or the answers
+  std::optional<std::string> want;
+  Path output;
+};
 
 constexpr const char* shorter_scheme = "--scheme tian-sun-chen has the same rate with only N-1 symbols";
 
@@ -46,7 +54,7 @@ Scheme verified_scheme(const Path& path, std::optional<DatabaseCount> databases,
   Subject subject{path, read_scheme(Source::from_file(path)), true};
   const Scheme& scheme = subject.scheme();
   const auto refuse = [&](const std::string& cause) {
-    throw InputError(fmt::format("cannot retrieve with {}: {}", subject.title(), cause));
+    throw InputError(fmt::format("cannot retrieve with {}: {}", title_of(subject), cause));
   };
   if (scheme.field.size() != 2) refuse(fmt::format("it is over GF({}); use a scheme over GF(2)", scheme.field.size()));
   if (databases && databases != scheme.databases)
@@ -54,7 +62,7 @@ Scheme verified_scheme(const Path& path, std::optional<DatabaseCount> databases,
   if (messages && messages != scheme.messages)
     refuse(fmt::format("it is for {}, not {}", counted(scheme.messages.size(), "file"), messages->size()));
   check_databases(scheme.databases);
-  const Verification verification = verify(scheme, {});
+  const Verification verification = verify(subject, {});
   if (verification.verdict != Verdict::pass) {
     turn_colour_off();
     tell(fmt::format("the scheme is refused, because it does not pass:\n{}",
@@ -64,7 +72,7 @@ Scheme verified_scheme(const Path& path, std::optional<DatabaseCount> databases,
   return std::move(subject.reading.scheme);
 }
 
-Draw draw_for(const Arguments& arguments, const Dice& dice) {
+Draw draw_for(const RetrievalArguments& arguments, const Dice& dice) {
   const auto databases = single(arguments.databases);
   const auto messages = arguments.files.empty() ? single(arguments.messages) : MessageCount(arguments.files.size());
   const auto want_among = [&](const std::vector<std::string>& names) {
@@ -99,11 +107,11 @@ ByteCount total_size(const std::vector<std::string>& queries) {
 }
 
 // Figures go to standard error when the file itself goes to standard output.
-void say(const Arguments& arguments, const std::string& lines) {
+void say(const RetrievalArguments& arguments, const std::string& lines) {
   is_standard_output(arguments.output) ? tell(trim(lines)) : print(lines);
 }
 
-void decode_to_output(const Arguments& arguments, const State& state, std::vector<AnswerSource> answers,
+void decode_to_output(const RetrievalArguments& arguments, const State& state, std::vector<AnswerSource> answers,
                       const std::string& upload_line, GroupSize collude) {
   OutputFile output(arguments.output);
   const Decoded decoded = decode_file(state, std::move(answers), [&](std::string_view bytes) { output.write(bytes); });
@@ -144,15 +152,13 @@ AnswerSource answer_in_file(const Path& path) {
           }};
 }
 
-Paths paths_of(const Arguments& arguments) {
+Paths paths_of(const RetrievalArguments& arguments) {
   Paths paths{arguments.files, {arguments.output}};
   paths.inputs.push_back(arguments.scheme.value_or(arguments.input));
   return paths;
 }
 
-}  // namespace
-
-Exit run_retrieve(const Arguments& arguments) try {
+Exit run_retrieve(const RetrievalArguments& arguments) try {
   check_outputs(paths_of(arguments));
   const Randomness randomness = system_randomness();
   const Draw draw = draw_for(arguments, randomness.dice);
@@ -171,7 +177,7 @@ Exit run_retrieve(const Arguments& arguments) try {
   return exit_for(refusal.verdict);
 }
 
-Exit run_query(const Arguments& arguments) try {
+Exit run_query(const RetrievalArguments& arguments) try {
   const Randomness randomness = system_randomness();
   const Draw draw = draw_for(arguments, randomness.dice);
   const Request request = request_for(draw, randomness);
@@ -207,7 +213,7 @@ Exit run_query(const Arguments& arguments) try {
   return exit_for(refusal.verdict);
 }
 
-Exit run_answer(const Arguments& arguments) {
+Exit run_answer(const RetrievalArguments& arguments) {
   check_outputs(paths_of(arguments));
   Answerer answerer({arguments.input, read_bytes(arguments.input)}, arguments.files);
   OutputFile output(arguments.output);
@@ -216,7 +222,7 @@ Exit run_answer(const Arguments& arguments) {
   return Exit::proved;
 }
 
-Exit run_decode(const Arguments& arguments) {
+Exit run_decode(const RetrievalArguments& arguments) {
   check_outputs(paths_of(arguments));
   const State state = parse_state({arguments.input, read_bytes(arguments.input)});
   std::vector<AnswerSource> answers;
@@ -224,6 +230,62 @@ Exit run_decode(const Arguments& arguments) {
   for (const Path& path : arguments.files) answers.push_back(answer_in_file(path));
   decode_to_output(arguments, state, std::move(answers), "", GroupSize(1));
   return Exit::proved;
+}
+
+constexpr const char* schemes = "sun-jafar|tian-sun-chen|FILE.pir";
+constexpr const char* steps =
+    "  pircheck query -N 2 -K 3 --want 2 -o request\n"
+    "  pircheck answer request/query-1 a.txt b.txt c.txt -o answer-1\n"
+    "  pircheck answer request/query-2 a.txt b.txt c.txt -o answer-2\n"
+    "  pircheck decode request/state answer-1 answer-2 -o copy.txt";
+
+void declare_want(Command& command, RetrievalArguments& out, const char* help) {
+  command.value("--want", "W", help, [&out](const Flag& flag) { out.want = flag.value; }).required();
+}
+
+void declare_retrieve(Command& command, RetrievalArguments& out) {
+  command.examples("  pircheck retrieve -N 3 --want 2 -o copy.txt a.txt b.txt c.txt");
+  command.list("FILE", "", out.files, "The messages").required();
+  out.declare_databases(command, "N");
+  out.declare_scheme(command, schemes);
+  declare_want(command, out, "The file to fetch, by number or as it is named here");
+  command.path("-o,--output", out.output, "Where the file goes").required();
+}
+
+void declare_query(Command& command, RetrievalArguments& out) {
+  command.examples(steps);
+  out.declare_databases(command, "N");
+  out.declare_messages(command, "K");
+  out.declare_scheme(command, schemes);
+  declare_want(command, out, "The number of the file to fetch");
+  command
+      .value("-o,--output", "FOLDER", "The folder for the queries and the state",
+             [&out](const Flag& flag) { out.output = flag.value; })
+      .required();
+}
+
+void declare_answer(Command& command, RetrievalArguments& out) {
+  command.examples(steps);
+  command.path("QUERY", out.input, "This database's query, or - for standard input").required();
+  command.list("FILE", "", out.files, "The messages, in the same order at every database").required();
+  command.path("-o,--output", out.output, "Where the answer goes, or - for standard output").required();
+}
+
+void declare_decode(Command& command, RetrievalArguments& out) {
+  command.examples(steps);
+  command.path("STATE", out.input, "The state that 'query' wrote").required();
+  command.list("ANSWER", "", out.files, "The answers, in the order of the databases").required();
+  command.path("-o,--output", out.output, "Where the file goes").required();
+}
+
+}  // namespace
+
+void add_retrieval(Program& program) {
+  program.add("retrieve", "Fetch one of some files privately, playing the user and the databases", declare_retrieve,
+              run_retrieve);
+  program.add("query", "Write a query for each database, and a secret state", declare_query, run_query);
+  program.add("answer", "Answer one query from the files", declare_answer, run_answer);
+  program.add("decode", "Recover the file from the state and the answers", declare_decode, run_decode);
 }
 
 }  // namespace pircheck::cli

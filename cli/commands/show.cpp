@@ -1,29 +1,46 @@
 #include "cli/commands/commands.hpp"
+#include "cli/flags/scheme_flags.hpp"
 #include "cli/io/terminal.hpp"
-#include "cli/values.hpp"
 #include "scheme/read/read_scheme.hpp"
+#include "scheme/write/write_scheme.hpp"
 
 namespace pircheck::cli {
 
 namespace {
 
-Scheme scheme_to_show(const Arguments& arguments) {
+struct ShowArguments : SchemeFlags {
+  Path input;
+  std::optional<std::string> want;
+  SchemeFormat format = SchemeFormat::text;
+};
+
+void declare_show(Command& command, ShowArguments& out) {
+  command.examples("  pircheck show -N 3 -K 3 --want 2\n  pircheck show table.tex --format pir > scheme.pir");
+  command.path("FILE", out.input, "A .pir file, or tables; with none, the built-in scheme");
+  out.declare_databases(command, "N");
+  out.declare_messages(command, "K");
+  out.declare_scheme(command);
+  command.value("--want", "W", "Only this message's queries, by number or name",
+                [&out](const Flag& flag) { out.want = flag.value; });
+  command.choice<SchemeFormat>("--format", "text|pir|latex", "The notation (default: text)", out.format);
+  declare_reading(command, out.reading);
+}
+
+Scheme scheme_to_show(const ShowArguments& arguments) {
   if (!arguments.input.empty()) {
-    refuse_sizes_with_files(arguments);
+    arguments.refuse_sizes_with_files();
     Reading reading = read_scheme(Source::from_file(arguments.input), arguments.reading);
     for (const std::string& note : reading.account.assumed) tell("assumed: " + note);
     for (const std::string& note : reading.account.left_out) tell("left out: " + note);
     for (const std::string& note : reading.account.warnings) tell("warning: " + note);
     return std::move(reading.scheme);
   }
-  const std::vector<Size> sizes = sizes_of(arguments, "'pircheck show -N 3 -K 3' or 'pircheck show scheme.pir'");
+  const std::vector<Size> sizes = arguments.sizes("'pircheck show -N 3 -K 3' or 'pircheck show scheme.pir'");
   if (sizes.size() > 1) throw InputError("show prints one scheme; give -N and -K one number each");
-  return build(construction_of(arguments), sizes[0].databases, sizes[0].messages, arguments.reading.overrides);
+  return build(arguments.construction(), sizes[0].databases, sizes[0].messages, arguments.reading.overrides);
 }
 
-}  // namespace
-
-Exit run_show(const Arguments& arguments) {
+Exit run_show(const ShowArguments& arguments) {
   const Scheme scheme = scheme_to_show(arguments);
   std::optional<MessageId> only;
   if (arguments.want) only = wanted_message(*arguments.want, scheme.message_names);
@@ -31,6 +48,12 @@ Exit run_show(const Arguments& arguments) {
     Flag{"--want", *arguments.want}.fail("the file has no table for it; --others renamed makes one from the first");
   write_scheme(scheme, arguments.format, only, print);
   return Exit::proved;
+}
+
+}  // namespace
+
+void add_show(Program& program) {
+  program.add("show", "Print a scheme as tables, as a .pir file or as LaTeX", declare_show, run_show);
 }
 
 }  // namespace pircheck::cli

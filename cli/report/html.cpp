@@ -1,9 +1,9 @@
 #include "cli/report/html.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "cli/report/markup.hpp"
-#include "cli/report/witness_words.hpp"
+#include "report/words/rows.hpp"
 #include "scheme/write/notation.hpp"
 
 namespace pircheck::cli {
@@ -37,7 +37,7 @@ std::string verdicts_html(const Description& description) {
   std::string html = "<table class=\"checks\">\n";
   for (const Fact& fact : description.opening)
     html += fmt::format("<tr><th>{}</th><td></td><td>{}</td></tr>\n", fact.label, escaped(fact.text));
-  for (const CheckWords& words : description.checks) {
+  for (const CheckReport& words : description.checks) {
     html += fmt::format("<tr><th>{}</th><td>{}</td><td>{}", words.name, words.judged ? badge(words.verdict) : "&ndash;",
                         escaped(words.summary));
     for (const Fact& fact : words.facts) {
@@ -64,12 +64,9 @@ auto choose(const Range& ids, std::size_t most, const Marked& marked) {
 
 class Tables {
  public:
-  Tables(const Scheme& scheme, const Verification& verification) : scheme_(scheme) {
-    const auto mark = [&](const auto& result) {
-      if (result && result->witness) faults_.insert(result->witness->rows.begin(), result->witness->rows.end());
-    };
-    mark(verification.privacy);
-    mark(verification.decodability);
+  Tables(const Scheme& scheme, const Description& description) : scheme_(scheme) {
+    for (const CheckReport& report : description.checks)
+      faults_.insert(report.rows_at_fault.begin(), report.rows_at_fault.end());
   }
 
   std::string html() {
@@ -136,10 +133,10 @@ class Tables {
 
 }  // namespace
 
-std::string html_section(const Scheme& scheme, const Verification& verification, const Description& description) {
+std::string html_section(const Scheme& scheme, const Description& description) {
   return fmt::format("<section>\n<h2>{} {}: {}</h2>\n{}{}</section>\n", badge(description.verdict),
                      escaped(description.title), escaped(description.conclusion), verdicts_html(description),
-                     scheme.cases.empty() ? "" : Tables(scheme, verification).html());
+                     scheme.cases.empty() ? "" : Tables(scheme, description).html());
 }
 
 std::string html_section(const Description& notes) {

@@ -1,11 +1,11 @@
 // One self-contained page with the verdicts and the query tables.
 #pragma once
 
-#include "cli/report/describe.hpp"
+#include "report/describe.hpp"
 
 namespace pircheck::cli {
 
-std::string html_section(const Scheme& scheme, const Verification& verification, const Description& description);
+std::string html_section(const Scheme& scheme, const Description& description);
 std::string html_section(const Description& notes);
 std::string html_document(Verdict verdict, std::size_t schemes, const std::vector<std::string>& sections);
 

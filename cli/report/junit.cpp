@@ -1,6 +1,6 @@
 #include "cli/report/junit.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "cli/report/markup.hpp"
 
@@ -9,11 +9,11 @@ namespace pircheck::cli {
 std::string junit_suite(const Description& description) {
   const std::string title = escaped(description.title);
   const auto count = [&](Verdict verdict) {
-    return std::ranges::count(description.checks, verdict, &CheckWords::verdict);
+    return std::ranges::count(description.checks, verdict, &CheckReport::verdict);
   };
   std::string xml = fmt::format("  <testsuite name=\"{}\" tests=\"{}\" failures=\"{}\" errors=\"{}\">\n", title,
                                 description.checks.size(), count(Verdict::fail), count(Verdict::unknown));
-  for (const CheckWords& words : description.checks) {
+  for (const CheckReport& words : description.checks) {
     const std::string summary = escaped(words.summary);
     std::string body = summary;
     for (const Fact& fact : words.facts)

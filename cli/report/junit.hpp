@@ -1,7 +1,7 @@
 // JUnit XML: a suite for each scheme and a case for each check. "unknown" is an error, so that no gate lets it through.
 #pragma once
 
-#include "cli/report/describe.hpp"
+#include "report/describe.hpp"
 
 namespace pircheck::cli {
 

@@ -1,6 +1,6 @@
 #include "cli/report/plot.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace pircheck::cli {
 

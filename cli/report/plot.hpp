@@ -1,6 +1,6 @@
 #pragma once
 
-#include "cli/report/json.hpp"
+#include "cli/report/proof_json.hpp"
 
 namespace pircheck::cli {
 

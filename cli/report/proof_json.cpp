@@ -1,7 +1,7 @@
-// The JSON of capacity, converse, prove, recheck and paper.
-#include "cli/report/json.hpp"
-#include "cli/report/json_values.hpp"
+#include "cli/report/proof_json.hpp"
+
 #include "cli/report/proof_text.hpp"
+#include "report/words/json_values.hpp"
 
 namespace pircheck::cli {
 

@@ -1,6 +1,6 @@
 #include "cli/report/proof_text.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <functional>
 #include <set>

@@ -1,33 +1,36 @@
 #include "cli/report/rendering.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "base/words.hpp"
-#include "checker/evidence.hpp"
 #include "cli/report/html.hpp"
-#include "cli/report/json.hpp"
 #include "cli/report/junit.hpp"
 #include "proofs/write/write_certificate.hpp"
+#include "report/verify_json.hpp"
 
 namespace pircheck::cli {
 
 namespace {
 
-void add_proof(Rendering& rendering, const Subject& subject, const Verification& verification,
-               const Deadline& deadline) {
+void add_proof(Rendering& rendering, const Subject& subject, const Verification& verification) {
   try {
-    rendering.proof = proof_json(gather_evidence(subject.scheme(), verification, deadline));
-    if (verification.structure || verification.elimination)
-      rendering.not_certified = "structure and elimination have no certificate";
+    rendering.proof = proof_json(gather_evidence(subject.scheme(), verification));
+    std::vector<std::string> names;
+    for (const CheckReport& report : verification.checks) {
+      if (!report.certify) names.push_back(report.name);
+    }
+    if (!names.empty())
+      rendering.not_certified =
+          fmt::format("{} {} no certificate", list_in_words(names), names.size() > 1 ? "have" : "has");
   } catch (const Undecided& reason) {
-    rendering.not_certified = fmt::format("{} has no certificate: {}", subject.title(), reason.what());
+    rendering.not_certified = fmt::format("{} has no certificate: {}", title_of(subject), reason.what());
   }
 }
 
 }  // namespace
 
 Message Rendering::pack() const {
-  return {std::to_string(static_cast<int>(verdict)), text, table_line, json, junit, html, proof, not_certified};
+  return {std::to_string(static_cast<int>(verdict)), text, table_line, json, junit, html, proof, not_certified, judged};
 }
 
 Rendering Rendering::unpack(Message message) {
@@ -39,20 +42,20 @@ Rendering Rendering::unpack(Message message) {
           part(4),
           part(5),
           part(6),
-          part(7)};
+          part(7),
+          part(8)};
 }
 
-Rendering render(const Subject& subject, const Verification& verification, const Arguments& arguments) {
-  const Description description =
-      describe(subject, verification, arguments.verbose ? Verbosity::verbose : Verbosity::brief);
+Rendering render(const Subject& subject, const Verification& verification, Formats formats) {
+  const Description description = describe(subject, verification);
   Rendering rendering;
   rendering.verdict = verification.verdict;
   rendering.text = full_text(description);
-  if (arguments.json) rendering.json = result_json(subject, verification);
-  if (!arguments.junit.empty()) rendering.junit = junit_suite(description);
-  if (!arguments.html.empty()) rendering.html = html_section(subject.scheme(), verification, description);
-  if (!arguments.certificate.empty() && verification.verdict == Verdict::pass)
-    add_proof(rendering, subject, verification, arguments.options.deadline);
+  for (const CheckReport& report : verification.checks) rendering.judged += report.judged ? report.name + " " : "";
+  if (formats.json) rendering.json = result_json(subject, verification);
+  if (formats.junit) rendering.junit = junit_suite(description);
+  if (formats.html) rendering.html = html_section(subject.scheme(), description);
+  if (formats.proof && verification.verdict == Verdict::pass) add_proof(rendering, subject, verification);
   return rendering;
 }
 

@@ -1,13 +1,20 @@
 // Everything that verify says about one scheme. It is all text, so that any rank can make it and the leader print it.
 #pragma once
 
-#include "cli/arguments.hpp"
 #include "cli/cluster/ranks.hpp"
 #include "cli/report/text.hpp"
 
 namespace pircheck::cli {
 
-// A part that the arguments do not ask for is empty.
+// The parts that are wanted beside the text.
+struct Formats {
+  bool json = false;
+  bool junit = false;
+  bool html = false;
+  bool proof = false;
+};
+
+// A part that is not wanted is empty.
 struct Rendering {
   Verdict verdict = Verdict::unknown;
   std::string text;
@@ -17,11 +24,12 @@ struct Rendering {
   std::string html;
   std::string proof;
   std::string not_certified;  // what the proof leaves out
+  std::string judged;         // the names of the checks that were, with blanks between them
 
   [[nodiscard]] Message pack() const;
   static Rendering unpack(Message message);
 };
 
-Rendering render(const Subject& subject, const Verification& verification, const Arguments& arguments);
+Rendering render(const Subject& subject, const Verification& verification, Formats formats);
 
 }  // namespace pircheck::cli

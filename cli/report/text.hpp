@@ -2,7 +2,7 @@
 #pragma once
 
 #include "cli/io/terminal.hpp"
-#include "cli/report/describe.hpp"
+#include "report/describe.hpp"
 
 namespace pircheck::cli {
 
@@ -11,7 +11,7 @@ std::string full_text(const Description& description);
 // A sweep's table is laid out before any scheme is checked, so that each line can be printed when it is known.
 class SweepTable {
  public:
-  SweepTable(const std::vector<Settings>& sweep, const std::set<Check>& checks);
+  SweepTable(const std::vector<Settings>& sweep, const std::vector<const Check*>& checks);
   [[nodiscard]] std::string heading() const { return columns_.line(heading_); }
   [[nodiscard]] std::string line(const Settings& settings, const Verification& verification) const;
 
@@ -21,6 +21,7 @@ class SweepTable {
 };
 
 // "pass: all 4 schemes pass"
-std::string closing_line(const std::vector<Verdict>& verdicts, const std::set<Check>& judged, std::size_t unread);
+std::string closing_line(const std::vector<Verdict>& verdicts, const std::vector<std::string>& judged,
+                         std::size_t unread);
 
 }  // namespace pircheck::cli

@@ -4,22 +4,27 @@
 // that was already there appears in seen(K) = seen(K−1) + (N−1)·seen(K−1) of them.
 #include "proofs/converse/counting.hpp"
 
-#include <fmt/core.h>
-#include <z3++.h>
+#include <fmt/format.h>
 
 #include <algorithm>
+
+#include "proofs/z3/context.hpp"
 
 namespace pircheck {
 
 namespace {
 
-z3::check_result solve(const std::string& script, const Deadline& deadline) {
-  z3::context context;
+z3::check_result solve(const std::string& script, const Deadline& deadline) try {
+  Z3Context owner;
+  z3::context& context = *owner;
   z3::solver solver(context, "QF_NRA");
   solver.set("timeout", static_cast<unsigned>(std::clamp(deadline.seconds_left() * 1000, 1.0, 60'000.0)));
   solver.set("ctrl_c", false);
   solver.add(context.parse_string(script.c_str()));
   return solver.check();
+} catch (const z3::exception& error) {
+  if (std::string_view(error.msg()).find("memory") != std::string_view::npos) throw std::bad_alloc();
+  throw;
 }
 
 }  // namespace

@@ -13,10 +13,12 @@ using Relabelling = std::vector<std::pair<Symbol, Position>>;
 // An absent part is not claimed.
 struct SchemeProof {
   Scheme scheme;
-  std::optional<std::vector<std::vector<Relabelling>>> relabellings;  // by group in lexicographic order, then by case
-  std::optional<std::vector<Recipe>> recipes;                         // by case
-  std::optional<Rational> rate;
+  std::optional<std::vector<std::vector<Relabelling>>> relabellings{};  // by group in lexicographic order, then by case
+  std::optional<std::vector<Recipe>> recipes{};                         // by case
+  std::optional<Rational> rate{};
   bool at_capacity = false;
+
+  [[nodiscard]] bool claims_anything() const { return relabellings || recipes || rate; }
 };
 
 // Returns the statement that is proved, or throws Rejected.

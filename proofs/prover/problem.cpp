@@ -3,7 +3,7 @@
 // atom = number | "(" sum ")" | "H(" set ["|" set] ")" | "I(" set (";" set)+ ["|" set] ")"
 #include "proofs/prover/problem.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

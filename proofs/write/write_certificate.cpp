@@ -1,7 +1,7 @@
 // Every string here is a fraction, a keyword or a variable's name, so none needs escaping.
 #include "proofs/write/write_certificate.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "base/words.hpp"
 

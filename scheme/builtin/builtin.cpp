@@ -1,6 +1,6 @@
 #include "scheme/builtin/builtin.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "base/words.hpp"
 

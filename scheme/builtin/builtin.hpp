@@ -12,6 +12,11 @@ namespace pircheck {
 // Returns a uniform number below its argument.
 using Dice = std::function<std::uint32_t(std::uint32_t)>;
 
+struct Size {
+  DatabaseCount databases;
+  MessageCount messages;
+};
+
 // The size of one case, or an upper bound on it.
 struct CaseSize {
   Rational length;

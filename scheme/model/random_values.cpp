@@ -1,6 +1,6 @@
 #include "scheme/model/random_values.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <set>
 

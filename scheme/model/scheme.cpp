@@ -1,6 +1,6 @@
 #include "scheme/model/scheme.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace pircheck {
 

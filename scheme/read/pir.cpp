@@ -1,5 +1,5 @@
 // Cuts a .pir file into settings, wants and queries, line by line.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <numeric>
 #include <utility>

@@ -34,10 +34,6 @@ Manuscript read_pir(Source source, const ReadOptions& options) {
 
 }  // namespace
 
-std::string Lines::str() const {
-  return fmt::format("{}:{}{}", file, first, last > first ? "-" + std::to_string(last) : "");
-}
-
 Manuscript read_manuscript(Source source, const ReadOptions& options) {
   const FileFormat format = format_of(source);
   if (format == FileFormat::pir) return read_pir(std::move(source), options);

@@ -2,42 +2,9 @@
 // file gives the draft directly.
 #pragma once
 
-#include <functional>
-#include <set>
-
-#include "scheme/model/scheme.hpp"
-#include "scheme/read/draft/conventions.hpp"
-#include "scheme/read/draft/draft.hpp"
+#include "scheme/read/draft/reading.hpp"
 
 namespace pircheck {
-
-struct ReadOptions {
-  Overrides overrides{};
-  Conventions conventions{};
-  std::vector<std::string> picks{};  // lines or labels of the schemes to read; all, if there are none
-  bool operator==(const ReadOptions&) const = default;
-};
-
-// Where some tables stand.
-struct Lines {
-  std::string file;
-  std::uint32_t first = 0;
-  std::uint32_t last = 0;
-
-  [[nodiscard]] std::string str() const;  // "paper.tex:12-40"
-};
-
-struct Reading {
-  Scheme scheme;                     // tables may lack some wants
-  std::set<std::string> declared{};  // the keywords that the file, a caption or a flag gave; the rest were assumed
-  Account account{};
-  std::optional<Lines> lines{};        // of its tables
-  std::vector<std::string> labels{};   // their \label keys
-  std::vector<std::string> remarks{};  // the labels of what was left out
-  ReadOptions options{};
-  // Reads the same scheme with other options, so that a hint can be tried. Empty for a large file.
-  std::function<Scheme(const ReadOptions&)> reread{};
-};
 
 struct Omission {
   Lines lines;

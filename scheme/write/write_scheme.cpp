@@ -1,6 +1,6 @@
 #include "scheme/write/write_scheme.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "base/words.hpp"
 #include "scheme/write/notation.hpp"

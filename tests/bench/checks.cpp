@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <z3++.h>
 
 #include <fstream>
@@ -6,8 +6,9 @@
 #include "base/words.hpp"
 #include "bench/bench.hpp"
 #include "checker/decodability/decider.hpp"
+#include "checker/lemmas/elimination.hpp"
 #include "checker/support/parallel.hpp"
-#include "checker/verify.hpp"
+#include "report/verification.hpp"
 #include "support/schemes.hpp"
 
 namespace pircheck::bench {
@@ -54,11 +55,12 @@ void bench_against_generating(std::size_t databases, std::size_t messages) {
   const std::size_t threads = thread_count();
   limit_threads(1);
   const Seconds generating = time_of([&] { algorithm_1(databases, messages); });
-  const Scheme scheme = algorithm_1(databases, messages);
-  Options options;
-  options.privacy = PrivacyMethod::symmetry;
+  const Subject subject{"bench", {algorithm_1(databases, messages)}};
+  const Scheme& scheme = subject.scheme();
+  VerifyOptions options;
+  options.privacy.method = PrivacyMethod::symmetry;
   const Seconds checking =
-      time_of([&] { ensure(verify(scheme, options).verdict == Verdict::pass, "the scheme should pass"); });
+      time_of([&] { ensure(verify(subject, options).verdict == Verdict::pass, "the scheme should pass"); });
   const std::size_t terms = scheme.rows.entries().size();
   report({fmt::format("symmetry, decodability and rate at N={}, K={} ({} terms), one thread", databases, messages,
                       with_commas(terms)),

@@ -1,4 +1,7 @@
-#include "checker/verify.hpp"
+#include "checker/lemmas/elimination.hpp"
+#include "checker/lemmas/structure.hpp"
+#include "checker/rate/rate.hpp"
+#include "report/verification.hpp"
 #include "support/catch.hpp"
 #include "support/reference.hpp"
 #include "support/schemes.hpp"
@@ -78,12 +81,8 @@ TEST_CASE("past the table's size, subsets are counted by their sizes") {
 }
 
 TEST_CASE("nothing is inherited from a scheme that leaks") {
-  Options options;
-  options.checks = {Check::elimination};
-  const EliminationResult result =
-      verify(algorithm_1(2, 8, {{}, {}, Randomize::none, {}}), options).elimination.value();
-  CHECK(!result.inherited);
-  CHECK(result.witness.value().failed == Check::privacy);
+  const Subject subject{"leaky", {algorithm_1(2, 8, {{}, {}, Randomize::none, {}})}};
+  check_holds(verify(subject, {{"elimination"}}).checks.at(0).summary, "privacy fails");
 }
 
 }  // namespace pircheck::testing

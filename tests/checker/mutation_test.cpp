@@ -1,7 +1,7 @@
 // Puts every other symbol in the place of each term of the paper's scheme, or drops the term.
 #include <bit>
 
-#include "checker/verify.hpp"
+#include "report/verification.hpp"
 #include "support/catch.hpp"
 #include "support/reference.hpp"
 #include "support/schemes.hpp"
@@ -116,15 +116,15 @@ void check_mutants(const Scheme& scheme, std::size_t expected, std::size_t every
   for (std::size_t index = 0; index < mutants.size(); ++index) {
     const Scheme& mutant = mutants[index];
     CAPTURE(written(mutant));
-    Options options;
-    options.checks.insert({Check::structure, Check::elimination});
+    VerifyOptions options{{"privacy", "decodability", "rate", "structure", "elimination"}};
     if (index % every_method_one_in != 0) {
-      options.privacy = PrivacyMethod::symmetry;
+      options.privacy.method = PrivacyMethod::symmetry;
       options.decoder = Decoder::linear;
     }
-    const Verification found = verify(mutant, options);
-    const std::vector verdicts{found.privacy->verdict, found.decodability->verdict, found.rate->verdict,
-                               found.structure->verdict, found.elimination->verdict};
+    const Subject subject{"mutant", {mutant}};
+    const Verification found = verify(subject, options);
+    std::vector<Verdict> verdicts;
+    for (const CheckReport& report : found.checks) verdicts.push_back(report.verdict);
     CHECK(verdicts == std::vector{pass_if(plain_private_by_renaming(mutant)), pass_if(plain_decodable(mutant)),
                                   pass_if(plain_at_capacity(mutant)), pass_if(plain_structure(mutant)),
                                   pass_if(plain_elimination(mutant))});

@@ -1,6 +1,6 @@
 #include "checker/privacy/privacy.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "base/words.hpp"
 #include "support/catch.hpp"
@@ -11,11 +11,7 @@ namespace pircheck::testing {
 
 namespace {
 
-PrivacyResult privacy_by(PrivacyMethod method, const Scheme& scheme) {
-  Options options;
-  options.privacy = method;
-  return check_privacy(scheme, options);
-}
+PrivacyResult privacy_by(PrivacyMethod method, const Scheme& scheme) { return check_privacy(scheme, {method}); }
 
 void check_witness(const Scheme& scheme, const PrivacyWitness& witness) {
   PlainQuery query(witness.group.size());
@@ -116,9 +112,7 @@ TEST_CASE("2^64 random values are compared as subspaces") {
 }
 
 TEST_CASE("a time limit gives unknown") {
-  Options options;
-  options.deadline = Deadline(-1);
-  const PrivacyResult result = check_privacy(algorithm_1(2, 2), options);
+  const PrivacyResult result = check_privacy(algorithm_1(2, 2), {}, Deadline(-1));
   CHECK(result.verdict == Verdict::unknown);
   CHECK(result.note == Deadline::reason);
 }

@@ -8,8 +8,8 @@ namespace pircheck::testing {
 
 namespace {
 
-WalkResult walked(Depth depth, const Scheme& scheme, const Options& options = {}) {
-  return walk_at(depth, scheme, groups_of(scheme.databases, scheme.collude), options);
+WalkResult walked(Depth depth, const Scheme& scheme, const WalkOptions& options = {}) {
+  return walk_at(depth, scheme, groups_of(scheme.databases, scheme.collude), options, {});
 }
 
 Tally plain_tally(const PlacementJob& job) {
@@ -95,7 +95,7 @@ TEST_CASE("a query does not factor by message unless its shape is fixed") {
 }
 
 TEST_CASE("lost work is an error, never a pass") {
-  Options options;
+  WalkOptions options;
   options.run_placements = [](const std::vector<PlacementJob>& jobs, const Deadline& deadline) {
     std::vector<Tally> tallies = walk_all(jobs, deadline);
     for (std::uint64_t& count : tallies.back()) --count;
@@ -106,9 +106,7 @@ TEST_CASE("lost work is an error, never a pass") {
 }
 
 TEST_CASE("a walk out of reach is unknown, with its size") {
-  Options options;
-  options.privacy = PrivacyMethod::walk;
-  const PrivacyResult result = check_privacy(algorithm_1(3, 3), options);
+  const PrivacyResult result = check_privacy(algorithm_1(3, 3), {PrivacyMethod::walk});
   CHECK(result.verdict == Verdict::unknown);
   check_holds(result.note, "1,700,755,056,000 a message");
 }

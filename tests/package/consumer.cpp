@@ -20,5 +20,10 @@ int main() {
   const Report leak = verify_text("want a\nDB1: a\nwant b\nDB1: b");
   const bool right = paper.verdict == Verdict::pass && paper.rate == "9/13" && leak.privacy == Verdict::fail &&
                      leak.decodability == Verdict::pass && leak.distance == "1" && refuses("field 4");
-  return right ? 0 : 1;
+  const std::string json =
+      verify_json("want a\nDB1: a + b\nDB2: a - b", "others renamed\nfield 3\n\nchecks decodability");
+  const auto has = [&](const char* part) { return json.find(part) != std::string::npos; };
+  const bool reported = has(R"("verdict": "pass")") && has(R"("field":3)") && !has("privacy") &&
+                        verify_json("want a\nDB1: a\nwant b\nDB1: b").find(R"("witness")") != std::string::npos;
+  return right && reported ? 0 : 1;
 }

@@ -1,8 +1,8 @@
 #include <nlohmann/json.hpp>
 
-#include "checker/evidence.hpp"
 #include "proofs/converse/derive_converse.hpp"
 #include "proofs/write/write_certificate.hpp"
+#include "report/verification.hpp"
 #include "support/catch.hpp"
 #include "support/problems.hpp"
 #include "support/reference.hpp"
@@ -20,7 +20,10 @@ std::string recheck(const std::string& proof) {
   return kernel::check_proof(kernel::parse_certificate(certificate_json({proof})).at(0));
 }
 
-std::string proof_of(const Scheme& scheme) { return proof_json(gather_evidence(scheme, verify(scheme, {}))); }
+std::string proof_of(const Scheme& scheme) {
+  const Subject subject{"test", {scheme}};
+  return proof_json(gather_evidence(scheme, verify(subject, {})));
+}
 
 std::string proof_of(const std::string& text, Reduce reduce) {
   return proof_json(without_unused(prove(problem_of(text), {reduce, true, {}}).links.at(0).proofs.at(0)));

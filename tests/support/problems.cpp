@@ -1,6 +1,6 @@
 #include "support/problems.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "base/words.hpp"
 #include "proofs/capacity/capacity.hpp"

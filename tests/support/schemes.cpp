@@ -1,6 +1,6 @@
 #include "support/schemes.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "base/words.hpp"
 #include "scheme/read/read_scheme.hpp"

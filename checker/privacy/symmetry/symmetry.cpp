@@ -1,6 +1,6 @@
 #include "checker/privacy/symmetry/symmetry.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "base/words.hpp"
 #include "checker/privacy/symmetry/affine.hpp"

@@ -1,6 +1,6 @@
 #include "checker/privacy/walk/walk.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "base/words.hpp"
 #include "checker/privacy/walk/by_message.hpp"
@@ -17,7 +17,7 @@ constexpr std::size_t quick_scheme_terms = 200'000;  // times the groups that a 
 constexpr std::size_t whole_query_cost = 1'000;      // in placements
 
 // The size of a walk, summed until it passes `enough`.
-struct Size {
+struct WalkSize {
   Rational outcomes;
   Rational terms;  // that it handles
   std::optional<Rational> each;
@@ -31,8 +31,8 @@ struct Size {
   }
 };
 
-Size size_of(Depth depth, const Scheme& scheme, const std::vector<Group>& groups, const Rational& enough) {
-  Size size;
+WalkSize size_of(Depth depth, const Scheme& scheme, const std::vector<Group>& groups, const Rational& enough) {
+  WalkSize size;
   for (const Group& group : groups) {
     if (depth == Depth::by_message) {
       for (const PlacementJob& job : placement_jobs(scheme, group)) {
@@ -58,17 +58,16 @@ bool walks_by_message(const Scheme& scheme, const std::vector<Group>& groups) {
          std::ranges::all_of(groups, [&](const Group& group) { return factors_by_message(scheme, group); });
 }
 
-Depth choose_depth(const Scheme& scheme, const std::vector<Group>& groups, const Options& options) {
-  const bool insisted = options.privacy == PrivacyMethod::walk;
+Depth choose_depth(const Scheme& scheme, const std::vector<Group>& groups, const WalkOptions& options) {
+  const bool insisted = options.insisted;
   const Rational scheme_terms = Rational(scheme.rows.entries().size()) * groups.size() * scheme.collude.size();
   if (!insisted && scheme_terms > quick_scheme_terms * scheme.databases.size())
     throw Undecided("the walk is not quick");
-  const std::uint64_t limit =
-      insisted ? options.walk_limit : std::min<std::uint64_t>(options.walk_limit, quick_placements);
+  const std::uint64_t limit = insisted ? options.limit : std::min<std::uint64_t>(options.limit, quick_placements);
 
   for (const Depth depth : {Depth::permutations, Depth::placements}) {
     if (depth == Depth::permutations && scheme.permutes() && scheme.length.size() > 12) continue;  // 13! is not quick
-    const Size size = size_of(depth, scheme, groups, quick_terms);
+    const WalkSize size = size_of(depth, scheme, groups, quick_terms);
     if (size.terms <= quick_terms && size.outcomes <= limit) return depth;
   }
 
@@ -76,7 +75,7 @@ Depth choose_depth(const Scheme& scheme, const std::vector<Group>& groups, const
   if (walks_by_message(scheme, groups)) depth = Depth::by_message;
   const std::uint64_t allowed = depth == Depth::by_message ? limit : limit / whole_query_cost;
   // Past thirty digits the first part says enough, and the rest would take time to multiply out.
-  const Size size = size_of(depth, scheme, groups, insisted ? Rational(10).pow(30) : allowed);
+  const WalkSize size = size_of(depth, scheme, groups, insisted ? Rational(10).pow(30) : allowed);
   if (size.outcomes <= allowed && (insisted || depth == Depth::by_message)) return depth;
   const auto spelt = [](const Rational& number) { return with_commas(number.brief(24)); };
   const char* part = depth == Depth::by_message ? "message" : "query";
@@ -88,8 +87,8 @@ Depth choose_depth(const Scheme& scheme, const std::vector<Group>& groups, const
                   extent, static_cast<int>(depth), with_commas(allowed)));
 }
 
-void walk_by_message(const Scheme& scheme, const std::vector<Group>& groups, const Options& options,
-                     WalkResult& result) {
+void walk_by_message(const Scheme& scheme, const std::vector<Group>& groups, const WalkOptions& options,
+                     const Deadline& deadline, WalkResult& result) {
   std::vector<PlacementJob> jobs;
   for (const Group& group : groups) {
     for (PlacementJob& job : placement_jobs(scheme, group)) {
@@ -97,7 +96,7 @@ void walk_by_message(const Scheme& scheme, const std::vector<Group>& groups, con
       jobs.push_back(std::move(job));
     }
   }
-  const std::vector<Tally> tallies = options.run_placements(jobs, options.deadline);
+  const std::vector<Tally> tallies = options.run_placements(jobs, deadline);
   ensure(tallies.size() == jobs.size(), "the walk lost a message");
   const std::size_t messages = scheme.messages.size();
   for (std::size_t group = 0; group < groups.size(); ++group) {
@@ -111,16 +110,17 @@ void walk_by_message(const Scheme& scheme, const std::vector<Group>& groups, con
 
 }  // namespace
 
-WalkResult walk_at(Depth depth, const Scheme& scheme, const std::vector<Group>& groups, const Options& options) {
-  const Size size = size_of(depth, scheme, groups, highest_walk_limit);
+WalkResult walk_at(Depth depth, const Scheme& scheme, const std::vector<Group>& groups, const WalkOptions& options,
+                   const Deadline& deadline) {
+  const WalkSize size = size_of(depth, scheme, groups, highest_walk_limit);
   WalkResult result{{depth, 0, size.each, {}}, std::vector<Gap>(groups.size())};
   if (depth == Depth::by_message) {
-    walk_by_message(scheme, groups, options, result);
+    walk_by_message(scheme, groups, options, deadline, result);
   } else {
     std::vector<WholeWalk> walks(groups.size());
     parallel_ranges(groups.size(), [&](std::size_t first, std::size_t past) {
       for (std::size_t group = first; group < past; ++group) {
-        walks[group] = walk_whole_queries(scheme, groups[group], depth, Detail::gap_only, options.deadline);
+        walks[group] = walk_whole_queries(scheme, groups[group], depth, Detail::gap_only, deadline);
       }
     });
     result.coverage.probability = walks[0].probability;
@@ -134,8 +134,9 @@ WalkResult walk_at(Depth depth, const Scheme& scheme, const std::vector<Group>& 
   return result;
 }
 
-WalkResult walk(const Scheme& scheme, const std::vector<Group>& groups, const Options& options) {
-  return walk_at(choose_depth(scheme, groups, options), scheme, groups, options);
+WalkResult walk(const Scheme& scheme, const std::vector<Group>& groups, const WalkOptions& options,
+                const Deadline& deadline) {
+  return walk_at(choose_depth(scheme, groups, options), scheme, groups, options, deadline);
 }
 
 Leak leak_by_walk(const Scheme& scheme, const Group& group, Depth depth, WantPair wants, const Deadline& deadline) {

@@ -1,7 +1,7 @@
 // Each test looks for a feature of the query that none of the other want's queries has.
 #include "checker/privacy/witness/explain.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <numeric>
 #include <set>

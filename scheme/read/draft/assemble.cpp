@@ -1,6 +1,6 @@
 #include "scheme/read/draft/assemble.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "base/words.hpp"
 #include "scheme/model/renamed.hpp"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "scheme/read/read_scheme.hpp"
+#include "scheme/read/draft/reading.hpp"
 
 namespace pircheck {
 

@@ -1,6 +1,6 @@
 #include "scheme/read/draft/declarations.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <set>
 

@@ -2,7 +2,7 @@
 // factor = (number | name | "(" sum ")") ["^" number].  A line end closes a row unless an operator bridges it.
 #include "scheme/read/draft/row_parser.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "base/words.hpp"
 

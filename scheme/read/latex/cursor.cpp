@@ -1,6 +1,6 @@
 #include "scheme/read/latex/cursor.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #include "scheme/read/latex/document.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <utility>
 

@@ -1,6 +1,6 @@
 #include "scheme/read/latex/macros.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <map>
 #include <utility>

@@ -1,6 +1,6 @@
 #include "scheme/read/text/source.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <sys/stat.h>
 
 #include <algorithm>

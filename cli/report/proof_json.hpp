@@ -1,18 +1,12 @@
-// Every command's JSON. docs/reference.md lists the keys.
+// The JSON of capacity, converse, prove, recheck and paper. docs/reference.md lists the keys.
 #pragma once
 
 #include "checker/paper/paper.hpp"
-#include "cli/report/describe.hpp"
-#include "cli/report/omissions.hpp"
-#include "cli/values.hpp"
 #include "proofs/converse/counting.hpp"
 #include "proofs/prover/prover.hpp"
+#include "scheme/builtin/builtin.hpp"
 
 namespace pircheck::cli {
-
-// One entry of verify's results, and the document that holds them.
-std::string result_json(const Subject& subject, const Verification& verification);
-std::string verify_json(Verdict verdict, const std::vector<std::string>& results, const Omissions& omissions);
 
 struct CapacityRow {
   Size size;

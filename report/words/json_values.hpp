@@ -5,10 +5,9 @@
 #include <optional>
 
 #include "base/rational.hpp"
+#include "report/words/json.hpp"
 
-namespace pircheck::cli {
-
-using Json = nlohmann::ordered_json;
+namespace pircheck {
 
 constexpr int report_format = 1;
 
@@ -21,9 +20,14 @@ Json json_list(const Range& range, const Convert& convert) {
   return list;
 }
 
+template <class Ids>
+Json numbers_of(const Ids& ids) {
+  return json_list(ids, [](auto id) { return id.number(); });
+}
+
 // A file's name need not be UTF-8.
 inline std::string dumped(const Json& value, int indent = -1) {
   return value.dump(indent, ' ', false, Json::error_handler_t::replace);
 }
 
-}  // namespace pircheck::cli
+}  // namespace pircheck

@@ -1,0 +1,131 @@
+#include <fmt/format.h>
+
+#include "base/words.hpp"
+#include "checker/privacy/evidence.hpp"
+#include "checker/privacy/hints.hpp"
+#include "report/checks/table.hpp"
+#include "report/words/json_values.hpp"
+#include "report/words/rows.hpp"
+#include "scheme/write/notation.hpp"
+
+namespace pircheck {
+
+namespace {
+
+std::vector<std::string> spell_query(const Scheme& scheme, const View& view, std::size_t member) {
+  const RowRange rows{RowId(view.starts[member]), RowId(view.starts[member + 1])};
+  return spell_each(rows, [&](RowId row) { return spell(scheme, view.rows[row.index()]); });
+}
+
+std::vector<Fact> facts_of(const Scheme& scheme, const PrivacyWitness& witness, bool verbose) {
+  const std::size_t width = verbose ? 200 : 12;
+  std::vector<Fact> facts{{"why", fmt::format("for {}, {}", spell_want(scheme, witness.wants[0]), witness.reason)}};
+  if (!witness.rows.empty()) facts.push_back({"at fault", rows_with_lines(scheme, witness.rows)});
+  for (std::size_t member = 0; member < witness.group.size(); ++member) {
+    facts.push_back(
+        {"query", spell(witness.group[member]) + ": " + listed(spell_query(scheme, witness.query, member))});
+  }
+  facts.push_back(
+      {"its chance", fmt::format("{} for {}, but {} for {}", witness.probabilities[0].brief(width),
+                                 spell_want(scheme, witness.wants[0]), witness.probabilities[1].brief(width),
+                                 spell_want(scheme, witness.wants[1]))});
+  if (!witness.replayed)
+    facts.push_back(
+        {"note", "this query is too tangled for the plain evaluator, so its chances were not computed twice"});
+  return facts;
+}
+
+std::string spell_walk(const WalkCoverage& walk) {
+  constexpr std::array kinds{"every draw of the user's randomness", "every placement of the symbols seen",
+                             "each message's placements apart"};
+  const auto depth = static_cast<std::size_t>(walk.depth);
+  std::string text = fmt::format("depth {}, {}: {}", depth, kinds.at(depth - 1), counted(walk.visited, "outcome"));
+  if (walk.each && *walk.each > 1) {
+    text +=
+        fmt::format(", {} a {}", with_commas(walk.each->str()), walk.depth == Depth::by_message ? "message" : "query");
+  }
+  return text;
+}
+
+CheckReport words_of(const Scheme& scheme, const PrivacyResult& privacy, bool verbose) {
+  CheckReport words{privacy.verdict, privacy.note, "private"};
+  const std::size_t collude = scheme.collude.size();
+  if (privacy.verdict == Verdict::pass) {
+    words.summary = fmt::format("distance 0 for {} and {}",
+                                collude == 1 ? counted(privacy.groups, "database")
+                                             : fmt::format("{} of {}", counted(privacy.groups, "group"), collude),
+                                counted(scheme.messages.size(), "want"));
+  }
+  if (privacy.witness) {
+    const PrivacyWitness& witness = *privacy.witness;
+    words.summary = fmt::format("{} can tell {} from {}", spell(witness.group), spell_want(scheme, witness.wants[0]),
+                                spell_want(scheme, witness.wants[1]));
+    words.facts = facts_of(scheme, witness, verbose);
+    words.rows_at_fault = witness.rows;
+    std::string size =
+        privacy.distance ? "distance " + privacy.distance->brief() : "distance not known: " + privacy.note;
+    if (privacy.bits) size += fmt::format(", approximately {:.3g} bits about a uniform want", *privacy.bits);
+    words.facts.push_back({"leak", size + "; at " + list_in_words(spell_each(privacy.leaking, [](const Group& group) {
+                                     return spell(group);
+                                   }))});
+  }
+  if (privacy.permuting_mends) words.facts.push_back({"mend", "--randomize permute makes it private (checked)"});
+  add_methods(words, privacy.methods);
+  if (privacy.walk) {
+    words.facts.push_back({"walk", spell_walk(*privacy.walk)});
+    if (privacy.walk->probability && verbose)
+      words.facts.push_back({"", "each received query has probability " + privacy.walk->probability->brief()});
+  }
+  return words;
+}
+
+Json witness_json(const Scheme& scheme, const PrivacyWitness& witness) {
+  const auto query_of = [&](auto member) { return spell_query(scheme, witness.query, member.index()); };
+  return {{"databases", numbers_of(witness.group)},
+          {"wants", numbers_of(witness.wants)},
+          {"query", json_list(GroupSize(witness.group.size()), query_of)},
+          {"probabilities", json_list(witness.probabilities, json_of)},
+          {"reason", witness.reason},
+          {"rows", rows_json(scheme, witness.rows)},
+          {"replayed", witness.replayed}};
+}
+
+void add_details(Json& out, const Scheme& scheme, const PrivacyResult& privacy) {
+  out["methods"] = privacy.methods;
+  out["distance"] = json_of(privacy.distance);
+  out["leaking"] = json_list(privacy.leaking, numbers_of<Group>);
+  if (privacy.walk) {
+    out["walked"] = std::to_string(privacy.walk->visited);
+    out["walk"] = {{"depth", static_cast<int>(privacy.walk->depth)},
+                   {"each", json_of(privacy.walk->each)},
+                   {"probability", json_of(privacy.walk->probability)}};
+  }
+  if (privacy.bits) out["approximate_bits"] = *privacy.bits;
+  if (!privacy.witness) return;
+  out["private_if_permuted"] = privacy.permuting_mends;
+  out["witness"] = witness_json(scheme, *privacy.witness);
+}
+
+CheckReport run_privacy(const Run& run) {
+  const Deadline deadline = run.options.deadline;
+  const auto result = run.result_of([&] { return check_privacy(run.scheme, run.options.privacy, deadline); });
+  const PrivacyHints hints = run.subject.from_file ? privacy_hints(run.scheme, *result, deadline) : PrivacyHints();
+  CheckReport report = words_of(run.scheme, *result, run.options.verbose);
+  report.hints = hints.words;
+  report.write_json = [result, if_renamed = hints.if_renamed, &scheme = run.scheme](Json& out) {
+    add_details(out, scheme, *result);
+    if (if_renamed) out["if_others_renamed"] = name_of(*if_renamed);
+  };
+  report.certify = [deadline](kernel::SchemeProof& proof) {
+    proof.relabellings = find_relabellings(proof.scheme, deadline);
+  };
+  return report;
+}
+
+}  // namespace
+
+const Check checks::privacy{"privacy", always, run_privacy,
+                            [](const Settings&) { return std::string_view("symmetry+walk").size(); },
+                            [](const VerifyOptions& options) { return options.privacy.method == PrivacyMethod::walk; }};
+
+}  // namespace pircheck

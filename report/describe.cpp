@@ -1,0 +1,86 @@
+#include "report/describe.hpp"
+
+#include <fmt/format.h>
+
+namespace pircheck {
+
+namespace {
+
+std::string conclusion_of(const std::vector<CheckReport>& checks, Verdict verdict) {
+  std::vector<std::string> properties;
+  const bool all_minor = std::ranges::all_of(checks, &CheckReport::minor);
+  for (const CheckReport& words : checks) {
+    if (words.verdict != verdict) continue;
+    if (verdict == Verdict::unknown) properties.push_back(words.name);
+    if (verdict == Verdict::fail) properties.push_back("not " + words.property);
+    if (verdict == Verdict::pass && !words.property.empty() && (all_minor || !words.minor))
+      properties.push_back(words.property);
+  }
+  if (properties.empty()) return "nothing was claimed, and nothing is refuted";
+  return list_in_words(properties) + (verdict == Verdict::unknown ? " not decided" : "");
+}
+
+void add_account(const Subject& subject, std::vector<Fact>& facts) {
+  const Account& account = subject.reading.account;
+  std::vector<std::string> defaults = assumptions_of(subject);
+  defaults.resize(defaults.size() - account.assumed.size());
+  std::vector<std::string> assumed = account.assumed;
+  if (!defaults.empty()) assumed.insert(assumed.begin(), join(defaults, ", "));
+  add_list("assumed", assumed, facts);
+  add_list("left out", account.left_out, facts);
+  add_list("warning", account.warnings, facts);
+}
+
+}  // namespace
+
+void add_list(const std::string& label, const std::vector<std::string>& lines, std::vector<Fact>& facts) {
+  constexpr std::size_t most_lines = 30;
+  for (std::size_t index = 0; index < std::min(lines.size(), most_lines); ++index)
+    facts.push_back({index == 0 ? label : "", lines[index]});
+  if (lines.size() > most_lines)
+    facts.push_back({"", fmt::format("and {} more (--json lists all)", with_commas(lines.size() - most_lines))});
+}
+
+std::string title_of(const Subject& subject) {
+  if (subject.from_file) return printable(subject.name);
+  return fmt::format("{} N={} K={}", subject.name, subject.scheme().databases.size(), subject.scheme().messages.size());
+}
+
+std::vector<std::string> assumptions_of(const Subject& subject) {
+  if (!subject.from_file) return {};
+  const Scheme& scheme = subject.scheme();
+  std::vector<std::string> assumed;
+  const auto unless_declared = [&](const std::string& keyword, const auto& value) {
+    if (!subject.reading.declared.contains(keyword)) assumed.push_back(fmt::format("{} {}", keyword, value));
+  };
+  unless_declared("databases", scheme.databases.size());
+  unless_declared("messages", scheme.messages.size());
+  unless_declared("length", scheme.length.size());
+  unless_declared("field", scheme.field.size());
+  unless_declared("randomize", name_of(scheme.randomize));
+  unless_declared("order", name_of(scheme.order));
+  unless_declared("collude", scheme.collude.size());
+  const std::vector<std::string>& notes = subject.reading.account.assumed;
+  assumed.insert(assumed.end(), notes.begin(), notes.end());
+  return assumed;
+}
+
+Description describe(const Subject& subject, const Verification& verification) {
+  const Scheme& scheme = subject.scheme();
+  Description description{title_of(subject), {}, verification.checks, verification.verdict, {}};
+  std::string settings = fmt::format("N={}, K={} ({}), L={}, GF({}), randomize {}, order {}", scheme.databases.size(),
+                                     scheme.messages.size(), list_in_words(scheme.message_names), scheme.length.size(),
+                                     scheme.field.size(), name_of(scheme.randomize), name_of(scheme.order));
+  if (scheme.collude.size() > 1) settings += fmt::format(", collude {}", scheme.collude.size());
+  if (!scheme.random_names.empty()) settings += ", " + counted(scheme.random_names.size(), "random element");
+  description.opening.push_back({subject.from_file ? "read" : "built", settings});
+  add_account(subject, description.opening);
+
+  for (CheckReport& report : description.checks) {
+    for (const std::string& hint : report.hints) report.facts.push_back({"hint", hint});
+  }
+  description.conclusion = conclusion_of(description.checks, verification.verdict);
+  return description;
+}
+
+}  // namespace pircheck

@@ -1,0 +1,27 @@
+// A verification in words. The text, JUnit and HTML reports all show these.
+#pragma once
+
+#include "report/verification.hpp"
+
+namespace pircheck {
+
+struct Description {
+  std::string title;
+  std::vector<Fact> opening;        // what was read and assumed
+  std::vector<CheckReport> checks;  // with their hints among the facts
+  Verdict verdict;
+  std::string conclusion;
+};
+
+Description describe(const Subject& subject, const Verification& verification);
+
+// Tells the schemes of a sweep apart.
+std::string title_of(const Subject& subject);
+
+// A fact for each line, of which only the first shows the label.
+void add_list(const std::string& label, const std::vector<std::string>& lines, std::vector<Fact>& facts);
+
+// What was assumed for want of a declaration.
+std::vector<std::string> assumptions_of(const Subject& subject);
+
+}  // namespace pircheck

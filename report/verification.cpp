@@ -1,0 +1,86 @@
+#include "report/verification.hpp"
+
+#include <fmt/format.h>
+
+#include "report/checks/table.hpp"
+#include "scheme/model/random_values.hpp"
+#include "scheme/model/renamed.hpp"
+
+namespace pircheck {
+
+namespace {
+
+void ensure_consistent(const Run& run) {
+  for (const CheckReport& report : run.earlier) {
+    const auto holds = [&](const Check* check) {
+      return check->name == report.name || !check->called_for({"", {Scheme(Settings(run.scheme))}}) ||
+             run.passed(check->name);
+    };
+    if (!report.impossible.empty() && std::ranges::all_of(checks::all, holds))
+      throw InternalError("a scheme passed its other checks with " + report.impossible);
+  }
+}
+
+}  // namespace
+
+std::vector<std::string> check_names() {
+  return spell_each(checks::all, [](const Check* check) { return std::string(check->name); });
+}
+
+void add_checks(std::string_view list, VerifyOptions& options) {
+  for (const std::string_view item : split(list, ',')) {
+    std::string name = lower_case(trim(item));
+    std::ranges::replace(name, '-', '_');
+    if (std::ranges::count(checks::all, name, &Check::name) == 0)
+      throw InputError(fmt::format("--checks {}: choose from {}", in_quotes(item), join(check_names(), ", ")));
+    options.checks.insert(name);
+  }
+}
+
+std::vector<const Check*> checks_for(const Subject& subject, const VerifyOptions& options) {
+  std::vector<const Check*> chosen;
+  std::ranges::copy_if(checks::all, std::back_inserter(chosen), [&](const Check* check) {
+    return options.checks.empty() ? check->called_for(subject) : options.checks.contains(check->name);
+  });
+  return chosen;
+}
+
+Verification verify(const Subject& subject, const VerifyOptions& options) {
+  if (!subject.scheme().cases.empty()) ensure_well_formed(subject.scheme(), Wants::some);
+  const std::vector<const Check*> chosen = checks_for(subject, options);
+  ensure(!chosen.empty(), "no check was chosen");
+  Verification result{Verdict::pass, {}};
+  const Run run{subject, subject.scheme(), options, result.checks};
+  for (const bool late : {false, true}) {
+    for (const Check* check : chosen) {
+      if (late != (check->takes_long != nullptr && check->takes_long(options))) continue;
+      CheckReport report = check->run(run);
+      report.name = check->name;
+      if (report.summary.empty()) report.summary = report.note;
+      result.verdict = worst(result.verdict, report.verdict);
+      result.checks.push_back(std::move(report));
+    }
+  }
+  ensure_consistent(run);
+  std::ranges::sort(result.checks, {},
+                    [&](const CheckReport& report) { return std::ranges::find(chosen, report.name, &Check::name); });
+  return result;
+}
+
+kernel::SchemeProof gather_evidence(const Scheme& scheme, const Verification& verification) {
+  ensure(verification.verdict == Verdict::pass, "only a scheme that passed has a certificate");
+  require_all_wants(scheme);
+  kernel::SchemeProof proof{scheme.has_random_coefficients() ? without_random(scheme) : scheme};
+  for (const CheckReport& report : verification.checks) {
+    if (report.certify) report.certify(proof);
+  }
+  if (!proof.claims_anything()) throw Undecided("nothing was proved that a certificate can state");
+  try {
+    kernel::check(proof);
+  } catch (const kernel::Rejected& reason) {
+    throw InternalError(std::string("the kernel rejects a scheme that passed: ") + reason.what());
+  }
+  return proof;
+}
+
+}  // namespace pircheck

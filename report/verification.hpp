@@ -1,0 +1,25 @@
+// Runs the table of checks on one scheme.
+#pragma once
+
+#include "report/words/check.hpp"
+
+namespace pircheck {
+
+// It refers to its subject, which must outlive it.
+struct Verification {
+  Verdict verdict = Verdict::unknown;
+  std::vector<CheckReport> checks;  // in the order of the table
+};
+
+std::vector<std::string> check_names();
+// Adds the names in a list with commas. Throws InputError for one that is no check's.
+void add_checks(std::string_view list, VerifyOptions& options);
+std::vector<const Check*> checks_for(const Subject& subject, const VerifyOptions& options);
+
+Verification verify(const Subject& subject, const VerifyOptions& options);
+
+// The certificate of a scheme that passed; the kernel has accepted it. Random elements are listed as cases. Throws
+// Undecided if they are too many, or if no check that ran has evidence.
+kernel::SchemeProof gather_evidence(const Scheme& scheme, const Verification& verification);
+
+}  // namespace pircheck

@@ -1,0 +1,56 @@
+#include "report/verify_json.hpp"
+
+#include <fmt/format.h>
+
+#include "base/words.hpp"
+#include "report/words/json_values.hpp"
+
+namespace pircheck {
+
+namespace {
+
+Json lines_json(const Lines& lines) { return {{"file", lines.file}, {"first", lines.first}, {"last", lines.last}}; }
+
+std::string omissions_json(const std::vector<Omission>& omissions) {
+  return dumped(json_list(omissions, [](const Omission& omission) {
+    return Json{{"lines", lines_json(omission.lines)}, {"reason", omission.reason}};
+  }));
+}
+
+}  // namespace
+
+std::string result_json(const Subject& subject, const Verification& verification) {
+  const Scheme& scheme = subject.scheme();
+  Json checks = Json::object();
+  for (const CheckReport& report : verification.checks) {
+    Json& out = checks[report.name] = {{"verdict", name_of(report.verdict)}};
+    report.write_json(out);
+    if (!report.note.empty()) out["note"] = report.note;
+    if (!report.hints.empty()) out["hints"] = report.hints;
+  }
+  return dumped({{"scheme", subject.name},
+                 {"databases", scheme.databases.size()},
+                 {"messages", scheme.messages.size()},
+                 {"length", scheme.length.size()},
+                 {"field", scheme.field.size()},
+                 {"randomize", name_of(scheme.randomize)},
+                 {"order", name_of(scheme.order)},
+                 {"collude", scheme.collude.size()},
+                 {"assumed", assumptions_of(subject)},
+                 {"left_out", subject.reading.account.left_out},
+                 {"warnings", subject.reading.account.warnings},
+                 {"lines", subject.reading.lines ? lines_json(*subject.reading.lines) : Json()},
+                 {"labels", subject.reading.labels},
+                 {"verdict", name_of(verification.verdict)},
+                 {"checks", std::move(checks)}});
+}
+
+std::string verify_json(Verdict verdict, const std::vector<std::string>& results, const Omissions& omissions) {
+  return fmt::format(
+      "{{\"format\": {}, \"verdict\": \"{}\", \"results\": [\n{}\n], \"skipped\": {}, \"unread\": {}, \"warnings\": "
+      "{}}}\n",
+      report_format, name_of(verdict), join(results, ",\n"), omissions_json(omissions.skipped),
+      omissions_json(omissions.unread), dumped(omissions.warnings));
+}
+
+}  // namespace pircheck

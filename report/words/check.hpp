@@ -1,0 +1,94 @@
+// What a check is to the reports, which know none by name.
+#pragma once
+
+#include "base/words.hpp"
+#include "checker/decodability/decodability.hpp"
+#include "checker/privacy/privacy.hpp"
+#include "checker/support/hints.hpp"
+#include "proofs/kernel/scheme_proof.hpp"
+#include "report/words/json.hpp"
+#include "scheme/read/draft/reading.hpp"
+
+namespace pircheck {
+
+struct Subject {
+  std::string name;
+  Reading reading;  // its scheme has no cases if the time limit left it unbuilt
+  bool from_file = false;
+  bool claims_lemmas = false;
+
+  [[nodiscard]] const Scheme& scheme() const { return reading.scheme; }
+};
+
+struct VerifyOptions {
+  std::set<std::string, std::less<>> checks{};  // if empty, those that the scheme calls for
+  PrivacyOptions privacy{};
+  Decoder decoder = Decoder::both;
+  Deadline deadline{};
+  bool verbose = false;
+};
+
+struct Fact {
+  std::string label;
+  std::string text;
+};
+
+struct CheckReport {
+  Verdict verdict = Verdict::unknown;
+  std::string note{};      // what was left undone
+  std::string property{};  // as in "not private"
+  std::string summary{};   // if empty, the note
+  std::vector<Fact> facts{};
+  Hints hints{};
+  std::string cell{};  // what follows the verdict in a sweep's table
+  std::vector<RowId> rows_at_fault{};
+  bool judged = true;  // if not, it only measured, and no verdict is shown
+  bool minor = false;  // a pass goes unmentioned beside that of another check
+  // What cannot be so if the scheme passes all else that it calls for.
+  std::string impossible{};
+  std::function<void(Json&)> write_json{};
+  // Adds its part to the proof of a scheme that passed. Empty if it has none. Throws Undecided.
+  std::function<void(kernel::SchemeProof&)> certify{};
+  std::string name{};  // from the table
+};
+
+// One check on one scheme.
+struct Run {
+  const Subject& subject;
+  const Scheme& scheme;
+  const VerifyOptions& options;
+  const std::vector<CheckReport>& earlier;
+
+  [[nodiscard]] bool passed(std::string_view check) const {
+    const auto found = std::ranges::find(earlier, check, &CheckReport::name);
+    return found != earlier.end() && found->verdict == Verdict::pass;
+  }
+
+  // What `decide` returns; or an unknown result, if the scheme was not built.
+  template <class Decide>
+  [[nodiscard]] auto result_of(const Decide& decide) const {
+    auto result = std::make_shared<decltype(decide())>();
+    result->note = Deadline::reason;
+    if (!scheme.cases.empty()) *result = decide();
+    return result;
+  }
+};
+
+struct Check {
+  std::string_view name;
+  bool (*called_for)(const Subject&);
+  CheckReport (*run)(const Run&);
+  std::size_t (*widest_cell)(const Settings&) = nullptr;
+  bool (*takes_long)(const VerifyOptions&) = nullptr;  // it then goes last, so as not to use up the others' time
+};
+
+// Names the methods that ran, after the summary and in the cell.
+inline void add_methods(CheckReport& report, const std::vector<std::string>& methods) {
+  if (methods.empty()) return;
+  report.summary = (report.summary.empty() ? report.note : report.summary) + " [" + join(methods, ", ") + "]";
+  if (report.verdict != Verdict::unknown) report.cell = join(methods, "+");
+}
+
+inline bool always(const Subject& /*subject*/) { return true; }
+
+}  // namespace pircheck

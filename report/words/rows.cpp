@@ -1,0 +1,70 @@
+#include "report/words/rows.hpp"
+
+#include <fmt/format.h>
+
+#include "base/words.hpp"
+#include "report/words/json_values.hpp"
+#include "scheme/write/notation.hpp"
+
+namespace pircheck {
+
+namespace {
+
+constexpr std::size_t most_listed = 40;
+
+}  // namespace
+
+std::string listed(std::vector<std::string> items) {
+  if (items.size() <= most_listed) return items.empty() ? "nothing" : join(items, ", ");
+  const std::size_t hidden = items.size() - most_listed;
+  items.resize(most_listed);
+  return fmt::format("{} and {} more (--json lists all)", join(items, ", "), with_commas(hidden));
+}
+
+std::string spell_line(const Scheme& scheme, RowId row) {
+  const std::string file = scheme.typed.file_of(row);
+  return fmt::format("line {}{}", scheme.typed.lines[row.index()], file.empty() ? "" : " of " + printable(file));
+}
+
+std::string spell_want(const Settings& settings, MessageId want) {
+  return fmt::format("want {} ({})", want.number(), settings.name(want));
+}
+
+std::string rows_with_lines(const Scheme& scheme, const std::vector<RowId>& rows) {
+  std::vector<std::string> items;
+  for (std::size_t at = 0; at < rows.size(); ++at) {
+    items.push_back(spell(scheme, scheme.row(rows[at])));
+    if (scheme.typed.lines.empty()) continue;
+    if (const auto typed = scheme.typed.written.find(rows[at]); typed != scheme.typed.written.end())
+      items.back() = fmt::format("{} (read as {})", typed->second, items.back());
+    const std::string line = spell_line(scheme, rows[at]);
+    if (at + 1 == std::min(rows.size(), most_listed) ||
+        (at + 1 < rows.size() && spell_line(scheme, rows[at + 1]) != line))
+      items.back() += fmt::format(" ({})", line);
+  }
+  return listed(items);
+}
+
+Json rows_json(const Scheme& scheme, const std::vector<RowId>& rows) {
+  return json_list(rows, [&](RowId row) {
+    Json out{{"row", spell(scheme, scheme.row(row))},
+             {"line", scheme.typed.lines.empty() ? Json() : Json(scheme.typed.lines[row.index()])}};
+    if (const std::string file = scheme.typed.file_of(row); !file.empty()) out["file"] = file;
+    if (scheme.typed.written.contains(row)) out["written"] = scheme.typed.written.at(row);
+    return out;
+  });
+}
+
+std::string spell_values(const Settings& settings, const RandomValues& values) {
+  return listed(spell_each(Count<RandomId>(values.size()), [&](RandomId random) {
+    return fmt::format("{} = {}", settings.random_names[random.index()], values[random.index()]);
+  }));
+}
+
+Json values_json(const Settings& settings, const RandomValues& values) {
+  return json_list(Count<RandomId>(values.size()), [&](RandomId id) {
+    return Json{{"name", settings.random_names[id.index()]}, {"value", values[id.index()]}};
+  });
+}
+
+}  // namespace pircheck
