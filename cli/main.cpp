@@ -1,14 +1,25 @@
 #include <csignal>
 #include <new>
+#include <system_error>
 
+#include "checker/support/abandonable.hpp"
+#include "cli/cluster/launch.hpp"
 #include "cli/cluster/ranks.hpp"
 #include "cli/commands/commands.hpp"
 #include "cli/io/descriptors.hpp"
+#include "cli/io/last_resort.hpp"
 #include "cli/io/terminal.hpp"
 
 namespace pircheck::cli {
 
 namespace {
+
+// oneTBB and the standard library each have their own way to say that a thread cannot start.
+bool lacks_resources(const std::exception& error) {
+  const std::string_view what = error.what();
+  return memory_is_short() || what.find("pthread_") != std::string_view::npos ||
+         what.find(std::generic_category().message(EAGAIN)) != std::string_view::npos;
+}
 
 Exit run(std::vector<std::string> words) {
   try {
@@ -29,6 +40,10 @@ Exit run(std::vector<std::string> words) {
     tell("undecided: the memory ran out; try smaller parameters");
     return Exit::undecided;
   } catch (const std::exception& error) {
+    if (dynamic_cast<const InternalError*>(&error) == nullptr && lacks_resources(error)) {
+      tell(std::string("undecided: the memory or the threads ran out (") + error.what() + "); try --threads 1");
+      return Exit::undecided;
+    }
     tell(std::string("internal error: ") + error.what() + ". This is a bug, and no verdict of this run stands");
     return Exit::internal_error;
   }
@@ -39,9 +54,13 @@ Exit run(std::vector<std::string> words) {
 }  // namespace pircheck::cli
 
 int main(int count, char** words) {
+  pircheck::cli::guard_against_lack_of_memory();
   pircheck::cli::note_inherited_descriptors();
   std::signal(SIGXFSZ, SIG_IGN);  // a file past the size limit then fails as a full disk does
   const pircheck::cli::Exit code = pircheck::cli::run({words + 1, words + count});
   pircheck::cli::leave_ranks();
+  pircheck::cli::announce_exit(static_cast<int>(code));
+  pircheck::cli::end_guard();
+  if (pircheck::abandoned_work_remains()) std::_Exit(static_cast<int>(code));  // the output is flushed
   return static_cast<int>(code);
 }

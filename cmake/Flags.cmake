@@ -14,7 +14,11 @@ endif()
 if(PIRCHECK_STRICT)
   add_compile_options(-Werror)
 endif()
-add_link_options(LINKER:--as-needed)
+include(CheckLinkerFlag)
+check_linker_flag(CXX LINKER:--as-needed linker_has_as_needed)
+if(linker_has_as_needed)
+  add_link_options(LINKER:--as-needed)
+endif()
 
 if(PIRCHECK_SANITIZE)
   set(CMAKE_CXX_FLAGS_RELEASE "-O0 -g1")  # optimising instrumented code takes longer than running the tests

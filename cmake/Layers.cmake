@@ -26,13 +26,27 @@ function(add_layer name folder)
   unite_by_folder(pircheck_${name})
 endfunction()
 
+# Makes a layer of each folder in `parent` that is none yet, and lists their names in `result`.
+function(add_further_layers parent result)
+  file(GLOB sources CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}/${parent} ${parent}/*/*.cpp)
+  foreach(source IN LISTS sources)
+    cmake_path(GET source PARENT_PATH name)
+    if(NOT TARGET pircheck_${name})
+      add_layer(${name} ${parent}/${name} ${ARGN})
+      list(APPEND added ${name})
+    endif()
+  endforeach()
+  set(${result} ${added} PARENT_SCOPE)
+endfunction()
+
 # Fails the build if a layer needs any symbol beyond those of the further layers named, GMP and fmt: so no solver can
 # reach the kernel.
 function(require_self_contained name)
   list(TRANSFORM ARGV REPLACE ".+" "$<TARGET_OBJECTS:pircheck_\\0>" OUTPUT_VARIABLE objects)
   add_library(pircheck_${name}_alone MODULE ${objects})
   target_link_libraries(pircheck_${name}_alone PRIVATE PkgConfig::GMP fmt::fmt)
-  if(NOT PIRCHECK_SANITIZE AND NOT PIRCHECK_FUZZER)
+  check_linker_flag(CXX LINKER:--no-undefined linker_has_no_undefined)
+  if(linker_has_no_undefined AND NOT PIRCHECK_SANITIZE AND NOT PIRCHECK_FUZZER)
     target_link_options(pircheck_${name}_alone PRIVATE LINKER:--no-undefined)
   endif()
 endfunction()

@@ -35,7 +35,12 @@ StoredMessage::Version StoredMessage::read_file(ByteCount first, std::span<char>
   char beyond = 0;
   if (status.st_size == 0 && pread(file, &beyond, 1, 0) > 0)
     fail("its size is not known in advance; copy it to an ordinary file");
-  return {static_cast<ByteCount>(status.st_size), {status.st_mtim.tv_sec, status.st_mtim.tv_nsec}};
+#ifdef __APPLE__
+  const timespec changed = status.st_mtimespec;
+#else
+  const timespec changed = status.st_mtim;
+#endif
+  return {static_cast<ByteCount>(status.st_size), {changed.tv_sec, changed.tv_nsec}};
 }
 
 void StoredMessage::read(std::span<char> stripe) {

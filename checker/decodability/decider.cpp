@@ -3,6 +3,8 @@
 // system whole, so a fault in the splitting shows as a disagreement.
 #include "checker/decodability/decider.hpp"
 
+#include "checker/support/abandonable.hpp"
+
 namespace pircheck {
 
 namespace {
@@ -11,6 +13,7 @@ constexpr unsigned search_effort = 50'000;
 constexpr std::size_t most_entries_to_search = 5'000;
 // As a second opinion, Z3 stops at these.
 constexpr std::size_t most_components = 2'000;
+constexpr std::size_t most_entries_with_hints = 20'000;
 constexpr std::size_t most_work_with_hints = 400'000;  // wanted symbols × entries
 
 constexpr std::uint32_t unnamed = UINT32_MAX;
@@ -24,10 +27,14 @@ Ambiguity Z3Answers::ask(const LinearSystem& component) {
   } catch (const Undecided&) {
     deadline_.check();
   }
-  if (!optional_ || component.wanted * component.rows.entries().size() <= most_work_with_hints)
-    return query_.ask_with_hints(component, deadline_);
-  withdrawn_ = true;
-  return std::nullopt;
+  const std::size_t entries = component.rows.entries().size();
+  if (optional_ && (entries > most_entries_with_hints || component.wanted * entries > most_work_with_hints))
+    throw Undecided("the component is too large");
+  if (!deadline_.limited() || entries <= most_entries_to_search) return query_.ask_with_hints(component, deadline_);
+  const auto found = std::make_shared<Ambiguity>();
+  run_abandonable([found, component, deadline = deadline_] { *found = Z3Query().ask_with_hints(component, deadline); },
+                  deadline_);
+  return *found;
 }
 
 Ambiguity Z3Answers::answer(const Key& key, const LinearSystem& component) {
@@ -35,8 +42,16 @@ Ambiguity Z3Answers::answer(const Key& key, const LinearSystem& component) {
   if (const auto found = known_.find(key); found != known_.end()) return found->second;
   if (optional_ && known_.size() == most_components) withdrawn_ = true;
   if (withdrawn_) return std::nullopt;
-  deadline_.check();
-  return known_.emplace(key, ask(component)).first->second;
+  try {
+    deadline_.check();
+    return known_.emplace(key, ask(component)).first->second;
+  } catch (const Undecided&) {
+    if (!optional_) throw;
+  } catch (const std::bad_alloc&) {
+    if (!optional_) throw;
+  }
+  withdrawn_ = true;
+  return std::nullopt;
 }
 
 Ambiguity Decider::decide(const LinearSystem& system) {

@@ -15,7 +15,7 @@ namespace pircheck {
 // Z3's answers for the distinct components met so far. Threads share one.
 class Z3Answers {
  public:
-  // If `optional`, Z3 is a second opinion, and it withdraws from work that would take long.
+  // If `optional`, Z3 is a second opinion, and it withdraws from work that would take long or that it gives up on.
   Z3Answers(bool optional, const Deadline& deadline) : optional_(optional), deadline_(deadline) {}
 
   // Meaningless once withdrawn() holds.

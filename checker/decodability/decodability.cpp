@@ -30,13 +30,18 @@ void replay(const Scheme& scheme, DecodingWitness& witness) {
   }
 }
 
-// Works afresh, so that the witness does not depend on what other threads had asked Z3.
-DecodingWitness witness_for(const Scheme& scheme, CaseId id, const RandomValues& values, Decoder method) {
+struct Failure {
+  RandomValues values;
+  Ambiguity ambiguity;  // in the system at those values, if it is known
+};
+
+DecodingWitness witness_for(const Scheme& scheme, CaseId id, const Failure& failure, const Deadline& deadline) {
+  const RandomValues& values = failure.values;
   SymbolTable table(scheme);
   LinearSystem system;
   build_system(scheme, id, values, table, system);
-  Z3Answers answers(false, {});
-  const Ambiguity ambiguity = Decider(method == Decoder::z3 ? method : Decoder::linear, answers, {}).decide(system);
+  Echelon echelon;
+  const Ambiguity ambiguity = failure.ambiguity ? failure.ambiguity : find_ambiguity(system, echelon, deadline);
   ensure(ambiguity.has_value(), "a failure to decode does not recur");
 
   DecodingWitness witness{id, values, {}, {}, {}};
@@ -48,11 +53,23 @@ DecodingWitness witness_for(const Scheme& scheme, CaseId id, const RandomValues&
   return witness;
 }
 
+// Z3's model depends on what other threads had asked it, so elimination gives the witness if there is time.
+void refute(const Scheme& scheme, CaseId id, const Failure& failure, Decoder method, const Deadline& deadline,
+            DecodabilityResult& result) {
+  try {
+    result.witness = witness_for(scheme, id, method == Decoder::z3 ? Failure{failure.values, {}} : failure, deadline);
+  } catch (const Undecided& reason) {
+    if (failure.ambiguity) result.witness = witness_for(scheme, id, failure, deadline);
+    result.note = reason.what();
+  }
+  if (result.witness) result.verdict = Verdict::fail;
+}
+
 // What is known of a range of cases.
 struct Findings {
   std::size_t decoded = 0;
   std::size_t components = 0;
-  std::map<CaseId, RandomValues> failures;
+  std::map<CaseId, Failure> failures;
   std::map<CaseId, std::string> undecided;
 };
 
@@ -63,12 +80,12 @@ Findings decide_cases(const Scheme& scheme, IdRange<CaseId> ids, Decider decider
   for (const CaseId id : ids) {
     try {
       deadline.check();
-      std::optional<RandomValues> failing;
+      std::optional<Failure> failing;
       if (scheme.has_random_coefficients()) {
-        failing = find_failing_values(scheme, id, decider, table);
+        if (auto values = find_failing_values(scheme, id, decider, table)) failing = {*values, {}};
       } else {
         build_system(scheme, id, {}, table, system);
-        if (decider.decide(system)) failing = RandomValues();
+        if (Ambiguity ambiguity = decider.decide(system)) failing = {{}, std::move(ambiguity)};
       }
       if (!failing) ++found.decoded;
       if (failing && found.failures.empty()) found.failures.emplace(id, *failing);
@@ -98,7 +115,8 @@ DecodabilityResult check_decodability(const Scheme& scheme, Decoder method, cons
 
   DecodabilityResult result;
   if (answers.withdrawn()) {
-    result.note = "Z3 was left out: the components are too large or too varied for it (--decoder z3 insists)";
+    result.note =
+        "Z3 was left out: it gave up, or the components are too large or too varied for it (--decoder z3 insists)";
   } else if (method != Decoder::linear) {
     result.methods.emplace_back("z3");
     result.components = all.components;
@@ -107,8 +125,7 @@ DecodabilityResult check_decodability(const Scheme& scheme, Decoder method, cons
   if (method != Decoder::z3) result.methods.emplace_back("linear");
 
   if (!all.failures.empty()) {
-    result.verdict = Verdict::fail;
-    result.witness = witness_for(scheme, all.failures.begin()->first, all.failures.begin()->second, method);
+    refute(scheme, all.failures.begin()->first, all.failures.begin()->second, method, deadline, result);
   } else if (!all.undecided.empty()) {
     result.note = all.undecided.begin()->second;
   } else {

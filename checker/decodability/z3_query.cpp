@@ -17,16 +17,22 @@ class Encoding {
         solver_(context, z3::solver::simple()),
         prime_(system.field.size()),
         boolean_(boolean),
+        effort_(effort),
         deadline_(deadline) {
-    z3::params parameters(context);
-    parameters.set("rlimit", effort);
+    set_limits();
+    for (std::size_t column = 0; column < system.symbols.size(); ++column) symbols_.push_back(fresh());
+  }
+
+  // Z3's limits hold for one check() at a time.
+  void set_limits() {
+    z3::params parameters(context_);
+    parameters.set("rlimit", effort_);
     parameters.set("ctrl_c", false);
     parameters.set("arith.solver", 2U);  // the newer solver overruns rlimit on these equations
-    if (deadline.limited()) {
-      parameters.set("timeout", static_cast<unsigned>(std::clamp(deadline.seconds_left() * 1000 + 1, 1.0, 4e9)));
+    if (deadline_.limited()) {
+      parameters.set("timeout", static_cast<unsigned>(std::clamp(deadline_.seconds_left() * 1000 + 1, 1.0, 4e9)));
     }
     solver_.set(parameters);
-    for (std::size_t column = 0; column < system.symbols.size(); ++column) symbols_.push_back(fresh());
   }
 
   z3::solver& solver() { return solver_; }
@@ -34,17 +40,23 @@ class Encoding {
   const z3::expr& symbol(Column column) { return symbols_[column]; }
 
   z3::expr sum(std::span<const Entry> row) {
+    deadline_.check();
+    if (row.size() > longest_sum) return named(sum(row.first(row.size() / 2)) + sum(row.subspan(row.size() / 2)));
     z3::expr_vector terms(context_);
     terms.push_back(number(0));
     for (const Entry entry : row) terms.push_back(number(entry.value) * symbols_[entry.column]);
     return z3::sum(terms);
   }
 
+  z3::expr parity(std::span<const Entry> row) {
+    if (row.size() <= 1) return row.empty() ? context_.bool_val(false) : symbols_[row[0].column];
+    const z3::expr both = parity(row.first(row.size() / 2)) ^ parity(row.subspan(row.size() / 2));
+    return row.size() > longest_sum ? named(both) : both;
+  }
+
   z3::expr is_zero(std::span<const Entry> row) {
-    if (!boolean_) return sum(row) == number(prime_) * fresh();
-    z3::expr parity = context_.bool_val(false);
-    for (const Entry entry : row) parity = parity ^ symbols_[entry.column];
-    return !parity;
+    deadline_.check();
+    return boolean_ ? !parity(row) : sum(row) == number(prime_) * fresh();
   }
 
   z3::expr is_not_zero(const z3::expr& value) { return boolean_ ? value : value > 0 && value < number(prime_); }
@@ -58,6 +70,7 @@ class Encoding {
   }
 
   bool satisfiable() {
+    if (deadline_.limited()) set_limits();
     const z3::check_result result = solver_.check();
     if (result != z3::unknown) return result == z3::sat;
     deadline_.check();
@@ -68,6 +81,7 @@ class Encoding {
     const z3::model found = solver_.get_model();
     SparseVector values;
     for (Column column = 0; column < symbols_.size(); ++column) {
+      if (column % 1'024 == 0) deadline_.check();
       const z3::expr residue =
           boolean_ ? z3::ite(symbols_[column], number(1), number(0)) : z3::mod(symbols_[column], number(prime_));
       const Element value = found.eval(residue, true).get_numeral_uint();
@@ -77,7 +91,18 @@ class Encoding {
   }
 
  private:
+  // No limit of Z3's covers add(), whose time grows faster than an expression does. So long sums are balanced trees of
+  // short ones.
+  static constexpr std::size_t longest_sum = 64;
+  z3::expr named(const z3::expr& value) {
+    deadline_.check();
+    z3::expr name = fresh();
+    solver_.add(name == value);
+    return name;
+  }
+
   z3::expr fresh() {
+    if (names_ % 1'024 == 0) deadline_.check();
     return context_.constant(context_.int_symbol(names_++), boolean_ ? context_.bool_sort() : context_.int_sort());
   }
 
@@ -85,6 +110,7 @@ class Encoding {
   z3::solver solver_;
   Element prime_;
   bool boolean_;
+  unsigned effort_;
   Deadline deadline_;
   int names_ = 0;
   std::vector<z3::expr> symbols_;
@@ -116,6 +142,7 @@ Ambiguity Z3Query::ask_with_hints(const LinearSystem& system, const Deadline& de
     std::vector<Element> values(system.symbols.size());
     for (const Entry entry : *hint) values[entry.column] = entry.value;
     for (Column column = 0; column < values.size(); ++column) {
+      deadline.check();
       encoding.solver().add(encoding.symbol(column) == encoding.number(values[column]));
     }
     encoding.assert_ambiguous(system);

@@ -1,30 +1,21 @@
 // MPI's default handler aborts the whole run on any error, so a rank that is lost can never end in a verdict.
 #include "cli/cluster/ranks.hpp"
 
-#include <cstdlib>
-
 #include "base/errors.hpp"
-#include "base/words.hpp"
+#include "cli/cluster/launch.hpp"
 
 #ifdef PIRCHECK_MPI
 #include <mpi.h>
 
 #include <future>
 #include <map>
+#include <optional>
 #include <thread>
 #endif
 
 namespace pircheck::cli {
 
 namespace {
-
-// Starting MPI is slow, so it is done only under a launcher.
-bool launched_with_others() {
-  for (const char* name : {"OMPI_COMM_WORLD_SIZE", "PMI_SIZE"}) {
-    if (const char* size = std::getenv(name)) return parse_count(size).value_or(1) > 1;
-  }
-  return false;
-}
 
 void run_alone(const Jobs& jobs) {
   for (std::size_t job = 0; job < jobs.count; ++job) jobs.take(job, jobs.worker(jobs.make(job)));
@@ -154,9 +145,11 @@ class Dispatcher {
 }  // namespace
 
 bool join_ranks() {
-  if (!launched_with_others()) return false;
+  if (!how_launched().offers_mpi) return false;  // starting MPI is slow
+  continue_in_supervised_child();
   int provided = 0;
   MPI_Init_thread(nullptr, nullptr, MPI_THREAD_FUNNELED, &provided);
+  note_mpi_started();
   joined = true;
   MPI_Comm_rank(MPI_COMM_WORLD, &own_rank);
   MPI_Comm_size(MPI_COMM_WORLD, &rank_count);
@@ -185,7 +178,7 @@ void run_jobs(const Jobs& jobs) { rank_count > 1 ? Dispatcher(jobs).run() : run_
 #else
 
 bool join_ranks() {
-  if (launched_with_others())
+  if (const Launch launch = how_launched(); launch.offers_mpi && launch.copies > 1)
     throw InputError("this pircheck was built without MPI; install libopenmpi-dev, then configure and build it again");
   return false;
 }

@@ -3,6 +3,7 @@
 #include "base/words.hpp"
 #include "cli/commands/commands.hpp"
 #include "cli/flags/scheme_flags.hpp"
+#include "cli/io/last_resort.hpp"
 #include "cli/io/output_checks.hpp"
 #include "cli/io/output_file.hpp"
 #include "cli/io/terminal.hpp"
@@ -72,6 +73,7 @@ Exit run_converse(const ConverseArguments& arguments) {
   for (const Size size : sizes) {
     ConverseRow& row = rows.emplace_back(ConverseRow{size});
     if (!arguments.deadline.passed()) {
+      const Watchdog watchdog(arguments.deadline);
       const kernel::ConverseProof proof = derive_converse({size.databases, size.messages});
       statement = kernel::check(proof);
       ensure(proof.bound == capacity(size.databases, size.messages),

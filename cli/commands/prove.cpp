@@ -1,5 +1,6 @@
 #include "base/words.hpp"
 #include "cli/commands/commands.hpp"
+#include "cli/io/last_resort.hpp"
 #include "cli/io/output_checks.hpp"
 #include "cli/io/output_file.hpp"
 #include "cli/io/terminal.hpp"
@@ -60,7 +61,7 @@ Exit run_prove(const ProveArguments& arguments) {
   check_reports({{arguments.input}, {arguments.certificate}});
   ProverOptions options;
   options.deadline = arguments.deadline;
-  const ProverResult result = prove(problem, options);
+  const ProverResult result = watched(options.deadline, [&] { return prove(problem, options); });
   print(arguments.json ? prove_json(problem, result) : prove_text(problem, result));
   if (result.contradiction)
     throw InputError("the constraints contradict each other, so they would imply any claim; correct or remove one");

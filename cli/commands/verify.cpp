@@ -1,9 +1,11 @@
 #include <fmt/format.h>
 
 #include "checker/support/parallel.hpp"
+#include "cli/cluster/launch.hpp"
 #include "cli/cluster/long_walk.hpp"
 #include "cli/commands/commands.hpp"
 #include "cli/flags/scheme_flags.hpp"
+#include "cli/io/last_resort.hpp"
 #include "cli/io/output_checks.hpp"
 #include "cli/report/run_report.hpp"
 
@@ -79,7 +81,7 @@ std::vector<Subject> read_files(const VerifyArguments& arguments, Omissions& omi
 
 Exit verify_files(const VerifyArguments& arguments, const VerifyOptions& options) {
   Omissions omissions;
-  const std::vector<Subject> subjects = read_files(arguments, omissions);
+  const std::vector<Subject> subjects = watched(options.deadline, [&] { return read_files(arguments, omissions); });
   RunReport report(arguments.outputs, subjects.size(), RunReport::Style::full, omissions);
   for (const Subject& subject : subjects)
     report.add(render(subject, verify(subject, options), arguments.outputs.formats()));
@@ -156,7 +158,13 @@ Verdict verify_sweep(const VerifyArguments& arguments, const VerifyOptions& opti
 }
 
 Exit run_verify(const VerifyArguments& arguments) {
+  unbind_for(arguments.threads.value_or(1));
   const bool several_ranks = join_ranks();
+  if (!several_ranks && how_launched().copies > 1 && !arguments.checkpoint.empty()) {
+    throw InputError(
+        "several copies of this command were started, but MPI does not join them, so each would walk alone "
+        "into one checkpoint; use mpirun or srun --mpi=pmix, or start one copy");
+  }
   if (several_ranks) turn_colour_off();
   if (several_ranks || arguments.threads) limit_threads(arguments.threads.value_or(1));
   if (!is_leader()) {

@@ -7,6 +7,7 @@
 
 #include <array>
 #include <cerrno>
+#include <cstdlib>
 #include <filesystem>
 #include <random>
 #include <utility>
@@ -25,6 +26,38 @@ std::string fresh_name_beside(const fs::path& target) {
   return target.parent_path() / fmt::format(".pircheck-{}-{:08x}", getpid(), std::random_device()());
 }
 
+// -1 where the system has no such files. One gets its name through /proc.
+int open_unnamed([[maybe_unused]] const fs::path& folder, [[maybe_unused]] mode_t mode) {
+#ifdef O_TMPFILE
+  if (access("/proc/self/fd", X_OK) == 0) return open(folder.c_str(), O_TMPFILE | O_WRONLY | O_CLOEXEC, mode);
+#endif
+  return -1;
+}
+
+// std::tmpfile would ignore TMPDIR.
+std::FILE* open_spool(const std::string& path) {
+  const char* given = std::getenv("TMPDIR");
+  const fs::path folder = given != nullptr && *given != '\0' ? given : "/tmp";
+  std::string name = folder / "pircheck-XXXXXX";
+  const int descriptor = mkstemp(name.data());
+  if (descriptor < 0) {
+    throw InputError(fmt::format("cannot gather {} in {}: {}; set TMPDIR to a folder that can be written",
+                                 printable(path), printable(folder.string()), std::generic_category().message(errno)));
+  }
+  unlink(name.c_str());
+  return fdopen(descriptor, "w+b");
+}
+
+// Until then a crash could undo the rename. Some folders cannot be read, and some file systems cannot sync them.
+bool sync_folder(const fs::path& folder) {
+  const int descriptor = open(folder.c_str(), O_RDONLY | O_CLOEXEC);
+  if (descriptor < 0) return true;
+  const int error = fsync(descriptor) == 0 ? 0 : errno;
+  close(descriptor);
+  errno = error;
+  return error != EIO && error != ENOSPC;
+}
+
 }  // namespace
 
 OutputFile::OutputFile(std::string path, Access access) : path_(std::move(path)), descriptor_(descriptor_named(path_)) {
@@ -33,7 +66,7 @@ OutputFile::OutputFile(std::string path, Access access) : path_(std::move(path))
                                  printable(path_), *descriptor_));
   }
   if (is_stream(path_)) {
-    file_.reset(std::tmpfile());
+    file_.reset(open_spool(path_));
   } else {
     open_beside_target(access);
   }
@@ -44,14 +77,12 @@ void OutputFile::open_beside_target(Access access) {
   target_ = resolved_path(path_);
   struct stat old {};
   const bool replaces = stat(target_.c_str(), &old) == 0;
+  check(replaces || errno != ELOOP);
   errno = EISDIR;
   check(!path_.ends_with('/') && !(replaces && S_ISDIR(old.st_mode)));
   check(!replaces || ::access(target_.c_str(), W_OK) == 0);
   const mode_t mode = access == Access::owner_only || replaces ? 0600 : 0666;
-  // An unnamed file gets its name through /proc. Without either, a hidden name has to do.
-  int descriptor = ::access("/proc/self/fd", X_OK) == 0
-                       ? open(fs::path(target_).parent_path().c_str(), O_TMPFILE | O_WRONLY | O_CLOEXEC, mode)
-                       : -1;
+  int descriptor = open_unnamed(fs::path(target_).parent_path(), mode);
   if (descriptor < 0) {
     const std::string name = fresh_name_beside(target_);
     descriptor = open(name.c_str(), O_CREAT | O_EXCL | O_WRONLY | O_CLOEXEC, mode);
@@ -93,6 +124,7 @@ void OutputFile::commit() {
   if (target_.empty()) return copy_to_stream();
   check(std::rename(temporary_.c_str(), target_.c_str()) == 0);
   temporary_.clear();
+  check(sync_folder(fs::path(target_).parent_path()));
 }
 
 void OutputFile::copy_to_stream() {
@@ -117,7 +149,12 @@ bool is_stream(const std::string& path) {
 
 std::string resolved_path(const std::string& path) {
   std::error_code error;
-  const fs::path whole = fs::weakly_canonical(fs::absolute(path, error), error);
+  fs::path whole = fs::weakly_canonical(fs::absolute(path, error), error);
+  // That stops at a link to a file that is not there yet.
+  constexpr int most_links = 40;
+  std::error_code ignored;
+  for (int links = 0; links < most_links && !error && fs::is_symlink(whole, ignored); ++links)
+    whole = fs::weakly_canonical(whole.parent_path() / fs::read_symlink(whole, ignored), error);
   return error ? path : whole.string();
 }
 

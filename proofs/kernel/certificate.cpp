@@ -19,8 +19,9 @@ const Json& with_keys(const Json& object, std::string_view keys) {
   return object;
 }
 
-const Json& list(const Json& value, std::optional<std::size_t> size = {}) {
-  require(value.is_array() && value.size() == size.value_or(value.size()), "a list is missing or has the wrong length");
+const Json& list(const Json& value, std::optional<std::size_t> length = {}) {
+  require(value.is_array() && value.size() == length.value_or(value.size()),
+          "a list is missing or has the wrong length");
   return value;
 }
 
@@ -32,6 +33,17 @@ const std::string& text(const Json& value) {
 std::size_t number(const Json& value, std::size_t most) {
   require(value.is_number_unsigned() && value.get<std::size_t>() - 1 < most, "a number is out of range");
   return value.get<std::size_t>();
+}
+
+// Past a limit a certificate is not wrong, only unchecked.
+void require_within(bool within, std::string_view what) {
+  if (!within) throw InputError("it is past the limit on " + std::string(what));
+}
+
+std::size_t size(const Json& object, const char* key, std::size_t limit) {
+  const std::size_t value = number(object[key], SIZE_MAX);
+  require_within(value <= limit, std::string(key) + ", which is " + with_commas(limit));
+  return value;
 }
 
 Rational rational(const Json& value) {
@@ -60,7 +72,7 @@ InequalityProof inequality_proof(const Json& object) {
   with_keys(object, "kind variables claim constraints basics slack symmetries");
   InequalityProof proof;
   std::vector<std::string>& names = proof.variables;
-  require(list(object["variables"]).size() <= limits::entropy_variables, "there are too many variables");
+  require_within(list(object["variables"]).size() <= limits::entropy_variables, "variables");
   for (const Json& value : object["variables"]) {
     const std::string& name = text(value);
     const auto plain = [](char c) { return is_letter(c) || is_digit(c) || c == '_' || c == '\''; };
@@ -103,7 +115,7 @@ ConverseProof converse_proof(const Json& object) {
   with_keys(object, "kind databases messages bound basics axioms");
   const PirModel model{DatabaseCount(number(object["databases"], SIZE_MAX)),
                        MessageCount(number(object["messages"], SIZE_MAX))};
-  require(within_converse_limit(model.databases.size(), model.messages.size()), "N and K are past the limit");
+  require_within(within_converse_limit(model.databases.size(), model.messages.size()), "N K (N + K)");
   const auto set = [&](std::string_view members) { return model.parse(members); };
   ConverseProof proof{model, basics(object["basics"], set), {}, rational(object["bound"])};
   const auto keys = split("set,want,want set,set other,want,want", ',');  // by kind
@@ -129,10 +141,10 @@ Symbol symbol(const Settings& settings, const Json& triple) {
 Scheme scheme_of(const Json& object) {
   with_keys(object, "databases messages length field randomize order collude cases");
   Scheme scheme;
-  scheme.databases = DatabaseCount(number(object["databases"], limits::databases));
-  scheme.messages = MessageCount(number(object["messages"], limits::messages));
-  scheme.length = Length(number(object["length"], limits::symbols));
-  require(Field::admits(number(object["field"], limits::field)), "the field's size is not a prime");
+  scheme.databases = DatabaseCount(size(object, "databases", limits::databases));
+  scheme.messages = MessageCount(size(object, "messages", limits::messages));
+  scheme.length = Length(size(object, "length", limits::symbols));
+  require(Field::admits(size(object, "field", limits::field)), "the field's size is not a prime");
   scheme.field = Field(object["field"].get<std::size_t>());
   scheme.randomize = choice(object["randomize"], "none permute") == 0 ? Randomize::none : Randomize::permute;
   scheme.order = choice(object["order"], "sorted written") == 0 ? Order::sorted : Order::written;

@@ -1,6 +1,7 @@
 #include <fmt/format.h>
 
 #include "base/words.hpp"
+#include "checker/decodability/decider.hpp"
 #include "checker/decodability/decodability.hpp"
 #include "checker/decodability/z3_query.hpp"
 #include "support/catch.hpp"
@@ -97,6 +98,32 @@ TEST_CASE("decoding must work for every random value") {
 TEST_CASE("a time limit leaves decodability unknown") {
   for (const Decoder method : {Decoder::z3, Decoder::linear, Decoder::both})
     CHECK(check_decodability(algorithm_1(2, 2), method, Deadline(-1)).verdict == Verdict::unknown);
+}
+
+TEST_CASE("a second opinion that gives up leaves the first standing") {
+  const Scheme scheme = read_text("want a\nDB1: a + b\nwant b\nDB1: b");
+  SymbolTable table(scheme);
+  LinearSystem system;
+  build_system(scheme, CaseId(0), {}, table, system);
+  Z3Answers out_of_time(true, Deadline(-1));
+  CHECK(Decider(Decoder::both, out_of_time, {}).decide(system).has_value());
+  CHECK(out_of_time.withdrawn());
+  Z3Answers insisted(false, Deadline(-1));
+  CHECK_THROWS_AS(Decider(Decoder::z3, insisted, {}).decide(system), Undecided);
+}
+
+TEST_CASE("Z3 decides long rows, which it gets as trees of short sums") {
+  std::string sum = "b1";
+  for (std::size_t index = 2; index <= 300; ++index) sum += " + b" + std::to_string(index);
+  for (const std::string field : {"2", "7"}) {
+    const auto verdict = [&](const std::string& rest) {
+      Scheme scheme =
+          read_text("others unknown\nfield " + field + "\nwant a\nDB1: a1 + " + sum + ", a_{2:300}\nDB2: " + rest);
+      return check_decodability(scheme, Decoder::z3).verdict;
+    };
+    CHECK(verdict(sum) == Verdict::pass);
+    CHECK(verdict(sum + " + b150") == Verdict::fail);
+  }
 }
 
 }  // namespace pircheck::testing

@@ -59,3 +59,19 @@ for path in /proc/self/fd/1 /dev/fd/1 to-stdout log; do
   holds log "<testsuites"
 done
 same bad.pir original
+
+# A link is followed, also to a file that is not there yet.
+mkdir kept
+ln -s kept/first.xml link.xml
+ln -s link.xml outer.xml
+exits 0 verify -N 2 -K 2 --junit outer.xml
+[ -L outer.xml ] && [ -L link.xml ] || fail "a link was replaced"
+holds kept/first.xml testsuite
+ln -s loop.xml loop.xml
+refuses "cannot write loop.xml" verify -N 2 -K 2 --junit loop.xml
+
+launcher=(env TMPDIR="$PWD/absent")
+refuses "set TMPDIR" capacity -N 2 -K 2 --plot -
+launcher=(env TMPDIR="$PWD/kept")
+exits 0 capacity -N 2 -K 2 --plot -
+[ "$(ls -A kept)" = first.xml ] || fail "the spool was left behind"

@@ -18,6 +18,25 @@ as_alone 1 verify -N 2..3 -K 2..3 --collude 2 --json
 as_alone 3 verify -N 2..3 -K 3 --privacy walk
 as_alone 2 verify -N 2 -K 64
 
+# Slurm's srun --mpi=pmix sets none of Open MPI's own variables.
+launcher=("${mpirun[@]}" env -u OMPI_COMM_WORLD_SIZE SLURM_STEP_NUM_TASKS=2)
+exits 0 verify -N 2 -K 2
+[ "$(grep -c '^pass' out)" = 1 ] || fail "the ranks did not notice each other"
+launcher=(env SLURM_STEP_NUM_TASKS=2)
+refuses "each would walk alone" verify -N 2 -K 2 --privacy walk --checkpoint lone
+launcher=(env OMPI_COMM_WORLD_SIZE=2 OMPI_MCA_pml=absent)
+exits 2 verify -N 2 -K 2
+holds err "MPI could not start"
+
+# mpirun's binding gives way to --threads.
+if [ "$(nproc)" -gt 1 ]; then
+  mkfifo slow.pir
+  mpirun -n 1 --bind-to hwthread sh -c 'echo $$ >bound; exec "$@"' sh "$program" verify slow.pir --threads 2 >out 2>err &
+  { taskset -cp "$(cat bound)" >cores; printf 'want a\nDB1: a\n'; } >slow.pir
+  wait $! || fail "the bound rank failed"
+  grep -q ': [0-9]*[,-]' cores || fail "the rank kept one core: $(cat cores)"
+fi
+
 long_walk 18 >walk.pir
 walk=(verify walk.pir --checks privacy --privacy walk --json)
 as_alone 0 "${walk[@]}"

@@ -65,3 +65,12 @@ sed 's/"collude": 1/"collude": 2, "collud\\u0065": 1/' tied.json >twice.json
 refuses "gives a key twice" recheck twice.json
 { cat tied.json; printf '\0 more'; } >nul.json
 refuses "NUL" recheck nul.json
+
+# Past a limit a certificate is unchecked, not wrong.
+stored=$root/tests/stored/format-1
+jq '.proofs[0].databases = 100000' "$stored/converse.json" >large.json
+refuses "past the limit" recheck large.json
+jq '.proofs[0].variables += [range(100) | "V\(.)"]' "$stored/inequality.json" >large.json
+refuses "past the limit" recheck large.json
+jq '.proofs[0].scheme.length = 1000000000' "$stored/scheme-proof.json" >large.json
+refuses "past the limit" recheck large.json
