@@ -121,13 +121,13 @@ class Encoding {
 Z3Query::Z3Query() = default;
 Z3Query::~Z3Query() = default;
 
-Z3Context& Z3Query::context() {
-  if (!context_) context_ = std::make_unique<Z3Context>();
+z3::context& Z3Query::context() {
+  if (!context_) context_ = make_z3_context();
   return *context_;
 }
 
 Ambiguity Z3Query::ask(const LinearSystem& system, unsigned effort, const Deadline& deadline) try {
-  Encoding encoding(*context(), system, system.field.size() == 2, effort, deadline);
+  Encoding encoding(context(), system, system.field.size() == 2, effort, deadline);
   encoding.assert_ambiguous(system);
   if (!encoding.satisfiable()) return std::nullopt;
   return encoding.model();
@@ -136,7 +136,7 @@ Ambiguity Z3Query::ask(const LinearSystem& system, unsigned effort, const Deadli
 }
 
 Ambiguity Z3Query::ask_with_hints(const LinearSystem& system, const Deadline& deadline) try {
-  Encoding encoding(*context(), system, false, 0, deadline);
+  Encoding encoding(context(), system, false, 0, deadline);
   Echelon scratch;
   if (const Ambiguity hint = find_ambiguity(system, scratch, deadline)) {
     std::vector<Element> values(system.symbols.size());
@@ -156,7 +156,7 @@ Ambiguity Z3Query::ask_with_hints(const LinearSystem& system, const Deadline& de
   for (Column column = 0; column < system.wanted; ++column) {
     deadline.check();
     // Can the sum of answers differ from the wanted symbol, mod p?
-    z3::expr_vector difference(*context());
+    z3::expr_vector difference(context());
     difference.push_back(encoding.any_multiple_of_prime() - encoding.symbol(column));
     for (const Entry entry : combinations[column])
       difference.push_back(encoding.number(entry.value) * answers[entry.column]);

@@ -5,9 +5,11 @@
 
 #include "checker/decodability/linear_system.hpp"
 
-namespace pircheck {
+namespace z3 {
+class context;
+}
 
-class Z3Context;
+namespace pircheck {
 
 // Not for use by two threads at once, as a Z3 context is not.
 class Z3Query {
@@ -26,8 +28,8 @@ class Z3Query {
   Ambiguity ask_with_hints(const LinearSystem& system, const Deadline& deadline);
 
  private:
-  Z3Context& context();
-  std::unique_ptr<Z3Context> context_;
+  z3::context& context();
+  std::unique_ptr<z3::context> context_;
 };
 
 }  // namespace pircheck

@@ -15,7 +15,7 @@ namespace pircheck {
 namespace {
 
 z3::check_result solve(const std::string& script, const Deadline& deadline) try {
-  Z3Context owner;
+  const auto owner = make_z3_context();
   z3::context& context = *owner;
   z3::solver solver(context, "QF_NRA");
   solver.set("timeout", static_cast<unsigned>(std::clamp(deadline.seconds_left() * 1000, 1.0, 60'000.0)));
