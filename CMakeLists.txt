@@ -38,7 +38,7 @@ add_layer(z3 proofs/z3 ABOVE base LIBRARIES PkgConfig::Z3)
 add_layer(converse proofs/converse ABOVE kernel z3 LIBRARIES PkgConfig::Z3)
 add_layer(prover proofs/prover ABOVE kernel text LIBRARIES PkgConfig::CLP)
 
-add_layer(support checker/support ABOVE model LIBRARIES TBB::tbb Threads::Threads)
+add_layer(support checker/support ABOVE model LIBRARIES flint::flint TBB::tbb Threads::Threads)
 add_layer(comparison checker/privacy/comparison ABOVE support)
 add_layer(symmetry checker/privacy/symmetry ABOVE comparison LIBRARIES PkgConfig::NAUTY)
 add_layer(walk checker/privacy/walk ABOVE comparison)

@@ -1,8 +1,8 @@
 #include "pircheck/pircheck.hpp"
 
+#include "report/builtin.hpp"
 #include "report/verify_json.hpp"
 #include "report/words/json_values.hpp"
-#include "scheme/builtin/builtin.hpp"
 
 namespace pircheck::v1 {
 
@@ -51,11 +51,13 @@ Report verify_text(const std::string& text, double time_limit_seconds) {
 Report verify_builtin(const std::string& name, Parameters parameters, double time_limit_seconds) {
   const VerifyOptions options = options_with(time_limit_seconds);
   const Construction* construction = find_construction(name);
-  if (construction == nullptr) throw std::invalid_argument("no such scheme; use sun-jafar or tian-sun-chen");
+  if (construction == nullptr)
+    throw std::invalid_argument("no such scheme; use one of " + join(construction_names(), ", "));
   return with_standard_errors([&] {
-    return report_on(
-        {name, {build(*construction, DatabaseCount(parameters.databases), MessageCount(parameters.messages))}},
-        options);
+    Subject subject =
+        unbuilt_subject(*construction, {DatabaseCount(parameters.databases), MessageCount(parameters.messages)}, {});
+    build_subject(subject, *construction, {}, options.deadline);
+    return report_on(subject, options);
   });
 }
 

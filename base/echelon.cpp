@@ -32,7 +32,7 @@ void Echelon::reset(Field field, std::size_t columns, Column floor, const Deadli
 
 std::optional<Column> Echelon::insert(std::span<const Entry> row) {
   current_.assign(row.begin(), row.end());
-  std::sort(current_.begin(), current_.end(), [](Entry a, Entry b) { return a.column < b.column; });
+  if (!std::ranges::is_sorted(current_, {}, &Entry::column)) std::ranges::sort(current_, {}, &Entry::column);
   while (!current_.empty() && current_.back().column >= floor_) {
     work_ += current_.size();
     if (work_ - work_at_check_ > (1U << 20U)) {

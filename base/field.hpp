@@ -26,6 +26,12 @@ class Field {
     return true;
   }
 
+  // The smallest with so many elements, which must be at most `largest`.
+  static Field at_least(std::uint64_t size) {
+    while (size < largest && !admits(size)) ++size;
+    return Field(size);
+  }
+
   [[nodiscard]] constexpr Element size() const { return prime_; }
   [[nodiscard]] constexpr Element reduce(std::uint64_t value) const { return static_cast<Element>(value % prime_); }
   [[nodiscard]] constexpr Element add(Element a, Element b) const { return a + b >= prime_ ? a + b - prime_ : a + b; }

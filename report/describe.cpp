@@ -20,6 +20,20 @@ std::string conclusion_of(const std::vector<CheckReport>& checks, Verdict verdic
   return list_in_words(properties) + (verdict == Verdict::unknown ? " not decided" : "");
 }
 
+std::vector<std::string> variations_in_words(const Settings& settings) {
+  std::vector<std::string> words;
+  const Demand demand = settings.demand(DemandId(0));
+  if (demand.wanted.size() > 1) words.push_back(fmt::format("{} messages wanted", demand.wanted.size()));
+  if (!demand.known.empty()) words.push_back(counted(demand.known.size(), "message") + " known");
+  if (!settings.code.empty())
+    words.push_back(fmt::format("a code on stripes of {}", counted(settings.stripe(), "symbol")));
+  if (!settings.store.empty()) words.emplace_back("a store for each database");
+  constexpr std::size_t longest = 100;
+  for (const std::string& line : spell_variations(settings))
+    words.push_back(line.size() > longest ? line.substr(0, line.rfind(' ', longest)) + " ..." : line);
+  return words;
+}
+
 void add_account(const Subject& subject, std::vector<Fact>& facts) {
   const Account& account = subject.reading.account;
   std::vector<std::string> defaults = assumptions_of(subject);
@@ -59,7 +73,7 @@ std::vector<std::string> assumptions_of(const Subject& subject) {
   unless_declared("field", scheme.field.size());
   unless_declared("randomize", name_of(scheme.randomize));
   unless_declared("order", name_of(scheme.order));
-  unless_declared("collude", scheme.collude.size());
+  if (scheme.patterns.empty()) unless_declared("collude", scheme.collude.size());
   const std::vector<std::string>& notes = subject.reading.account.assumed;
   assumed.insert(assumed.end(), notes.begin(), notes.end());
   return assumed;
@@ -74,6 +88,8 @@ Description describe(const Subject& subject, const Verification& verification) {
   if (scheme.collude.size() > 1) settings += fmt::format(", collude {}", scheme.collude.size());
   if (!scheme.random_names.empty()) settings += ", " + counted(scheme.random_names.size(), "random element");
   description.opening.push_back({subject.from_file ? "read" : "built", settings});
+  if (const auto further = variations_in_words(scheme); !further.empty())
+    description.opening.push_back({"setting", join(further, "; ")});
   add_account(subject, description.opening);
 
   for (CheckReport& report : description.checks) {

@@ -45,7 +45,14 @@ std::vector<const Check*> checks_for(const Subject& subject, const VerifyOptions
   return chosen;
 }
 
+void require_sensible(const Subject& subject, const VerifyOptions& options) {
+  for (const Check* check : checks_for(subject, options)) {
+    if (check->require != nullptr) check->require(subject);
+  }
+}
+
 Verification verify(const Subject& subject, const VerifyOptions& options) {
+  require_sensible(subject, options);
   if (!subject.scheme().cases.empty()) ensure_well_formed(subject.scheme(), Wants::some);
   const std::vector<const Check*> chosen = checks_for(subject, options);
   ensure(!chosen.empty(), "no check was chosen");

@@ -16,6 +16,9 @@ std::vector<std::string> check_names();
 void add_checks(std::string_view list, VerifyOptions& options);
 std::vector<const Check*> checks_for(const Subject& subject, const VerifyOptions& options);
 
+// Throws InputError if one of them makes no sense for the scheme.
+void require_sensible(const Subject& subject, const VerifyOptions& options);
+
 Verification verify(const Subject& subject, const VerifyOptions& options);
 
 // The certificate of a scheme that passed; the kernel has accepted it. Random elements are listed as cases. Throws

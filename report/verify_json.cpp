@@ -21,6 +21,7 @@ std::string omissions_json(const std::vector<Omission>& omissions) {
 
 std::string result_json(const Subject& subject, const Verification& verification) {
   const Scheme& scheme = subject.scheme();
+  const Demand demand = scheme.demand(DemandId(0));
   Json checks = Json::object();
   for (const CheckReport& report : verification.checks) {
     Json& out = checks[report.name] = {{"verdict", name_of(report.verdict)}};
@@ -36,6 +37,10 @@ std::string result_json(const Subject& subject, const Verification& verification
                  {"randomize", name_of(scheme.randomize)},
                  {"order", name_of(scheme.order)},
                  {"collude", scheme.collude.size()},
+                 {"wants", demand.wanted.size()},
+                 {"knowing", demand.known.size()},
+                 {"stripe", scheme.stripe()},
+                 {"settings", spell_variations(scheme)},
                  {"assumed", assumptions_of(subject)},
                  {"left_out", subject.reading.account.left_out},
                  {"warnings", subject.reading.account.warnings},

@@ -17,7 +17,7 @@ CaseId draw_case_of(const Scheme& scheme, MessageId want, const Dice& dice) {
     low += width * dice(base);
     Rational end;
     for (const CaseId id : scheme.case_ids()) {
-      if (scheme.at(id).want != want) continue;
+      if (scheme.at(id).want != demand_for(want)) continue;
       end += scheme.at(id).probability;
       if (low + width <= end) return id;
       if (low < end) break;
@@ -52,7 +52,8 @@ std::vector<RowId> sending_order(const View& view, DatabaseId database, Order or
 Draw draw_from(const Construction& construction, DatabaseCount databases, MessageCount messages, MessageId want,
                const Dice& dice) {
   Scheme scheme = draw_case(construction, databases, messages, want, dice);
-  return {std::move(scheme), CaseId(0), {}, construction.size(databases, messages).rows.to_uint64().value()};
+  const std::size_t most_rows = construction.size(scheme).rows.to_uint64().value();
+  return {std::move(scheme), CaseId(0), {}, most_rows};
 }
 
 Draw draw_from(Scheme scheme, MessageId want, const Dice& dice) {
@@ -67,7 +68,7 @@ Draw draw_from(Scheme scheme, MessageId want, const Dice& dice) {
 
 Request make_request(const Draw& draw, const Recipe& recipe, const Randomness& randomness) {
   const Scheme& scheme = draw.scheme;
-  ensure(scheme.field.size() == 2, "bytes are added over GF(2) only");
+  ensure(scheme.field.size() == 2 && scheme.is_basic(), "bytes are added only over GF(2), in the basic setting");
   const Layout layout{scheme.databases, scheme.messages, scheme.length, Layout::widest(scheme.length, draw.most_rows)};
   std::vector<std::vector<Position>> images(scheme.messages.size());
   for (auto& image : images) image = draw_permutation(scheme, randomness.dice);
@@ -75,7 +76,7 @@ Request make_request(const Draw& draw, const Recipe& recipe, const Randomness& r
   view.relabel([&](Symbol symbol) { return images[symbol.message.index()][symbol.position.index()]; });
 
   Request request;
-  State state{layout, scheme.at(draw.id).want, {}, {}};
+  State state{layout, wanted_in(scheme.at(draw.id).want), {}, {}};
   std::vector<std::uint32_t> sent_as(view.rows.size());
   std::uint32_t sent = 0;
   for (const DatabaseId database : scheme.databases) {

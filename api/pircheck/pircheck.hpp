@@ -35,7 +35,7 @@ std::string verify_json(const std::string& text, const std::string& settings = "
 // The main results only, for a text that holds one scheme.
 Report verify_text(const std::string& text, double time_limit_seconds = 0);
 
-// `name` is "sun-jafar" or "tian-sun-chen".
+// `name` is that of a built-in scheme, such as "sun-jafar" or "tian-sun-chen".
 Report verify_builtin(const std::string& name, Parameters parameters, double time_limit_seconds = 0);
 
 }  // namespace pircheck::v1

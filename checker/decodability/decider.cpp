@@ -12,6 +12,7 @@ namespace {
 constexpr unsigned search_effort = 50'000;
 constexpr std::size_t most_entries_to_search = 5'000;
 // As a second opinion, Z3 stops at these.
+constexpr unsigned effort_with_hints = 1'000'000;
 constexpr std::size_t most_components = 2'000;
 constexpr std::size_t most_entries_with_hints = 20'000;
 constexpr std::size_t most_work_with_hints = 400'000;  // wanted symbols × entries
@@ -30,9 +31,12 @@ Ambiguity Z3Answers::ask(const LinearSystem& component) {
   const std::size_t entries = component.rows.entries().size();
   if (optional_ && (entries > most_entries_with_hints || component.wanted * entries > most_work_with_hints))
     throw Undecided("the component is too large");
-  if (!deadline_.limited() || entries <= most_entries_to_search) return query_.ask_with_hints(component, deadline_);
+  const unsigned effort = optional_ ? effort_with_hints : 0;
+  if (!deadline_.limited() || entries <= most_entries_to_search)
+    return query_.ask_with_hints(component, effort, deadline_);
   const auto found = std::make_shared<Ambiguity>();
-  run_abandonable([found, component, deadline = deadline_] { *found = Z3Query().ask_with_hints(component, deadline); },
+  run_abandonable([found, component, effort,
+                   deadline = deadline_] { *found = Z3Query().ask_with_hints(component, effort, deadline); },
                   deadline_);
   return *found;
 }

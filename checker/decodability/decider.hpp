@@ -6,7 +6,7 @@
 #include <mutex>
 
 #include "base/disjoint_sets.hpp"
-#include "checker/decodability/decodability.hpp"
+#include "checker/decodability/decoder.hpp"
 #include "checker/decodability/z3_query.hpp"
 #include "checker/support/key_table.hpp"
 

@@ -1,149 +1,135 @@
-// The permutations only rename symbols, so they play no part in whether a case decodes.
+// Permuting and mixing only change the basis of each message, so they play no part in whether a case decodes.
 #include "checker/decodability/decodability.hpp"
 
-#include "checker/decodability/every_value.hpp"
-#include "checker/support/parallel.hpp"
-#include "scheme/model/random_values.hpp"
+#include "checker/decodability/settle.hpp"
+#include "scheme/model/answers.hpp"
 
 namespace pircheck {
 
 namespace {
 
-// Evaluates every row of the original scheme on the witness, and lists the rows that it touches.
+// Returns where each of the question's rows stands among the answers. Those without a wanted symbol come first: they
+// then cancel interference as soon as it is met, and elimination stays sparse.
+std::vector<std::uint32_t> pose_decoding(const Scheme& scheme, CaseId id, const Group& responders, SymbolTable& table,
+                                         Question& question) {
+  const Demand demand = scheme.demand(scheme.at(id).want);
+  const Length unknowns(scheme.length.size() * scheme.stripe());
+  // With fewer terms than wanted symbols, one of the first few is absent, and that settles the matter.
+  const std::size_t enough = scheme.terms(scheme.rows_of(id)).size() * scheme.stripe() + 1;
+  table.clear();
+  for (const MessageId message : demand.wanted) {
+    for (Position position; position < unknowns.end() && table.size() < enough; ++position)
+      table.number({message, position});
+  }
+  question.wanted = static_cast<Column>(table.size());
+  question.rows.clear();
+  const std::vector<HeldRow> answers = answers_of(scheme, id, responders);
+  std::vector<std::uint32_t> order;
+  for (const bool with_wanted : {false, true}) {
+    for (std::uint32_t index = 0; index < answers.size(); ++index) {
+      const HeldRow& row = answers[index];
+      if (std::ranges::any_of(row.terms, [&](const Term& term) { return demand.wants(term.symbol.message); }) !=
+          with_wanted)
+        continue;
+      order.push_back(index);
+      for (const Term& term : row.terms) {
+        if (demand.knows(term.symbol.message)) continue;
+        for_each_share(scheme, row.database, term.symbol, [&](Symbol unknown, Element factor) {
+          question.rows.push({table.number(unknown), term.coefficient, factor});
+        });
+      }
+      question.rows.end_row();
+    }
+  }
+  question.symbols = table.symbols();
+  return order;
+}
+
+// Evaluates the responders' rows of the original scheme on the witness, and lists those that it touches.
 void replay(const Scheme& scheme, DecodingWitness& witness) {
-  std::map<Symbol, Element> messages;
-  for (const Term& term : witness.nonzero) messages[term.symbol] = term.coefficient.constant();
-  ensure(witness.undetermined.message == scheme.at(witness.at).want && messages[witness.undetermined] != 0,
-         "a decoding witness does not change the wanted message");
+  const Demand demand = scheme.demand(scheme.at(witness.at).want);
+  Combination unknowns;
+  for (const Term& term : witness.nonzero) {
+    ensure(!demand.knows(term.symbol.message), "a decoding witness changes a known message");
+    unknowns[term.symbol] = term.coefficient.constant();
+  }
+  ensure(demand.wants(witness.undetermined.message) && unknowns[witness.undetermined] != 0,
+         "a decoding witness does not change a wanted message");
   const Field field = scheme.field;
-  for (const RowId row : scheme.rows_of(witness.at)) {
+  for (const HeldRow& row : answers_of(scheme, witness.at, witness.responders)) {
     Element answer = 0;
     bool touched = false;
-    for (const Term& term : scheme.row(row)) {
-      const auto value = messages.find(term.symbol);
-      if (value == messages.end()) continue;
-      touched = true;
-      answer = field.add(answer, field.multiply(scheme.evaluate(term.coefficient, witness.values), value->second));
+    for (const Term& term : row.terms) {
+      for_each_share(scheme, row.database, term.symbol, [&](Symbol unknown, Element factor) {
+        const auto value = unknowns.find(unknown);
+        if (value == unknowns.end()) return;
+        touched = true;
+        answer = field.add(answer, field.multiply(scheme.evaluate(term.coefficient, witness.values),
+                                                  field.multiply(factor, value->second)));
+      });
     }
     ensure(answer == 0, "a decoding witness changes an answer");
-    if (touched) witness.rows.push_back(row);
+    if (touched) witness.rows.push_back(scheme.query(witness.at, row.database)[row.place]);
   }
 }
 
-struct Failure {
-  RandomValues values;
-  Ambiguity ambiguity;  // in the system at those values, if it is known
-};
-
-DecodingWitness witness_for(const Scheme& scheme, CaseId id, const Failure& failure, const Deadline& deadline) {
-  const RandomValues& values = failure.values;
-  SymbolTable table(scheme);
-  LinearSystem system;
-  build_system(scheme, id, values, table, system);
-  Echelon echelon;
-  const Ambiguity ambiguity = failure.ambiguity ? failure.ambiguity : find_ambiguity(system, echelon, deadline);
-  ensure(ambiguity.has_value(), "a failure to decode does not recur");
-
-  DecodingWitness witness{id, values, {}, {}, {}};
-  for (const Entry entry : *ambiguity)
-    witness.nonzero.push_back({system.symbols[entry.column], Coefficient(entry.value)});
-  std::sort(witness.nonzero.begin(), witness.nonzero.end());
-  witness.undetermined = system.symbols[std::min_element(ambiguity->begin(), ambiguity->end())->column];
-  replay(scheme, witness);
-  return witness;
-}
-
-// Z3's model depends on what other threads had asked it, so elimination gives the witness if there is time.
-void refute(const Scheme& scheme, CaseId id, const Failure& failure, Decoder method, const Deadline& deadline,
-            DecodabilityResult& result) {
-  try {
-    result.witness = witness_for(scheme, id, method == Decoder::z3 ? Failure{failure.values, {}} : failure, deadline);
-  } catch (const Undecided& reason) {
-    if (failure.ambiguity) result.witness = witness_for(scheme, id, failure, deadline);
-    result.note = reason.what();
-  }
-  if (result.witness) result.verdict = Verdict::fail;
-}
-
-// What is known of a range of cases.
-struct Findings {
-  std::size_t decoded = 0;
-  std::size_t components = 0;
-  std::map<CaseId, Failure> failures;
-  std::map<CaseId, std::string> undecided;
-};
-
-Findings decide_cases(const Scheme& scheme, IdRange<CaseId> ids, Decider decider, const Deadline& deadline) {
-  Findings found;
-  SymbolTable table(scheme);
-  LinearSystem system;
-  for (const CaseId id : ids) {
-    try {
-      deadline.check();
-      std::optional<Failure> failing;
-      if (scheme.has_random_coefficients()) {
-        if (auto values = find_failing_values(scheme, id, decider, table)) failing = {*values, {}};
-      } else {
-        build_system(scheme, id, {}, table, system);
-        if (Ambiguity ambiguity = decider.decide(system)) failing = {{}, std::move(ambiguity)};
-      }
-      if (!failing) ++found.decoded;
-      if (failing && found.failures.empty()) found.failures.emplace(id, *failing);
-    } catch (const Undecided& reason) {
-      if (found.undecided.empty()) found.undecided.emplace(id, reason.what());
-      if (deadline.passed()) break;
-    }
-  }
-  found.components = decider.components();
-  return found;
-}
+// The rows are then the system as they stand.
+bool is_plain(const Scheme& scheme) { return scheme.is_basic() && !scheme.has_random_coefficients(); }
 
 }  // namespace
 
 DecodabilityResult check_decodability(const Scheme& scheme, Decoder method, const Deadline& deadline) {
-  Z3Answers answers(method == Decoder::both, deadline);
-  Findings all;
-  std::mutex mutex;
-  parallel_ranges(scheme.cases.size(), [&](std::size_t first, std::size_t past) {
-    Findings found = decide_cases(scheme, {CaseId(first), CaseId(past)}, Decider(method, answers, deadline), deadline);
-    const std::lock_guard lock(mutex);
-    all.decoded += found.decoded;
-    all.components += found.components;
-    all.failures.merge(found.failures);
-    all.undecided.merge(found.undecided);
-  });
-
   DecodabilityResult result;
-  if (answers.withdrawn()) {
-    result.note =
-        "Z3 was left out: it gave up, or the components are too large or too varied for it (--decoder z3 insists)";
-  } else if (method != Decoder::linear) {
-    result.methods.emplace_back("z3");
-    result.components = all.components;
-    result.distinct_components = answers.size();
+  std::vector<Group> groups;
+  try {
+    groups = groups_of(scheme.databases, scheme.responders());
+  } catch (const Undecided& reason) {
+    result.note = reason.what();
+    return result;
   }
-  if (method != Decoder::z3) result.methods.emplace_back("linear");
-
-  if (!all.failures.empty()) {
-    refute(scheme, all.failures.begin()->first, all.failures.begin()->second, method, deadline, result);
-  } else if (!all.undecided.empty()) {
-    result.note = all.undecided.begin()->second;
-  } else {
-    ensure(all.decoded == scheme.cases.size(), "a case was not checked for decodability");
-    result.verdict = Verdict::pass;
+  result.groups = groups.size();
+  const Pose pose = [&, plain = is_plain(scheme)](std::size_t index, SymbolTable& table, Question& question,
+                                                  LinearSystem& system) {
+    const CaseId id(index / groups.size());
+    if (plain) {
+      build_system(scheme, id, {}, table, system);
+      return Posed::as_system;
+    }
+    pose_decoding(scheme, id, groups[index % groups.size()], table, question);
+    return Posed::as_question;
+  };
+  if (auto found = settle(scheme, scheme.cases.size() * groups.size(), pose, method, deadline, result)) {
+    const Symbol undetermined = found->nonzero.at(0).symbol;
+    std::sort(found->nonzero.begin(), found->nonzero.end());
+    result.witness = {CaseId(found->index / groups.size()),
+                      groups[found->index % groups.size()],
+                      found->values,
+                      found->nonzero,
+                      undetermined,
+                      {}};
+    replay(scheme, *result.witness);
   }
   return result;
 }
 
-Recipe find_recipe(const Scheme& scheme, CaseId id, const RandomValues& values, const Deadline& deadline) {
+Recipe find_recipe(const Scheme& scheme, CaseId id, const Group& responders, const RandomValues& values,
+                   const Deadline& deadline) {
   SymbolTable table(scheme);
   LinearSystem system;
-  build_system(scheme, id, values, table, system);
+  std::vector<std::uint32_t> order;
+  if (scheme.is_basic()) {
+    build_system(scheme, id, values, table, system);
+  } else {
+    Question question;
+    order = pose_decoding(scheme, id, responders, table, question);
+    evaluate(scheme, question, values, system);
+  }
   const auto combinations = find_combinations(system, deadline);
-  ensure(combinations && combinations->size() == scheme.length.size(), "a case that passed has no recipe");
+  ensure(combinations && combinations->size() == scheme.wanted_symbols(), "a case that passed has no recipe");
   Recipe recipe;
   for (std::size_t symbol = 0; symbol < combinations->size(); ++symbol) {
-    for (const Entry entry : (*combinations)[symbol]) recipe.push({entry.column, entry.value});
+    for (const Entry entry : (*combinations)[symbol])
+      recipe.push({order.empty() ? entry.column : order[entry.column], entry.value});
     recipe.end_row();
   }
   return recipe;

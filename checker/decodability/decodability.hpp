@@ -1,36 +1,32 @@
-// Do the answers determine the wanted message, in every case and for all random values?
+// Do the answers of any N − U − 2B databases and the known messages determine the wanted ones, in every case and for
+// all random values?
 #pragma once
 
 #include "base/deadline.hpp"
-#include "base/verdict.hpp"
+#include "checker/decodability/decoder.hpp"
 #include "scheme/model/recipe.hpp"
 #include "scheme/model/scheme.hpp"
 
 namespace pircheck {
 
-enum class Decoder { both, z3, linear };
-
-// Two sets of messages with equal answers: all symbols zero, and all zero but `nonzero`.
+// Two settings of the unknowns with equal answers and equal known messages: all zero, and all zero but `nonzero`.
 struct DecodingWitness {
   CaseId at;
+  Group responders;
   RandomValues values;
   std::vector<Term> nonzero;
-  Symbol undetermined;      // a wanted symbol among them
-  std::vector<RowId> rows;  // the rows that hold any of them
+  Symbol undetermined;      // a wanted one among them
+  std::vector<RowId> rows;  // the responders' rows that hold any of them
 };
 
-struct DecodabilityResult {
-  Verdict verdict = Verdict::unknown;
-  std::vector<std::string> methods;
-  std::size_t components = 0;  // that Z3 covered
-  std::size_t distinct_components = 0;
+struct DecodabilityResult : RankResult {
   std::optional<DecodingWitness> witness;
-  std::string note;
 };
 
 DecodabilityResult check_decodability(const Scheme& scheme, Decoder method, const Deadline& deadline = {});
 
-// Requires that the case decodes at these values.
-Recipe find_recipe(const Scheme& scheme, CaseId id, const RandomValues& values = {}, const Deadline& deadline = {});
+// Requires that these databases' answers decode at these values.
+Recipe find_recipe(const Scheme& scheme, CaseId id, const Group& responders, const RandomValues& values = {},
+                   const Deadline& deadline = {});
 
 }  // namespace pircheck

@@ -10,6 +10,7 @@
 
 #include <array>
 #include <random>
+#include <set>
 
 #include "base/words.hpp"
 #include "scheme/model/random_values.hpp"
@@ -22,16 +23,23 @@ constexpr std::size_t most_enumerated_terms = 30'000'000;
 constexpr std::size_t most_multiplied_terms = 1'000'000;
 constexpr std::size_t trials = 256;
 
+using Rows = std::vector<std::span<const Summand>>;
+
 class Part {
  public:
-  Part(const Scheme& scheme, MessageId want, std::vector<RowId> rows, Decider& decider)
-      : scheme_(scheme), rows_(std::move(rows)), randoms_(randoms_in(scheme, rows_)), decider_(decider) {
-    for (const RowId row : rows_) {
-      terms_ += scheme.row(row).size();
-      for (const Term& term : scheme.row(row)) {
-        if (term.symbol.message == want) wanted_.emplace(std::pair(term.symbol, Monomial()), wanted_.size());
+  Part(const Scheme& scheme, const Question& question, Rows rows, Decider& decider)
+      : scheme_(scheme), rows_(std::move(rows)), decider_(decider) {
+    std::set<RandomId> randoms;
+    for (const auto row : rows_) {
+      terms_ += row.size();
+      for (const Summand& summand : row) {
+        if (summand.column < question.wanted) wanted_.emplace(std::pair(summand.column, Monomial()), wanted_.size());
+        if (summand.coefficient.is_constant()) continue;
+        for (const auto& entry : scheme.polynomials[summand.coefficient.polynomial_index()])
+          randoms.insert(entry.first.begin(), entry.first.end());
       }
     }
+    randoms_.assign(randoms.begin(), randoms.end());
   }
 
   std::optional<RandomValues> failing_values() {
@@ -50,7 +58,7 @@ class Part {
   }
 
  private:
-  using Columns = std::map<std::pair<Symbol, Monomial>, Column>;
+  using Columns = std::map<std::pair<Column, Monomial>, Column>;
 
   // `expand` gives a coefficient's polynomial.
   template <class Expand>
@@ -58,14 +66,14 @@ class Part {
     Columns columns = wanted_;
     LinearSystem system{scheme_.field, {}, static_cast<Column>(wanted_.size()), {}};
     for (const Monomial& multiplier : multipliers) {
-      for (const RowId row : rows_) {
-        for (const Term& term : scheme_.row(row)) {
+      for (const auto row : rows_) {
+        for (const Summand& term : row) {
           for (const auto& [monomial, value] : expand(term.coefficient)) {
             Monomial product;
             std::merge(monomial.begin(), monomial.end(), multiplier.begin(), multiplier.end(),
                        std::back_inserter(product));
-            const Column column = columns.emplace(std::pair(term.symbol, product), columns.size()).first->second;
-            if (value != 0) system.rows.push({column, value});
+            const Column column = columns.emplace(std::pair(term.column, product), columns.size()).first->second;
+            if (value != 0) system.rows.push({column, scheme_.field.multiply(term.factor, value)});
           }
         }
         system.rows.end_row();
@@ -109,8 +117,8 @@ class Part {
 
   std::optional<RandomValues> try_likely_values() {
     std::vector<Coefficient> coefficients;
-    for (const RowId row : rows_) {
-      for (const Term& term : scheme_.row(row)) coefficients.push_back(term.coefficient);
+    for (const auto row : rows_) {
+      for (const Summand& term : row) coefficients.push_back(term.coefficient);
     }
     std::minstd_rand generator;  // the same trials on every run
     const Field field = scheme_.field;
@@ -128,7 +136,7 @@ class Part {
   }
 
   const Scheme& scheme_;
-  std::vector<RowId> rows_;
+  Rows rows_;
   std::vector<RandomId> randoms_;
   Decider& decider_;
   Columns wanted_;
@@ -137,26 +145,25 @@ class Part {
 
 }  // namespace
 
-std::optional<RandomValues> find_failing_values(const Scheme& scheme, CaseId id, Decider& decider, SymbolTable& table) {
+std::optional<RandomValues> find_failing_values(const Scheme& scheme, const Question& question, Decider& decider) {
   // This also catches a wanted symbol that is in no row, and so in no part.
   LinearSystem at_zero;
-  build_system(scheme, id, zero_values(scheme), table, at_zero);
+  evaluate(scheme, question, zero_values(scheme), at_zero);
   if (decider.decide(at_zero)) return zero_values(scheme);
 
-  const RowRange rows = scheme.rows_of(id);
-  DisjointSets linked(table.size() + scheme.terms(rows).size());
-  for (const RowId row : rows) {
-    for (const Term& term : scheme.row(row))
-      linked.unite(table.number(scheme.row(row)[0].symbol), table.number(term.symbol));
+  const FlatRows<Summand>& rows = question.rows;
+  DisjointSets linked(question.symbols.size());
+  for (std::size_t row = 0; row < rows.size(); ++row) {
+    for (const Summand& summand : rows[row]) linked.unite(rows[row][0].column, summand.column);
   }
-  std::map<std::uint32_t, std::vector<RowId>> parts;
-  for (const RowId row : rows) {
-    if (!scheme.row(row).empty()) parts[linked.find(table.number(scheme.row(row)[0].symbol))].push_back(row);
+  std::map<std::uint32_t, Rows> parts;
+  for (std::size_t row = 0; row < rows.size(); ++row) {
+    if (!rows[row].empty()) parts[linked.find(rows[row][0].column)].push_back(rows[row]);
   }
   std::string undecided;
   for (auto& [root, part] : parts) {
     try {
-      if (auto values = Part(scheme, scheme.at(id).want, std::move(part), decider).failing_values()) return values;
+      if (auto values = Part(scheme, question, std::move(part), decider).failing_values()) return values;
     } catch (const Undecided& reason) {
       undecided = reason.what();
     }

@@ -1,11 +1,12 @@
-// Decodability of a case with random coefficients, which must hold for every value of the random elements.
 #pragma once
 
 #include "checker/decodability/decider.hpp"
+#include "checker/decodability/question.hpp"
 
 namespace pircheck {
 
-// Values at which the case does not decode, or nothing if it always does. Throws Undecided where nothing applies.
-std::optional<RandomValues> find_failing_values(const Scheme& scheme, CaseId id, Decider& decider, SymbolTable& table);
+// Values of the random elements at which the rows do not determine the wanted columns; nothing if there are none.
+// Throws Undecided if neither can be shown.
+std::optional<RandomValues> find_failing_values(const Scheme& scheme, const Question& question, Decider& decider);
 
 }  // namespace pircheck

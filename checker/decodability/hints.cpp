@@ -35,10 +35,10 @@ class Hinter {
   }
 
   void try_other_wants(CaseId failing) try {
-    const MessageId want = scheme_.at(failing).want;
+    const DemandId want = scheme_.at(failing).want;
     const std::vector<RowId> rows = listed_rows(scheme_.rows_of(failing));
     DecodingTrials trials(scheme_);
-    for (const MessageId other : scheme_.messages) {
+    for (const DemandId other : scheme_.demand_ids()) {
       deadline_.check();
       if (other == want || !trials.decodes(other, rows)) continue;
       Scheme table = filtered(

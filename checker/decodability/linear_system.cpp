@@ -2,6 +2,8 @@
 // hold only wanted symbols, and the system decodes exactly when every wanted column is a pivot.
 #include "checker/decodability/linear_system.hpp"
 
+#include "checker/support/eliminate.hpp"
+
 namespace pircheck {
 
 void build_system(const Scheme& scheme, CaseId id, const RandomValues& values, SymbolTable& table,
@@ -11,7 +13,7 @@ void build_system(const Scheme& scheme, CaseId id, const RandomValues& values, S
   // With fewer terms than L, one of the first terms+1 symbols is absent, and that settles the matter.
   const Length wanted(std::min(scheme.length.size(), terms + 1));
   table.clear();
-  for (const Position position : wanted) table.number({scheme.at(id).want, position});
+  for (const Position position : wanted) table.number({wanted_in(scheme.at(id).want), position});
   system.field = scheme.field;
   system.wanted = static_cast<Column>(wanted.size());
   system.rows.clear();
@@ -29,8 +31,7 @@ void build_system(const Scheme& scheme, CaseId id, const RandomValues& values, S
 
 Ambiguity find_ambiguity(const LinearSystem& system, Echelon& echelon, const Deadline& deadline) {
   const Field field = system.field;
-  echelon.reset(field, system.symbols.size(), 0, deadline);
-  for (std::size_t row = 0; row < system.rows.size(); ++row) echelon.insert(system.rows[row]);
+  eliminate(field, system.rows, static_cast<Column>(system.symbols.size()), echelon, deadline);
   Column free = 0;
   while (free < system.wanted && echelon.is_pivot(free)) ++free;
   if (free == system.wanted) return std::nullopt;
@@ -54,15 +55,15 @@ Ambiguity find_ambiguity(const LinearSystem& system, Echelon& echelon, const Dea
 std::optional<FlatRows<Entry>> find_combinations(const LinearSystem& system, const Deadline& deadline) {
   // Each row gets an extra column of its own below all others, which records where it goes.
   const auto shift = static_cast<Column>(system.rows.size());
-  Echelon echelon;
-  echelon.reset(system.field, shift + system.symbols.size(), shift, deadline);
-  SparseVector tagged;
+  FlatRows<Entry> tagged;
   for (Column row = 0; row < shift; ++row) {
-    tagged.assign(1, {row, 1});
-    for (const Entry entry : system.rows[row]) tagged.push_back({shift + entry.column, entry.value});
-    echelon.insert(tagged);
+    tagged.push({row, 1});
+    for (const Entry entry : system.rows[row]) tagged.push({shift + entry.column, entry.value});
+    tagged.end_row();
   }
-  const FlatRows<Entry> solved = echelon.reduced(shift + system.wanted);
+  Echelon echelon;
+  const FlatRows<Entry> solved = reduced_form(system.field, tagged, shift + static_cast<Column>(system.symbols.size()),
+                                              shift, shift + system.wanted, echelon, deadline);
   if (solved.size() != system.wanted) return std::nullopt;
   FlatRows<Entry> combinations;
   for (std::size_t row = 0; row < solved.size(); ++row) combinations.add_row(solved[row].first(solved[row].size() - 1));

@@ -17,7 +17,8 @@ struct LinearSystem {
 // There is one exactly when the system does not decode.
 using Ambiguity = std::optional<SparseVector>;
 
-// Column i is wanted symbol i. The others follow in order of first occurrence, which lets most rows pivot at once.
+// For one want, uncoded storage and all databases. Column i is wanted symbol i. The others follow in order of first
+// occurrence, which lets most rows pivot at once.
 void build_system(const Scheme& scheme, CaseId id, const RandomValues& values, SymbolTable& table,
                   LinearSystem& system);
 

@@ -42,6 +42,10 @@ class Encoding {
   z3::expr sum(std::span<const Entry> row) {
     deadline_.check();
     if (row.size() > longest_sum) return named(sum(row.first(row.size() / 2)) + sum(row.subspan(row.size() / 2)));
+    return flat_sum(row);
+  }
+
+  z3::expr flat_sum(std::span<const Entry> row) {
     z3::expr_vector terms(context_);
     terms.push_back(number(0));
     for (const Entry entry : row) terms.push_back(number(entry.value) * symbols_[entry.column]);
@@ -135,8 +139,8 @@ Ambiguity Z3Query::ask(const LinearSystem& system, unsigned effort, const Deadli
   throw Undecided(std::string("Z3 gave up: ") + error.msg());
 }
 
-Ambiguity Z3Query::ask_with_hints(const LinearSystem& system, const Deadline& deadline) try {
-  Encoding encoding(context(), system, false, 0, deadline);
+Ambiguity Z3Query::ask_with_hints(const LinearSystem& system, unsigned effort, const Deadline& deadline) try {
+  Encoding encoding(context(), system, false, effort, deadline);
   Echelon scratch;
   if (const Ambiguity hint = find_ambiguity(system, scratch, deadline)) {
     std::vector<Element> values(system.symbols.size());
@@ -151,8 +155,11 @@ Ambiguity Z3Query::ask_with_hints(const LinearSystem& system, const Deadline& de
   }
 
   const FlatRows<Entry> combinations = find_combinations(system, deadline).value();
+  // Z3's search does not notice that all coefficients are multiples of p, but its rewriter does.
+  z3::params by_common_divisor(context());
+  for (const char* rule : {"som", "arith_lhs", "gcd_rounding"}) by_common_divisor.set(rule, true);
   std::vector<z3::expr> answers;
-  for (std::size_t row = 0; row < system.rows.size(); ++row) answers.push_back(encoding.sum(system.rows[row]));
+  for (std::size_t row = 0; row < system.rows.size(); ++row) answers.push_back(encoding.flat_sum(system.rows[row]));
   for (Column column = 0; column < system.wanted; ++column) {
     deadline.check();
     // Can the sum of answers differ from the wanted symbol, mod p?
@@ -161,7 +168,7 @@ Ambiguity Z3Query::ask_with_hints(const LinearSystem& system, const Deadline& de
     for (const Entry entry : combinations[column])
       difference.push_back(encoding.number(entry.value) * answers[entry.column]);
     encoding.solver().push();
-    encoding.solver().add(encoding.is_not_zero(z3::sum(difference)));
+    encoding.solver().add(encoding.is_not_zero(z3::sum(difference)).simplify(by_common_divisor));
     ensure(!encoding.satisfiable(), "Z3 rejects a decoding recipe that elimination found");
     encoding.solver().pop();
   }

@@ -25,7 +25,7 @@ class Z3Query {
 
   // For systems that defeat Z3's search: elimination proposes a model, or a sum of answers for each wanted symbol,
   // and Z3 decides whether the proposal is right.
-  Ambiguity ask_with_hints(const LinearSystem& system, const Deadline& deadline);
+  Ambiguity ask_with_hints(const LinearSystem& system, unsigned effort, const Deadline& deadline);
 
  private:
   z3::context& context();

@@ -9,6 +9,7 @@
 
 #include "base/subsets.hpp"
 #include "base/words.hpp"
+#include "checker/lemmas/basic_only.hpp"
 #include "checker/lemmas/row_types.hpp"
 #include "checker/rate/rate.hpp"
 #include "checker/support/parallel.hpp"
@@ -35,7 +36,7 @@ std::optional<EliminationWitness> recheck_rate(const Scheme& rest, const Message
   return EliminationWitness{
       zeroed, "rate",
       fmt::format("the rate is {}, and the capacity for {} is {}", rate.rate ? rate.rate->brief() : "undefined",
-                  counted(rest.messages.size(), "message"), rate.capacity.brief())};
+                  counted(rest.messages.size(), "message"), rate.capacity.value().value.brief())};
 }
 
 std::optional<EliminationWitness> recheck(const Scheme& scheme, const MessageSet& zeroed, const Deadline& deadline) {
@@ -61,7 +62,7 @@ std::optional<EliminationWitness> recheck(const Scheme& scheme, const MessageSet
 // The expected number of rows that touch exactly each set of messages.
 using Census = std::map<RowType, Rational>;
 
-Census take_census(const Scheme& scheme, MessageId want, const Deadline& deadline) {
+Census take_census(const Scheme& scheme, DemandId want, const Deadline& deadline) {
   Census census;
   for (const CaseId id : scheme.case_ids()) {
     if (scheme.at(id).want != want) continue;
@@ -147,7 +148,7 @@ Scheme project(const Scheme& scheme, const MessageSet& zeroed) {
   for (const CaseId id : scheme.case_ids()) {
     const auto want = renamed[scheme.at(id).want.index()];
     if (!want) continue;
-    rest.cases.push_back({*want, scheme.at(id).probability});
+    rest.cases.push_back({demand_for(*want), scheme.at(id).probability});
     for (const DatabaseId database : scheme.databases) {
       for (const RowId row : scheme.query(id, database)) {
         const std::size_t before = rest.rows.entries().size();
@@ -182,9 +183,9 @@ EliminationResult recheck_every_subset(const Scheme& scheme, const Deadline& dea
 }
 
 EliminationResult count_every_subset(const Scheme& scheme, const Deadline& deadline) {
-  const Census census = take_census(scheme, MessageId(0), deadline);
+  const Census census = take_census(scheme, DemandId(0), deadline);
   parallel_ranges(scheme.messages.size() - 1, [&](std::size_t first, std::size_t past) {
-    for (const MessageId want : IdRange<MessageId>{MessageId(first + 1), MessageId(past + 1)}) {
+    for (const DemandId want : IdRange<DemandId>{DemandId(first + 1), DemandId(past + 1)}) {
       ensure(take_census(scheme, want, deadline) == census, "a private scheme's rows differ in type between wants");
     }
   });
@@ -201,6 +202,7 @@ EliminationResult count_every_subset(const Scheme& scheme, const Deadline& deadl
 EliminationResult check_elimination(const Scheme& scheme, const std::function<bool()>& is_private_and_decodable,
                                     const Deadline& deadline) {
   try {
+    require_basic(scheme);
     require_all_wants(scheme);
     // Whether a row vanishes can depend on the random elements.
     if (scheme.has_random_coefficients())

@@ -7,8 +7,6 @@
 
 namespace pircheck {
 
-using MessageSet = std::vector<MessageId>;  // ascending
-
 inline Rational count_subsets(const Settings& settings) { return Rational(2).pow(settings.messages.size()) - 2; }
 
 // The scheme for the other messages, under their old names. Rows that vanish are dropped.

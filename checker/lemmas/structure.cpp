@@ -6,6 +6,7 @@
 
 #include "base/subsets.hpp"
 #include "base/words.hpp"
+#include "checker/lemmas/basic_only.hpp"
 #include "checker/lemmas/row_types.hpp"
 #include "checker/support/symbol_table.hpp"
 #include "scheme/model/random_values.hpp"
@@ -98,6 +99,7 @@ class Parts {
 StructureResult check_structure(const Scheme& scheme, const Deadline& deadline) {
   StructureResult result;
   try {
+    require_basic(scheme);
     if (scheme.has_random_coefficients()) return check_structure(without_random(scheme), deadline);
     Parts parts(scheme);
     for (const CaseId id : scheme.case_ids()) {

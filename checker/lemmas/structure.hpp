@@ -14,7 +14,7 @@
 namespace pircheck {
 
 struct StructureFault {
-  MessageId want;
+  DemandId want;
   DatabaseId database;
   std::string reason;
 };

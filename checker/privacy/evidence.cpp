@@ -1,22 +1,50 @@
 #include "checker/privacy/evidence.hpp"
 
-#include "checker/privacy/symmetry/canonical.hpp"
+#include "checker/privacy/symmetry/symmetry.hpp"
+#include "scheme/model/demands.hpp"
 
 namespace pircheck {
 
-std::vector<std::vector<kernel::Relabelling>> find_relabellings(const Scheme& scheme, const Deadline& deadline) {
-  std::vector<std::vector<kernel::Relabelling>> by_group;
-  Canonicalizer canonicalizer(scheme, deadline);
-  for (const Group& group : groups_of(scheme.databases, scheme.collude)) {
-    by_group.emplace_back();
-    for (const CaseId id : scheme.case_ids()) {
-      deadline.check();
-      View view = view_of(scheme, id, group);
-      canonicalizer.canonicalize(view);
-      by_group.back().push_back(canonicalizer.relabelling());
-    }
+namespace {
+
+std::vector<kernel::Relabelling> relabellings_for(const Scheme& scheme, const Group& group,
+                                                  Canonicalizer& canonicalizer, const Deadline& deadline) {
+  std::vector<kernel::Relabelling> by_case;
+  for (const CaseId id : scheme.case_ids()) {
+    deadline.check();
+    View view = view_of(scheme, id, group);
+    canonicalizer.canonicalize(view);
+    by_case.push_back(canonicalizer.relabelling());
   }
-  return by_group;
+  return by_case;
+}
+
+std::vector<kernel::Mixing> mixings_for(const Scheme& scheme, const Group& group, const Deadline& deadline) {
+  const Scheme compared = averages_over_known(scheme) ? averaged_over_known(scheme) : scheme;
+  SymmetryMethod method(compared, deadline);
+  method.examine(group, Detail::gap_only);
+  MixingForms forms(scheme, deadline);
+  std::vector<kernel::Mixing> by_case;
+  for (const CaseId id : scheme.case_ids()) {
+    deadline.check();
+    View view = view_of(scheme, id, group);
+    forms.canonicalize(view, method.mix_order());
+    by_case.push_back(forms.matrices());
+  }
+  return by_case;
+}
+
+}  // namespace
+
+void add_canonical_forms(kernel::SchemeProof& proof, const Deadline& deadline) {
+  const Scheme& scheme = proof.scheme;
+  Canonicalizer canonicalizer(scheme, deadline);
+  if (scheme.mixes()) proof.mixings.emplace();
+  if (!scheme.mixes()) proof.relabellings.emplace();
+  for (const Group& group : colluding_groups(scheme)) {
+    if (proof.mixings) proof.mixings->push_back(mixings_for(scheme, group, deadline));
+    if (proof.relabellings) proof.relabellings->push_back(relabellings_for(scheme, group, canonicalizer, deadline));
+  }
 }
 
 }  // namespace pircheck

@@ -5,7 +5,7 @@
 
 namespace pircheck {
 
-// For a certificate: by group and then by case, what takes each query to its canonical form.
-std::vector<std::vector<kernel::Relabelling>> find_relabellings(const Scheme& scheme, const Deadline& deadline);
+// For a certificate: the relabellings or the matrices that take each query to its canonical form. Throws Undecided.
+void add_canonical_forms(kernel::SchemeProof& proof, const Deadline& deadline);
 
 }  // namespace pircheck

@@ -26,11 +26,21 @@ PrivacyHints try_renaming(const Scheme& scheme, const Deadline& deadline) try {
 
 PrivacyHints privacy_hints(const Scheme& scheme, const PrivacyResult& result, const Deadline& deadline) {
   if (result.verdict == Verdict::unknown && !missing_wants(scheme).empty()) return try_renaming(scheme, deadline);
-  if (result.verdict != Verdict::fail || !has_zero_row(scheme) ||
-      check_privacy(without_zero_rows(scheme), {PrivacyMethod::symmetry}, deadline_for_hints(deadline)).verdict !=
-          Verdict::pass)
-    return {};
-  return {{fmt::format("{}: with `-` for each `0` it is private", zero_row_rule)}, {}};
+  PrivacyHints hints;
+  if (result.verdict != Verdict::fail || result.permuting_mends) return hints;
+  const auto is_private = [limit = deadline_for_hints(deadline)](const Scheme& changed) {
+    return check_privacy(changed, {PrivacyMethod::symmetry}, limit).distance == Rational(0);
+  };
+  if (has_zero_row(scheme) && is_private(without_zero_rows(scheme)))
+    hints.words.push_back(fmt::format("{}: with `-` for each `0` it is private", zero_row_rule));
+  if (!scheme.mixes() && scheme.store.empty() && !scheme.has_random_coefficients()) {
+    Scheme mixed = scheme;
+    mixed.randomize = Randomize::mix;
+    if (is_private(mixed))
+      hints.words.emplace_back(
+          "it is private if each message is first mixed by an invertible matrix: try --randomize mix");
+  }
+  return hints;
 }
 
 }  // namespace pircheck

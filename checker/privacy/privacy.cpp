@@ -1,4 +1,3 @@
-// Only groups of exactly `collude` databases are examined: a smaller group sees part of what a larger one does.
 #include "checker/privacy/privacy.hpp"
 
 #include <fmt/format.h>
@@ -10,6 +9,7 @@
 #include "checker/privacy/witness/explain.hpp"
 #include "checker/privacy/witness/replay.hpp"
 #include "checker/support/parallel.hpp"
+#include "scheme/model/demands.hpp"
 #include "scheme/model/renamed.hpp"
 
 namespace pircheck {
@@ -17,14 +17,6 @@ namespace pircheck {
 namespace {
 
 using Gaps = std::vector<std::optional<Gap>>;  // by group; empty where undecided
-
-std::vector<Group> colluding_groups(const Scheme& scheme) {
-  constexpr std::size_t most_members = 20'000'000;
-  const Rational count = binomial(scheme.databases.size(), scheme.collude.size());
-  if (count * scheme.collude.size() <= most_members) return groups_of(scheme.databases, scheme.collude);
-  throw Undecided(fmt::format("there are {} groups of {} databases, too many to list", with_commas(count.brief(20)),
-                              scheme.collude.size()));
-}
 
 Gaps gaps_by_symmetry(const Scheme& scheme, const std::vector<Group>& groups, const Deadline& deadline,
                       std::string& why_undecided) {
@@ -48,7 +40,9 @@ Gaps gaps_by_symmetry(const Scheme& scheme, const std::vector<Group>& groups, co
 }
 
 PrivacyWitness witness_of(const Scheme& scheme, const Group& group, const Leak& leak) {
-  PrivacyWitness witness{group, leak.wants, leak.source, leak.query, {}, {}, {}, true};
+  PrivacyWitness witness{group,       leak.wants, {scheme.demand(leak.wants[0]), scheme.demand(leak.wants[1])},
+                         leak.source, leak.query, {},
+                         {},          {},         true};
   try {
     witness.probabilities = {probability_of(scheme, leak.wants[0], group, leak.query),
                              probability_of(scheme, leak.wants[1], group, leak.query)};
@@ -66,7 +60,7 @@ PrivacyWitness witness_of(const Scheme& scheme, const Group& group, const Leak& 
 }
 
 bool permuting_mends(const Scheme& scheme, const std::vector<Group>& groups, const Deadline& deadline) {
-  if (scheme.randomize == Randomize::permute || scheme.length.size() == 1) return false;
+  if (scheme.randomize != Randomize::none || scheme.length.size() == 1) return false;
   Scheme permuted = scheme;
   permuted.randomize = Randomize::permute;
   std::string ignored;
@@ -82,7 +76,11 @@ void add_walk(const Scheme& scheme, const std::vector<Group>& groups, const Priv
         scheme, groups, {options.method == PrivacyMethod::walk, options.walk_limit, options.run_placements}, deadline);
     for (std::size_t group = 0; group < groups.size(); ++group) {
       if (!gaps[group]) gaps[group] = walked.gaps[group];
-      ensure(gaps[group]->distance == walked.gaps[group].distance, "the walk and symmetry disagree");
+      const Gap& other = walked.gaps[group];
+      if (!gaps[group]->leakage) gaps[group]->leakage = other.leakage;
+      ensure(gaps[group]->distance == other.distance && gaps[group]->inverse_ratio == other.inverse_ratio &&
+                 (!other.leakage || gaps[group]->leakage == other.leakage),
+             "the walk and symmetry disagree");
     }
     result.methods.emplace_back("walk");
     result.walk = walked.coverage;
@@ -94,11 +92,65 @@ void add_walk(const Scheme& scheme, const std::vector<Group>& groups, const Priv
   }
 }
 
+// The leaking groups at which each measure is worst.
+struct Extremes {
+  std::optional<std::size_t> widest;
+  std::size_t steepest = 0;
+  std::size_t leakiest = 0;
+};
+
+// Sets those measures that are exact.
+Extremes measure(const std::vector<Group>& groups, const Gaps& gaps, bool complete, PrivacyResult& result) {
+  Extremes extremes;
+  Gap worst_of_each = Gap::none();
+  bool all_have_leakage = true;
+  for (std::size_t group = 0; group < groups.size(); ++group) {
+    if (!gaps[group] || gaps[group]->distance.is_zero()) continue;
+    const Gap& gap = *gaps[group];
+    result.leaking.push_back(groups[group]);
+    result.bits = std::max(result.bits, gap.bits);
+    all_have_leakage = all_have_leakage && gap.leakage;
+    if (gap.distance > worst_of_each.distance)
+      std::tie(worst_of_each.distance, extremes.widest) = std::pair(gap.distance, group);
+    if (gap.inverse_ratio < worst_of_each.inverse_ratio)
+      std::tie(worst_of_each.inverse_ratio, extremes.steepest) = std::pair(gap.inverse_ratio, group);
+    if (gap.leakage > worst_of_each.leakage)
+      std::tie(worst_of_each.leakage, extremes.leakiest) = std::pair(gap.leakage, group);
+  }
+  if (complete || worst_of_each.distance == 1) result.distance = worst_of_each.distance;
+  if (complete || worst_of_each.inverse_ratio == Rational(0)) result.inverse_ratio = worst_of_each.inverse_ratio;
+  if (complete && all_have_leakage) result.leakage = worst_of_each.leakage;
+  return extremes;
+}
+
+struct Judgement {
+  Verdict verdict;
+  std::size_t group;  // to show a leak of
+  Detail detail = Detail::with_widest_leak;
+};
+
+// For a scheme that leaks. What was found is a lower bound on each measure, so it can refute even where it is not
+// exact.
+Judgement judge(const Allowance& allow, const Gaps& gaps, const Extremes& extremes, PrivacyResult& result) {
+  const std::size_t widest = extremes.widest.value();
+  if (allow.ratio && gaps[extremes.steepest].value().inverse_ratio.value() * *allow.ratio < 1)
+    return {Verdict::fail, extremes.steepest, Detail::with_steepest_leak};
+  const Rational& distance = gaps[widest].value().distance;
+  if (!allow.any() || distance > allow.distance.value_or(1)) return {Verdict::fail, widest};
+  if (allow.leakage && 1 + distance > *allow.leakage) return {Verdict::fail, widest};
+  if (allow.leakage && gaps[extremes.leakiest] && gaps[extremes.leakiest]->leakage > allow.leakage)
+    return {Verdict::fail, extremes.leakiest};
+  const bool known = (!allow.ratio || result.inverse_ratio) && (!allow.distance || result.distance) &&
+                     (!allow.leakage || result.leakage);
+  if (!known && result.note.empty()) result.note = "no method gives the maximal leakage of these random coefficients";
+  return {known ? Verdict::pass : Verdict::unknown, widest};
+}
+
 void decide(const Scheme& scheme, const PrivacyOptions& options, const Deadline& deadline, PrivacyResult& result) {
   const std::vector<Group> groups = colluding_groups(scheme);
   result.groups = groups.size();
   Gaps gaps(groups.size());
-  const std::vector<MessageId> missing = missing_wants(scheme);
+  const std::vector<DemandId> missing = missing_wants(scheme);
   if (options.method != PrivacyMethod::walk || !missing.empty()) {
     result.methods.emplace_back("symmetry");
     gaps = gaps_by_symmetry(scheme, groups, deadline, result.note);
@@ -107,34 +159,25 @@ void decide(const Scheme& scheme, const PrivacyOptions& options, const Deadline&
   if (options.method != PrivacyMethod::symmetry && missing.empty())
     add_walk(scheme, groups, options, deadline, gaps, result);
 
-  std::optional<std::size_t> widest;
-  std::vector<Group> leaking;
-  std::optional<double> bits;
-  for (std::size_t group = 0; group < groups.size(); ++group) {
-    if (!gaps[group] || gaps[group]->distance.is_zero()) continue;
-    leaking.push_back(groups[group]);
-    bits = std::max(bits, gaps[group]->bits);
-    if (!widest || gaps[group]->distance > gaps[*widest]->distance) widest = group;
-  }
   const bool complete = missing.empty() && std::ranges::all_of(gaps, [](const auto& gap) { return gap.has_value(); });
   if (!missing.empty() && result.note.empty()) result.note = no_table_for(scheme, missing);
-  if (!widest) {
-    if (!complete) return;
-    result.verdict = Verdict::pass;
-    result.distance = 0;
+  const Extremes extremes = measure(groups, gaps, complete, result);
+  if (!extremes.widest) {
+    if (complete) result.verdict = Verdict::pass;
     return;
   }
 
-  const Group& group = groups[*widest];
-  const Leak leak = by_symmetry[*widest]
-                        ? SymmetryMethod(scheme, deadline).examine(group, Detail::with_leak).leak.value()
-                        : leak_by_walk(scheme, group, result.walk.value().depth, gaps[*widest]->wants, deadline);
+  const Judgement judgement = judge(scheme.allow, gaps, extremes, result);
+  const Group& group = groups[judgement.group];
+  const Leak leak = by_symmetry[judgement.group]
+                        ? SymmetryMethod(scheme, deadline).examine(group, judgement.detail).leak.value()
+                        : leak_by_walk(scheme, group, result.walk.value().depth, gaps[judgement.group].value(),
+                                       judgement.detail, deadline);
   result.witness = witness_of(scheme, group, leak);
-  result.verdict = Verdict::fail;
-  result.leaking = leaking;
-  if (missing.empty()) result.bits = bits;
-  if (complete || gaps[*widest]->distance == 1) result.distance = gaps[*widest]->distance;
-  result.permuting_mends = missing.empty() && permuting_mends(scheme, groups, deadline);
+  result.verdict = judgement.verdict;
+  if (!missing.empty()) result.bits.reset();
+  result.permuting_mends =
+      missing.empty() && result.verdict == Verdict::fail && permuting_mends(scheme, groups, deadline);
 }
 
 }  // namespace
@@ -142,7 +185,12 @@ void decide(const Scheme& scheme, const PrivacyOptions& options, const Deadline&
 PrivacyResult check_privacy(const Scheme& scheme, const PrivacyOptions& options, const Deadline& deadline) {
   PrivacyResult result;
   try {
-    decide(scheme, options, deadline, result);
+    if (!averages_over_known(scheme)) {
+      decide(scheme, options, deadline, result);
+    } else {
+      require_all_wants(scheme);
+      decide(averaged_over_known(scheme), options, deadline, result);
+    }
   } catch (const Undecided& reason) {
     result.note = reason.what();
   }

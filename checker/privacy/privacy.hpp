@@ -17,7 +17,8 @@ struct PrivacyOptions {
 
 struct PrivacyWitness {
   Group group;
-  WantPair wants;
+  WantPair wants;  // among the wanted sets, where side information is averaged over
+  std::array<Demand, 2> demands;
   CaseId source;  // a case of the first want that sends the query
   View query;
   std::array<Rational, 2> probabilities;
@@ -30,12 +31,15 @@ struct PrivacyResult {
   Verdict verdict = Verdict::unknown;
   std::vector<std::string> methods;
   std::size_t groups = 0;
-  std::optional<Rational> distance;  // absent unless exact
+  // Each is the worst over the groups, and absent unless exact.
+  std::optional<Rational> distance;
+  std::optional<Rational> inverse_ratio;
+  std::optional<Rational> leakage;
   std::optional<double> bits;
   std::vector<Group> leaking;
   std::optional<WalkCoverage> walk;
-  std::optional<PrivacyWitness> witness;
-  bool permuting_mends = false;  // the scheme leaks, but is proved private under `randomize permute`
+  std::optional<PrivacyWitness> witness;  // also of a leak that is allowed
+  bool permuting_mends = false;           // the scheme leaks, but is proved private under `randomize permute`
   std::string note;
 };
 

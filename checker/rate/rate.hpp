@@ -3,11 +3,12 @@
 
 #include "base/verdict.hpp"
 #include "checker/support/hints.hpp"
+#include "proofs/capacity/known.hpp"
 #include "scheme/model/scheme.hpp"
 
 namespace pircheck {
 
-// In symbols. Both figures are the largest over the wants.
+// In symbols. Both figures are the largest over the demands, and over the sets of databases that are not absent.
 struct Download {
   Rational expected;
   std::size_t worst = 0;
@@ -16,11 +17,13 @@ struct Download {
 struct RateResult {
   Verdict verdict = Verdict::unknown;  // without a claim there is nothing to refute, and this is pass
   std::optional<Rational> rate;        // absent if nothing is ever downloaded
-  Rational capacity;
+  std::optional<KnownCapacity> capacity;
   std::optional<Rational> claimed;
   Download total;
   std::vector<Download> by_database;
   std::string note;
+
+  [[nodiscard]] bool at_capacity() const { return capacity && rate == capacity->value; }
 };
 
 RateResult check_rate(const Scheme& scheme);

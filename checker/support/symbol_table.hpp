@@ -7,7 +7,10 @@ namespace pircheck {
 // Numbers symbols in order of first occurrence. Clearing costs only what was numbered, so keep one and reuse it.
 class SymbolTable {
  public:
-  explicit SymbolTable(const Settings& settings) : length_(settings.length.size()), numbers_(settings.symbol_count()) {}
+  explicit SymbolTable(const Settings& settings)
+      : messages_(settings.messages.size()),
+        length_(settings.length.size() * settings.stripe()),
+        numbers_(messages_ * length_ + settings.noise_names.size()) {}
 
   [[gnu::always_inline]] std::uint32_t number(Symbol symbol) {
     std::uint32_t& entry = slot(symbol);
@@ -27,8 +30,13 @@ class SymbolTable {
   }
 
  private:
-  std::uint32_t& slot(Symbol symbol) { return numbers_[symbol.message.index() * length_ + symbol.position.index()]; }
+  std::uint32_t& slot(Symbol symbol) {
+    const std::size_t message = symbol.message.index();
+    return numbers_[message < messages_ ? message * length_ + symbol.position.index()
+                                        : messages_ * (length_ - 1) + message];
+  }
 
+  std::size_t messages_;
   std::size_t length_;
   std::vector<std::uint32_t> numbers_;  // from 1; 0 for a symbol not met
   std::vector<Symbol> symbols_;

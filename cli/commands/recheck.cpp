@@ -5,6 +5,7 @@
 #include "cli/flags/scheme_flags.hpp"
 #include "cli/io/terminal.hpp"
 #include "cli/report/proof_json.hpp"
+#include "proofs/capacity/known.hpp"
 #include "proofs/kernel/certificate.hpp"
 #include "scheme/model/difference.hpp"
 #include "scheme/read/read_scheme.hpp"
@@ -38,7 +39,9 @@ std::optional<std::string> mismatch(const kernel::SchemeProof& proof, const Sche
     return fmt::format("the certificate has {}, and the file {}", found->first, found->second);
   const Claim& claim = scheme.claim;
   if (!proof.rate || claim.kind == Claim::Kind::none) return std::nullopt;
-  if (claim.kind == Claim::Kind::capacity ? proof.at_capacity : proof.rate == claim.rate) return std::nullopt;
+  const auto capacity = known_capacity(scheme);
+  if (claim.kind == Claim::Kind::capacity ? capacity && proof.rate == capacity->value : proof.rate == claim.rate)
+    return std::nullopt;
   return fmt::format("the certificate has the rate {}, which is not what the file claims", proof.rate->brief());
 }
 

@@ -28,6 +28,9 @@ struct RetrievalArguments : SchemeFlags {
   Path output;
 };
 
+constexpr const char* beyond_basic =
+    "files are retrieved only in the basic setting, without mixing, coded storage, noise, side information and the "
+    "like; use sun-jafar, tian-sun-chen or a basic scheme over GF(2)";
 constexpr const char* shorter_scheme = "--scheme tian-sun-chen has the same rate with only N-1 symbols";
 
 // The scheme of a file did not pass. Its report has been shown.
@@ -56,6 +59,7 @@ Scheme verified_scheme(const Path& path, std::optional<DatabaseCount> databases,
   const auto refuse = [&](const std::string& cause) {
     throw InputError(fmt::format("cannot retrieve with {}: {}", title_of(subject), cause));
   };
+  if (!scheme.is_basic()) refuse(beyond_basic);
   if (scheme.field.size() != 2) refuse(fmt::format("it is over GF({}); use a scheme over GF(2)", scheme.field.size()));
   if (databases && databases != scheme.databases)
     refuse(fmt::format("it is for {}; correct or leave out -N", counted(scheme.databases.size(), "database")));
@@ -84,6 +88,8 @@ Draw draw_for(const RetrievalArguments& arguments, const Dice& dice) {
     const MessageId want = want_among(scheme.message_names);
     return draw_from(std::move(scheme), want, dice);
   }
+  if (construction != &sun_jafar && construction != &tian_sun_chen)
+    throw InputError(fmt::format("cannot retrieve with {}: {}", construction->name, beyond_basic));
   if (!databases) throw InputError("-N is missing; say how many databases there are");
   if (!messages) throw InputError("-K is missing; say how many files each database holds");
   check_databases(*databases);
@@ -97,7 +103,7 @@ Draw draw_for(const RetrievalArguments& arguments, const Dice& dice) {
 }
 
 Request request_for(const Draw& draw, const Randomness& randomness) {
-  return make_request(draw, find_recipe(draw.scheme, draw.id, draw.values), randomness);
+  return make_request(draw, find_recipe(draw.scheme, draw.id, all_databases(draw.scheme), draw.values), randomness);
 }
 
 ByteCount total_size(const std::vector<std::string>& queries) {

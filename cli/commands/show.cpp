@@ -1,6 +1,7 @@
 #include "cli/commands/commands.hpp"
 #include "cli/flags/scheme_flags.hpp"
 #include "cli/io/terminal.hpp"
+#include "report/builtin.hpp"
 #include "scheme/read/read_scheme.hpp"
 #include "scheme/write/write_scheme.hpp"
 
@@ -37,14 +38,17 @@ Scheme scheme_to_show(const ShowArguments& arguments) {
   }
   const std::vector<Size> sizes = arguments.sizes("'pircheck show -N 3 -K 3' or 'pircheck show scheme.pir'");
   if (sizes.size() > 1) throw InputError("show prints one scheme; give -N and -K one number each");
-  return build(arguments.construction(), sizes[0].databases, sizes[0].messages, arguments.reading.overrides);
+  Subject subject = unbuilt_subject(arguments.construction(), sizes[0], arguments.reading.overrides);
+  build_subject(subject, arguments.construction(), arguments.reading.overrides, {});
+  return std::move(subject.reading.scheme);
 }
 
 Exit run_show(const ShowArguments& arguments) {
   const Scheme scheme = scheme_to_show(arguments);
   std::optional<MessageId> only;
   if (arguments.want) only = wanted_message(*arguments.want, scheme.message_names);
-  if (only && std::ranges::count(scheme.cases, *only, &Case::want) == 0)
+  if (only &&
+      std::ranges::none_of(scheme.cases, [&](const Case& entry) { return scheme.demand(entry.want).wants(*only); }))
     Flag{"--want", *arguments.want}.fail("the file has no table for it; --others renamed makes one from the first");
   write_scheme(scheme, arguments.format, only, print);
   return Exit::proved;

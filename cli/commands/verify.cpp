@@ -8,6 +8,7 @@
 #include "cli/io/last_resort.hpp"
 #include "cli/io/output_checks.hpp"
 #include "cli/report/run_report.hpp"
+#include "report/builtin.hpp"
 
 namespace pircheck::cli {
 
@@ -69,7 +70,10 @@ std::vector<Subject> read_files(const VerifyArguments& arguments, Omissions& omi
     try {
       Manuscript manuscript = read_manuscript(Source::from_file(path), arguments.reading);
       opened.insert(opened.end(), manuscript.files.begin(), manuscript.files.end());
-      for (Subject& subject : subjects_of(std::move(manuscript), omissions)) subjects.push_back(std::move(subject));
+      for (Subject& subject : subjects_of(std::move(manuscript), omissions)) {
+        require_sensible(subject, arguments.options);
+        subjects.push_back(std::move(subject));
+      }
     } catch (const InputError& error) {
       errors.emplace_back(error.what());
     }
@@ -94,25 +98,20 @@ class Sweep {
  public:
   explicit Sweep(const VerifyArguments& arguments) : arguments_(arguments), construction_(arguments.construction()) {
     for (const Size size : arguments.sizes("'pircheck verify -N 2..3 -K 2..3' or 'pircheck verify scheme.pir'"))
-      settings_.push_back(settings_of(construction_, size.databases, size.messages, arguments.reading.overrides));
-    table_.emplace(settings_, checks_for(unbuilt(0), arguments.options));
+      unbuilt_.push_back(unbuilt_subject(construction_, size, arguments.reading.overrides));
+    require_sensible(unbuilt_[0], arguments.options);
+    table_.emplace(unbuilt_, checks_for(unbuilt_[0], arguments.options));
   }
 
-  [[nodiscard]] std::size_t size() const { return settings_.size(); }
+  [[nodiscard]] std::size_t size() const { return unbuilt_.size(); }
   [[nodiscard]] std::string heading() const { return table_->heading(); }
 
   [[nodiscard]] Rendering check(std::size_t index, const VerifyOptions& options) const {
-    const Settings& settings = settings_.at(index);
-    Subject subject = unbuilt(index);
-    try {
-      subject.reading.scheme =
-          build(construction_, settings.databases, settings.messages, arguments_.reading.overrides, options.deadline);
-    } catch (const Undecided&) {
-      // Each check then reports the time limit.
-    }
+    Subject subject = unbuilt_.at(index);
+    build_subject(subject, construction_, arguments_.reading.overrides, options.deadline);
     const Verification verification = verify(subject, options);
     Rendering rendering = render(subject, verification, arguments_.outputs.formats());
-    rendering.table_line = table_->line(settings, verification);
+    rendering.table_line = table_->line(subject.scheme(), verification);
     return rendering;
   }
 
@@ -122,13 +121,9 @@ class Sweep {
   }
 
  private:
-  [[nodiscard]] Subject unbuilt(std::size_t index) const {
-    return {std::string(construction_.name), {Scheme(settings_.at(index))}, false, construction_.claims_lemmas};
-  }
-
   const VerifyArguments& arguments_;
   const Construction& construction_;
-  std::vector<Settings> settings_;
+  std::vector<Subject> unbuilt_;
   std::optional<SweepTable> table_;
 };
 

@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "base/errors.hpp"
 #include "base/words.hpp"
 
@@ -54,6 +56,10 @@ std::vector<std::string> mark_values(const std::vector<std::string>& words,
                                    printable(*next)));
     } else {
       marked.push_back(value_mark + *next++);
+      // As in a file, "--allow ratio 2" and "--code mds 2" have two words.
+      if (is_one_of(name, "--allow --code") && std::ranges::all_of(next[-1], is_letter) && next != words.end() &&
+          is_digit((*next)[0]))
+        marked.back() += " " + *next++;
     }
   }
   return marked;

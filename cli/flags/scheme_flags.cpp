@@ -8,6 +8,25 @@ namespace pircheck::cli {
 
 namespace {
 
+void declare_variations(Command& command, ReadOptions& options) {
+  const auto setting = [&options](const std::string& words) {
+    return [&options, words](const Flag& flag) { options.set(words + " " + flag.value); };
+  };
+  command.value("--absent", "U", "So many databases may not answer", setting("absent"));
+  command.value("--byzantine", "B", "So many databases may lie", setting("byzantine"));
+  command.value("--coded", "k", "Storage under an MDS code of this dimension", setting("code mds"));
+  command.value("--code", "mds k", "The same", setting("code"));
+  command.toggle("--symmetric", "The user must learn nothing of the other messages",
+                 [&options] { options.set("symmetric"); });
+  command.value("--noise", "NAMES", "The randomness that the databases share, as in 'S1 S2'", setting("noise"));
+  command.value("--eavesdrop", "E", "So many databases' answers must say nothing of the messages",
+                setting("eavesdrop"));
+  command.value("--secure", "X", "So many databases' stores must say nothing of the messages", setting("secure"));
+  command.value("--hide", "side-information", "Queries must not tell what the user knows either", setting("hide"));
+  command.values("--allow", "MEASURE BOUND", "A bound on the leak's ratio, distance or leakage, as in 'ratio 2'",
+                 setting("allow"));
+}
+
 void declare_conventions(Command& command, ReadOptions& options) {
   const auto add = [&](const std::string& keyword, const char* type, const char* help) {
     command.values("--" + keyword, type, help,
@@ -21,6 +40,7 @@ void declare_conventions(Command& command, ReadOptions& options) {
   add("let", "NAME=VALUE", "The value of a name in the probabilities; repeat the flag for more");
   add("message-index", "first|second", "Which of a symbol's two indices is the message; a subscript is first");
   add("labels", "rounds|outcomes|remarks", "What labels of no known role are; add a label to speak of it alone");
+  add("side-information", "known|remark", "What a column of side information is");
   add("rows", "rounds|outcomes", "Whether rows without labels are all sent, or one is picked at random");
 }
 
@@ -39,13 +59,11 @@ void SizeFlags::declare_messages(Command& command, const char* type) {
 }
 
 void SchemeFlags::declare_scheme(Command& command, const char* type) {
-  command.value("--scheme", type, "Which scheme (default: sun-jafar)",
+  command.value("--scheme", type,
+                std::string_view(type) == "NAME"
+                    ? "One of " + join(construction_names(), ", ") + " (default: the first)"
+                    : "Which scheme (default: sun-jafar)",
                 [this](const Flag& flag) { scheme = flag.value; });
-}
-
-void declare_collude(Command& command, std::optional<GroupSize>& target) {
-  command.value("--collude", "T", "How many databases pool their queries",
-                [&target](const Flag& flag) { target = GroupSize(flag.count(limits::databases)); });
 }
 
 void declare_reading(Command& command, ReadOptions& options) {
@@ -55,11 +73,17 @@ void declare_reading(Command& command, ReadOptions& options) {
     if (!Field::admits(flag.count(limits::field))) flag.fail("give a prime, such as 2, 3, 5 or 7");
     out.field = Field(flag.count(limits::field));
   });
-  declare_collude(command, out.collude);
-  command.choice<Randomize>("--randomize", "none|permute", "Whether each message's symbols are privately permuted",
-                            out.randomize);
+  command.value(
+      "--collude", "T|GROUPS", "How many databases pool their queries; or which, as in '{1,2} {3,4}'",
+      [&options](const Flag& flag) {
+        options.set("collude " +
+                    (holds_any_of(flag.value, "{") ? flag.value : std::to_string(flag.count(limits::databases))));
+      });
+  command.choice<Randomize>("--randomize", "none|permute|mix",
+                            "Whether each message is privately permuted, or mixed by a matrix", out.randomize);
   command.choice<Order>("--order", "sorted|written", "Whether a database sees the rows in their written order",
                         out.order);
+  declare_variations(command, options);
   declare_conventions(command, options);
 }
 
@@ -82,7 +106,8 @@ const Construction& SchemeFlags::construction() const {
   if (reading != ReadOptions{reading.overrides})
     throw InputError("a flag says how to read a file, but none is given; name the file, or leave the flag out");
   const Construction* construction = find_construction(lower_case(scheme.value_or("sun-jafar")));
-  if (construction == nullptr) Flag{"--scheme", scheme.value_or("")}.fail("choose from sun-jafar, tian-sun-chen");
+  if (construction == nullptr)
+    Flag{"--scheme", scheme.value_or("")}.fail("choose from " + join(construction_names(), ", "));
   return *construction;
 }
 

@@ -22,12 +22,11 @@ struct SchemeFlags : SizeFlags {
   std::optional<std::string> scheme;
   ReadOptions reading;
 
-  void declare_scheme(Command& command, const char* type = "sun-jafar|tian-sun-chen");
+  void declare_scheme(Command& command, const char* type = "NAME");
   [[nodiscard]] const Construction& construction() const;
   void refuse_sizes_with_files() const;
 };
 
-void declare_collude(Command& command, std::optional<GroupSize>& target);
 // The settings that override a scheme's own, and the conventions for reading it.
 void declare_reading(Command& command, ReadOptions& options);
 

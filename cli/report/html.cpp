@@ -27,7 +27,7 @@ table { border-collapse: collapse; } th, td { text-align: left; vertical-align: 
 .cases { display: flex; flex-wrap: wrap; gap: 1.2rem; align-items: flex-start; } .cases > div { max-width: 100%; overflow-x: auto; }
 .cases caption { text-align: left; font-weight: 600; white-space: nowrap; } .cases th { background: #f3f5f7; }
 .cases th, .cases td { border: 1px solid #d0d7de; font: 13px ui-monospace, monospace; white-space: nowrap; }
-.wanted { color: #0550ae; font-weight: 700; } .other { color: #953800; }
+.wanted { color: #0550ae; font-weight: 700; } .other { color: #953800; } .known { color: #1a7f37; } .noise { color: #6639ba; font-style: italic; }
 .fault { background: #ffdcd7; outline: 2px solid #cf222e; outline-offset: -2px; }
 )";
 
@@ -70,14 +70,17 @@ class Tables {
   }
 
   std::string html() {
-    std::string tables;
+    std::string tables = storage_table();
+    std::string legend = scheme_.demand(DemandId(0)).known.empty() ? "" : R"(, <span class="known">known terms</span>)";
+    if (!scheme_.noise_names.empty()) legend += R"(, <span class="noise">noise</span>)";
+    if (!faults_.empty()) legend += R"(, <span class="fault">&nbsp;rows at fault&nbsp;</span>)";
     for (const CaseId id :
          choose(scheme_.case_ids(), most_cases, [&](CaseId other) { return holds_fault(scheme_.rows_of(other)); })) {
       tables += table(id);
     }
     return fmt::format(
         R"(<p>Queries: <span class="wanted">wanted terms</span>, <span class="other">interfering terms</span>{}.{}</p>{}<div class="cases">{}</div>)",
-        faults_.empty() ? "" : R"(, <span class="fault">&nbsp;rows at fault&nbsp;</span>)",
+        legend,
         rows_shown_ < scheme_.rows.size()
             ? fmt::format(" Only {} of the {} rows are shown; <code>pircheck show</code> prints all.",
                           with_commas(rows_shown_), with_commas(scheme_.rows.size()))
@@ -91,12 +94,35 @@ class Tables {
     return next != faults_.end() && *next < rows.past;
   }
 
-  std::string cell(RowId row, MessageId want) {
-    ++rows_shown_;
-    const auto terms = spell_each(scheme_.row(row), [&](const Term& term) {
-      return fmt::format(R"(<span class="{}">{}</span>)", term.symbol.message == want ? "wanted" : "other",
+  [[nodiscard]] std::vector<std::string> terms_html(Row row, const Demand& demand) const {
+    return spell_each(row, [&](const Term& term) {
+      const MessageId message = term.symbol.message;
+      const char* kind = demand.wants(message) ? "wanted" : demand.knows(message) ? "known" : "other";
+      return fmt::format(R"(<span class="{}">{}</span>)", scheme_.is_noise(message) ? "noise" : kind,
                          escaped(spell(scheme_, term)));
     });
+  }
+
+  [[nodiscard]] std::string storage_table() const {
+    if (scheme_.code.empty() && scheme_.store.empty()) return "";
+    std::string html =
+        fmt::format("<div><table><caption>{}</caption>\n", scheme_.code.empty() ? "stored" : "stored of each stripe");
+    for (const DatabaseId database : DatabaseCount(std::min(scheme_.databases.size(), most_databases))) {
+      std::vector<std::string> rows;
+      if (!scheme_.code.empty()) rows.push_back(spell_share(scheme_.code[database.index()]));
+      for (const HeldRow& row : scheme_.code.empty() ? stored_by(scheme_, {database}) : std::vector<HeldRow>()) {
+        if (row.place <= most_rows)
+          rows.push_back(row.place < most_rows ? join(terms_html(row.terms, {}), "+") : "&hellip;");
+      }
+      html += fmt::format("<tr><th>{}</th><td>{}</td></tr>\n", spell(database),
+                          rows.empty() ? "&ndash;" : join(rows, ", "));
+    }
+    return html + "</table></div>\n";
+  }
+
+  std::string cell(RowId row, DemandId want) {
+    ++rows_shown_;
+    const auto terms = terms_html(scheme_.row(row), scheme_.demand(want));
     return fmt::format(
         "<td{}{}>{}</td>", faults_.contains(row) ? " class=\"fault\"" : "",
         scheme_.typed.lines.empty() ? "" : fmt::format(" title=\"{}\"", escaped(spell_line(scheme_, row))),

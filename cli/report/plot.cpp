@@ -21,7 +21,7 @@ struct Point {
 
 struct Curve {
   std::map<MessageCount, double> capacities;
-  double limit = 0;
+  std::optional<double> limit;
 };
 
 std::string line(Point from, Point to, std::string_view look) {
@@ -49,8 +49,9 @@ double height_of(double capacity) { return bottom - (bottom - top) * capacity; }
 std::string capacity_plot(const std::vector<CapacityRow>& rows) {
   std::map<DatabaseCount, Curve> curves;
   for (const CapacityRow& row : rows) {
-    curves[row.size.databases].capacities[row.size.messages] = row.capacity.approximate();
-    curves[row.size.databases].limit = row.earlier.approximate();
+    if (!row.capacity) continue;
+    curves[row.size.databases].capacities[row.size.messages] = row.capacity->value.approximate();
+    if (row.earlier) curves[row.size.databases].limit = row.earlier->approximate();
   }
   const std::size_t first = curves.begin()->second.capacities.begin()->first.size();
   const std::size_t last = curves.begin()->second.capacities.rbegin()->first.size();
@@ -60,8 +61,9 @@ std::string capacity_plot(const std::vector<CapacityRow>& rows) {
   };
 
   const std::size_t collude = rows[0].collude.size();
-  const std::string title = fmt::format("PIR capacity{}; dashed: the limit 1 - {}/N",
-                                        collude > 1 ? fmt::format(" with {} colluding", collude) : "", collude);
+  const std::string title =
+      fmt::format("PIR capacity{}{}", collude > 1 ? fmt::format(" with {} colluding", collude) : "",
+                  rows[0].earlier ? fmt::format("; dashed: the limit 1 - {}/N", collude) : "");
   std::string svg = fmt::format(
       R"(<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 760 480" width="760" height="480" font-family="sans-serif" font-size="13">
 <title>{}</title>
@@ -94,8 +96,9 @@ std::string capacity_plot(const std::vector<CapacityRow>& rows) {
     const std::string look = fmt::format(R"(stroke="{}" stroke-width="2")", colour);
     const double key = top + 16 * static_cast<double>(drawn);
     svg += fmt::format("<polyline points=\"{}\" fill=\"none\" {}/>\n", points, look);
-    svg += line({left, height_of(curve.limit)}, {right, height_of(curve.limit)},
-                fmt::format(R"(stroke="{}" stroke-dasharray="4 4" opacity=".6")", colour));
+    if (curve.limit)
+      svg += line({left, height_of(*curve.limit)}, {right, height_of(*curve.limit)},
+                  fmt::format(R"(stroke="{}" stroke-dasharray="4 4" opacity=".6")", colour));
     svg += line({right + 20, key}, {right + 40, key}, look) +
            label({right + 46, key + 4}, fmt::format("N = {}", databases.size()), "start");
   }

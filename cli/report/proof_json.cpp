@@ -40,9 +40,13 @@ Json link_json(const Problem& problem, const Relation& claim, const LinkResult& 
 
 std::string capacity_json(const std::vector<CapacityRow>& rows) {
   const auto entry = [](const CapacityRow& row) {
-    return Json{{"databases", row.size.databases.size()}, {"messages", row.size.messages.size()},
-                {"collude", row.collude.size()},          {"capacity", row.capacity.str()},
-                {"decimal", row.capacity.approximate()},  {"earlier_best", row.earlier.str()}};
+    return Json{{"databases", row.size.databases.size()},
+                {"messages", row.size.messages.size()},
+                {"collude", row.collude.size()},
+                {"capacity", row.capacity ? Json(row.capacity->value.str()) : Json()},
+                {"decimal", row.capacity ? Json(row.capacity->value.approximate()) : Json()},
+                {"earlier_best", json_of(row.earlier)},
+                {"source", row.capacity ? Json(row.capacity->source) : Json()}};
   };
   return document({}, {{"results", json_list(rows, entry)}});
 }

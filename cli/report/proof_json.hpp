@@ -2,6 +2,7 @@
 #pragma once
 
 #include "checker/paper/paper.hpp"
+#include "proofs/capacity/known.hpp"
 #include "proofs/converse/counting.hpp"
 #include "proofs/prover/prover.hpp"
 #include "scheme/builtin/builtin.hpp"
@@ -11,8 +12,8 @@ namespace pircheck::cli {
 struct CapacityRow {
   Size size;
   GroupSize collude;
-  Rational capacity;
-  Rational earlier;
+  std::optional<KnownCapacity> capacity;
+  std::optional<Rational> earlier;  // in the basic setting
 };
 
 struct ConverseRow {

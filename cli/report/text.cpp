@@ -3,16 +3,16 @@
 #include <fmt/format.h>
 
 #include "base/words.hpp"
-#include "proofs/capacity/capacity.hpp"
+#include "proofs/capacity/known.hpp"
 
 namespace pircheck::cli {
 
 namespace {
 
 Columns::Cells cells_of(const Settings& settings) {
+  const auto capacity = known_capacity(settings);
   return {std::to_string(settings.databases.size()), std::to_string(settings.messages.size()),
-          std::to_string(settings.length.size()),
-          capacity(settings.databases, settings.messages, settings.collude).brief(24)};
+          std::to_string(settings.length.size()), capacity ? capacity->value.brief(24) : "unknown"};
 }
 
 }  // namespace
@@ -21,7 +21,8 @@ std::string full_text(const Description& description) {
   std::string text = description.title + "\n";
   for (const Fact& fact : description.opening) text += fmt::format("  {:<14}{}\n", fact.label, fact.text);
   for (const CheckReport& words : description.checks) {
-    text += fmt::format("  {:<14}{}  {}\n", words.name, words.judged ? coloured(words.verdict) : "--  ", words.summary);
+    text +=
+        fmt::format("  {:<13} {}  {}\n", words.name, words.judged ? coloured(words.verdict) : "--  ", words.summary);
     for (const Fact& fact : words.facts)
       text += fmt::format("      {:>14}  {}\n", fact.label.empty() ? "" : fact.label + ":", fact.text);
   }
@@ -29,11 +30,12 @@ std::string full_text(const Description& description) {
   return text + fmt::format("{}: {}\n", coloured(description.verdict), description.conclusion);
 }
 
-SweepTable::SweepTable(const std::vector<Settings>& sweep, const std::vector<const Check*>& checks)
+SweepTable::SweepTable(const std::vector<Subject>& sweep, const std::vector<const Check*>& checks)
     : heading_{"N", "K", "L", "capacity"} {
   for (const Check* check : checks) heading_.emplace_back(check->name);
   columns_.fit(heading_);
-  for (const Settings& settings : sweep) {
+  for (const Subject& subject : sweep) {
+    const Settings& settings = subject.scheme();
     Columns::Cells widest = cells_of(settings);
     for (const Check* check : checks)
       widest.push_back(check->widest_cell == nullptr ? "unknown"

@@ -1,61 +1,11 @@
 #include "proofs/kernel/certificate.hpp"
 
-#include <nlohmann/json.hpp>
-
-#include "base/words.hpp"
+#include "proofs/kernel/json_fields.hpp"
+#include "proofs/kernel/parse_scheme.hpp"
 
 namespace pircheck::kernel {
 
 namespace {
-
-using Json = nlohmann::json;
-
-// An object must have exactly its keys, so that nothing in a certificate goes unchecked.
-const Json& with_keys(const Json& object, std::string_view keys) {
-  const auto names = split(keys, ' ');
-  const bool exact = object.is_object() && object.size() == names.size() &&
-                     std::ranges::all_of(names, [&](std::string_view name) { return object.contains(name); });
-  if (!exact) throw Rejected("an object should have exactly the keys: " + std::string(keys));
-  return object;
-}
-
-const Json& list(const Json& value, std::optional<std::size_t> length = {}) {
-  require(value.is_array() && value.size() == length.value_or(value.size()),
-          "a list is missing or has the wrong length");
-  return value;
-}
-
-const std::string& text(const Json& value) {
-  require(value.is_string(), "a string is expected");
-  return value.get_ref<const std::string&>();
-}
-
-std::size_t number(const Json& value, std::size_t most) {
-  require(value.is_number_unsigned() && value.get<std::size_t>() - 1 < most, "a number is out of range");
-  return value.get<std::size_t>();
-}
-
-// Past a limit a certificate is not wrong, only unchecked.
-void require_within(bool within, std::string_view what) {
-  if (!within) throw InputError("it is past the limit on " + std::string(what));
-}
-
-std::size_t size(const Json& object, const char* key, std::size_t limit) {
-  const std::size_t value = number(object[key], SIZE_MAX);
-  require_within(value <= limit, std::string(key) + ", which is " + with_commas(limit));
-  return value;
-}
-
-Rational rational(const Json& value) {
-  const auto parsed = Rational::parse(text(value));
-  require(parsed.has_value(), "a fraction is misspelt");
-  return *parsed;
-}
-
-std::size_t choice(const Json& value, std::string_view choices) {
-  if (const auto index = index_in(text(value), choices)) return *index;
-  throw Rejected("a word should be one of: " + std::string(choices));
-}
 
 template <class ParseSet>
 std::vector<Basic> basics(const Json& values, const ParseSet& set) {
@@ -132,78 +82,6 @@ ConverseProof converse_proof(const Json& object) {
   return proof;
 }
 
-// The first two of [message, position, …].
-Symbol symbol(const Settings& settings, const Json& triple) {
-  return {MessageId(number(list(triple, 3)[0], settings.messages.size()) - 1),
-          Position(number(triple[1], settings.length.size()) - 1)};
-}
-
-Scheme scheme_of(const Json& object) {
-  with_keys(object, "databases messages length field randomize order collude cases");
-  Scheme scheme;
-  scheme.databases = DatabaseCount(size(object, "databases", limits::databases));
-  scheme.messages = MessageCount(size(object, "messages", limits::messages));
-  scheme.length = Length(size(object, "length", limits::symbols));
-  require(Field::admits(size(object, "field", limits::field)), "the field's size is not a prime");
-  scheme.field = Field(object["field"].get<std::size_t>());
-  scheme.randomize = choice(object["randomize"], "none permute") == 0 ? Randomize::none : Randomize::permute;
-  scheme.order = choice(object["order"], "sorted written") == 0 ? Order::sorted : Order::written;
-  scheme.collude = GroupSize(number(object["collude"], scheme.databases.size()));
-  for (const Json& entry : list(object["cases"])) {
-    with_keys(entry, "want probability queries");
-    scheme.cases.push_back(
-        {MessageId(number(entry["want"], scheme.messages.size()) - 1), rational(entry["probability"])});
-    for (const Json& query : list(entry["queries"], scheme.databases.size())) {
-      for (const Json& row : list(query)) {
-        for (const Json& term : list(row)) {
-          scheme.rows.push(
-              {symbol(scheme, term), Coefficient(static_cast<Element>(number(term[2], scheme.field.size() - 1)))});
-        }
-        scheme.rows.end_row();
-      }
-      scheme.end_query();
-    }
-  }
-  return scheme;
-}
-
-Recipe recipe_of(const Json& symbols) {
-  Recipe recipe;
-  for (const Json& sum : list(symbols)) {
-    for (const Json& pair : list(sum)) {
-      recipe.push({static_cast<std::uint32_t>(number(list(pair, 2)[0], limits::terms) - 1),
-                   static_cast<Element>(number(pair[1], limits::field))});
-    }
-    recipe.end_row();
-  }
-  return recipe;
-}
-
-SchemeProof scheme_proof(const Json& object) {
-  with_keys(object, "kind scheme relabellings recipes rate at_capacity");
-  require(object["at_capacity"].is_boolean(), "at_capacity is not true or false");
-  SchemeProof proof{scheme_of(object["scheme"]), {}, {}, {}, object["at_capacity"].get<bool>()};
-  if (!object["relabellings"].is_null()) {
-    auto& by_group = proof.relabellings.emplace();
-    for (const Json& group : list(object["relabellings"])) {
-      by_group.emplace_back();
-      for (const Json& moves : list(group)) {
-        Relabelling& relabelling = by_group.back().emplace_back();
-        for (const Json& move : list(moves)) {
-          relabelling.push_back(
-              {symbol(proof.scheme, move), Position(number(move[2], proof.scheme.length.size()) - 1)});
-        }
-      }
-    }
-  }
-  if (!object["recipes"].is_null()) {
-    auto& by_case = proof.recipes.emplace();
-    for (const Json& symbols : list(object["recipes"])) by_case.push_back(recipe_of(symbols));
-  }
-  if (!object["rate"].is_null()) proof.rate = rational(object["rate"]);
-  return proof;
-}
-
 // In valid JSON, each colon outside a string follows a key.
 std::size_t keys_written(std::string_view bytes) {
   std::size_t keys = 0;
@@ -248,13 +126,16 @@ std::vector<Proof> parse_certificate(std::string_view text) {
   const Json document = parse_json(text);
   if (!document.contains("format") || !document.contains("proofs"))
     throw InputError("it is not a pircheck certificate");
-  if (document["format"] != certificate_format)
+  if (document["format"] != 1 && document["format"] != 2)
     throw InputError("its format is not one that this pircheck reads; upgrade pircheck");
   std::vector<Proof> proofs;
   for (const Json& proof : list(with_keys(document, "format proofs")["proofs"])) {
     require(proof.contains("kind"), "a proof has no kind");
-    const std::size_t kind = choice(proof["kind"], "scheme converse inequality");
+    const std::size_t kind =
+        choice(proof["kind"],
+               document["format"] == 1 ? "scheme converse inequality" : "scheme converse inequality general_scheme");
     if (kind == 0) proofs.emplace_back(scheme_proof(proof));
+    if (kind == 3) proofs.emplace_back(general_scheme_proof(proof));
     if (kind == 1) proofs.emplace_back(converse_proof(proof));
     if (kind == 2) proofs.emplace_back(inequality_proof(proof));
   }

@@ -9,8 +9,6 @@
 
 namespace pircheck::kernel {
 
-constexpr std::size_t certificate_format = 1;
-
 using Proof = std::variant<SchemeProof, ConverseProof, InequalityProof>;
 
 // Only parses. Throws InputError if the text is no certificate of a known format, and Rejected if a proof is malformed.

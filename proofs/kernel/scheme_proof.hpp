@@ -1,25 +1,39 @@
-// Proofs that one scheme with constant coefficients is private, decodable and of a given rate.
+// Proofs that one scheme with constant coefficients has the properties that its settings call for.
 #pragma once
 
 #include "proofs/kernel/forms.hpp"
+#include "scheme/model/answers.hpp"
 #include "scheme/model/recipe.hpp"
-#include "scheme/model/view.hpp"
 
 namespace pircheck::kernel {
 
 // A new position for each symbol that a group sees; empty where the scheme does not permute.
 using Relabelling = std::vector<std::pair<Symbol, Position>>;
 
+// By message, an invertible matrix with a row for each symbol's image.
+using Mixing = std::vector<FlatRows<Term>>;
+
+// For each hidden unknown that the rows hold, a change of the noise that undoes adding 1 to it.
+using Shifts = std::map<Symbol, std::vector<Term>>;
+
 // An absent part is not claimed.
 struct SchemeProof {
   Scheme scheme;
-  std::optional<std::vector<std::vector<Relabelling>>> relabellings{};  // by group in lexicographic order, then by case
-  std::optional<std::vector<Recipe>> recipes{};                         // by case
+  std::optional<std::vector<std::vector<Relabelling>>> relabellings{};  // by colluding group, then by case
+  std::optional<std::vector<Recipe>> recipes{};                         // by case, then by set of responders
   std::optional<Rational> rate{};
-  bool at_capacity = false;
+  bool at_capacity = false;                                   // stated only in the basic setting
+  std::optional<std::vector<std::vector<Mixing>>> mixings{};  // in place of the relabellings
+  std::map<Secret, std::vector<Shifts>> shifts{};             // by question
+  bool stored = false;
 
-  [[nodiscard]] bool claims_anything() const { return relabellings || recipes || rate; }
+  [[nodiscard]] bool claims_anything() const {
+    return relabellings || recipes || rate || mixings || !shifts.empty() || stored;
+  }
+  [[nodiscard]] bool fits_format_1() const { return scheme.is_basic() && shifts.empty(); }
 };
+
+constexpr std::string_view secret_names = "database_privacy eavesdropping security";  // in the order of Secret
 
 // Returns the statement that is proved, or throws Rejected.
 std::string check(const SchemeProof& proof);

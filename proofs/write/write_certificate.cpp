@@ -1,32 +1,16 @@
-// Every string here is a fraction, a keyword or a variable's name, so none needs escaping.
 #include "proofs/write/write_certificate.hpp"
 
 #include <fmt/format.h>
 
 #include "base/words.hpp"
+#include "proofs/write/json_lists.hpp"
+#include "proofs/write/write_scheme_proof.hpp"
 
 namespace pircheck {
 
 namespace {
 
 using namespace kernel;
-
-std::string quote(std::string_view text) { return fmt::format("\"{}\"", text); }
-
-template <class Range, class Write>
-std::string list(const Range& range, const Write& write, std::string_view separator = ",") {
-  std::string text = "[";
-  for (const auto& item : range) {
-    if (text.size() > 1) text += separator;
-    text += write(item);
-  }
-  return text + "]";
-}
-
-template <class Range, class Write>
-std::string lines(const Range& range, const Write& write) {
-  return "\n  " + list(range, write, ",\n   ");
-}
 
 template <class SpellSet>
 std::string basics_json(const std::vector<Basic>& basics, const SpellSet& set) {
@@ -75,48 +59,7 @@ std::string json_of(const ConverseProof& proof) {
       lines(proof.axioms, axiom_json));
 }
 
-std::string triple(Symbol symbol, std::size_t third) {
-  return fmt::format("[{},{},{}]", symbol.message.number(), symbol.position.number(), third);
-}
-
-std::string scheme_json(const Scheme& scheme) {
-  const auto row_json = [&](RowId row) {
-    return list(scheme.row(row), [](const Term& term) { return triple(term.symbol, term.coefficient.constant()); });
-  };
-  const auto case_json = [&](CaseId id) {
-    return fmt::format(
-        R"({{"want": {}, "probability": "{}", "queries": {}}})", scheme.at(id).want.number(),
-        scheme.at(id).probability.str(),
-        list(
-            scheme.databases, [&](DatabaseId database) { return list(scheme.query(id, database), row_json); }, ", "));
-  };
-  return fmt::format(
-      R"({{"databases": {}, "messages": {}, "length": {}, "field": {}, "randomize": "{}", "order": "{}", "collude": {}, "cases":{}}})",
-      scheme.databases.size(), scheme.messages.size(), scheme.length.size(), scheme.field.size(),
-      name_of(scheme.randomize), name_of(scheme.order), scheme.collude.size(), lines(scheme.case_ids(), case_json));
-}
-
-std::string json_of(const SchemeProof& proof) {
-  const auto group_json = [](const std::vector<Relabelling>& by_case) {
-    return list(
-        by_case,
-        [](const Relabelling& moves) {
-          return list(moves, [](const auto& move) { return triple(move.first, move.second.number()); });
-        },
-        ", ");
-  };
-  const auto recipe_json = [](const Recipe& recipe) {
-    return list(Length(recipe.size()), [&](Position symbol) {
-      return list(recipe[symbol.index()],
-                  [](Ingredient part) { return fmt::format("[{},{}]", part.answer + 1, part.weight); });
-    });
-  };
-  return fmt::format(
-      R"({{"kind": "scheme",{} "scheme": {},{} "relabellings":{},{} "recipes":{},{} "rate": {}, "at_capacity": {}}})",
-      '\n', scheme_json(proof.scheme), '\n', proof.relabellings ? lines(*proof.relabellings, group_json) : " null",
-      '\n', proof.recipes ? lines(*proof.recipes, recipe_json) : " null", '\n',
-      proof.rate ? quote(proof.rate->str()) : "null", proof.at_capacity);
-}
+std::string json_of(const SchemeProof& proof) { return scheme_proof_json(proof); }
 
 }  // namespace
 
@@ -125,7 +68,9 @@ std::string proof_json(const Proof& proof) {
 }
 
 std::string certificate_json(const std::vector<std::string>& proofs) {
-  return fmt::format("{{\"format\": {}, \"proofs\": [\n{}]}}\n", certificate_format, join(proofs, ",\n"));
+  const auto is_old = [](const std::string& proof) { return proof.find("\"general_") == std::string::npos; };
+  return fmt::format("{{\"format\": {}, \"proofs\": [\n{}]}}\n", std::ranges::all_of(proofs, is_old) ? 1 : 2,
+                     join(proofs, ",\n"));
 }
 
 }  // namespace pircheck

@@ -11,15 +11,31 @@ namespace pircheck {
 
 namespace {
 
+Combination values_in(const DecodingWitness& witness) {
+  Combination values;
+  for (const Term& term : witness.nonzero) values[term.symbol] = term.coefficient.constant();
+  return values;
+}
+
+Group missing_from(const Settings& settings, const Group& responders) {
+  Group missing = all_databases(settings);
+  std::erase_if(missing, [&](DatabaseId database) { return std::ranges::binary_search(responders, database); });
+  return missing;
+}
+
 std::vector<Fact> facts_of(const Scheme& scheme, const DecodingWitness& witness) {
-  const auto values = spell_each(witness.nonzero, [&](const Term& term) {
-    return fmt::format("{} = {}", spell(scheme, term.symbol), term.coefficient.constant());
-  });
   std::vector<Fact> facts;
+  if (const Group missing = missing_from(scheme, witness.responders); !missing.empty()) {
+    facts.push_back(
+        {"without",
+         list_in_words(spell_each(missing, [](DatabaseId database) { return spell(database); }), 40) +
+             (scheme.byzantine.size() > 0 ? " (to outvote a liar, the rest must decode without two databases)" : "")});
+  }
   if (!witness.values.empty()) facts.push_back({"when", spell_values(scheme, witness.values)});
   facts.push_back({"why", "these two sets of messages give the same answers, all 0:"});
   facts.push_back({"first", "every symbol is 0"});
-  facts.push_back({"second", listed(values) + ", and every other symbol is 0"});
+  facts.push_back({"second", spell_unknowns(scheme, values_in(witness)) + ", and every other symbol is 0"});
+  if (scheme.stripe() > 1) facts.push_back({"", "[j] is symbol j of a stripe, which the code calls xj"});
   if (!witness.rows.empty()) {
     facts.push_back({"at fault", rows_with_lines(scheme, witness.rows)});
     return facts;
@@ -27,43 +43,41 @@ std::vector<Fact> facts_of(const Scheme& scheme, const DecodingWitness& witness)
   const RowRange rows = scheme.rows_of(witness.at);
   const std::string place =
       scheme.typed.lines.empty() || rows.size() == 0 ? "" : " in the queries from " + spell_line(scheme, rows.first);
-  facts.push_back({"at fault", fmt::format("no row holds {}{}", spell(scheme, witness.undetermined), place)});
+  facts.push_back({"at fault", fmt::format("no {} holds {}{}", scheme.is_basic() ? "row" : "answer",
+                                           spell_unknown(scheme, witness.undetermined), place)});
   return facts;
 }
 
 CheckReport words_of(const Scheme& scheme, const DecodabilityResult& decoding, bool verbose) {
   CheckReport words{decoding.verdict, decoding.note, "decodable"};
   if (decoding.verdict == Verdict::pass) {
+    const std::size_t responders = scheme.responders().size();
     words.summary =
-        fmt::format("{} in {}{}", counted(scheme.length.size(), "symbol"), counted(scheme.cases.size(), "case"),
+        fmt::format("{} in {}{}{}", counted(scheme.wanted_symbols(), "symbol"), counted(scheme.cases.size(), "case"),
+                    responders < scheme.databases.size() ? ", from any " + counted(responders, "database") : "",
                     scheme.has_random_coefficients() ? ", for every value of the random elements" : "");
-    if (decoding.components > 0 && verbose) {
-      words.facts.push_back({"z3", fmt::format("{}, {} distinct", counted(decoding.components, "component"),
-                                               with_commas(decoding.distinct_components))});
-    }
-    if (!decoding.note.empty()) words.facts.push_back({"note", decoding.note});
   }
-  if (decoding.witness) {
+  if (const auto& witness = decoding.witness) {
     words.summary =
-        fmt::format("for {}, the answers do not determine {}", spell_want(scheme, scheme.at(decoding.witness->at).want),
-                    spell(scheme, decoding.witness->undetermined));
-    words.facts = facts_of(scheme, *decoding.witness);
-    words.rows_at_fault = decoding.witness->rows;
+        fmt::format("for {}, the answers do not determine {}", spell_want(scheme, scheme.at(witness->at).want),
+                    spell_unknown(scheme, witness->undetermined));
+    words.facts = facts_of(scheme, *witness);
+    words.rows_at_fault = witness->rows;
   }
-  add_methods(words, decoding.methods);
+  add_rank_methods(words, decoding, verbose);
   return words;
 }
 
 Json witness_json(const Scheme& scheme, const DecodingWitness& witness) {
-  const auto symbol = [&](const Term& term) {
-    return Json{{"symbol", spell(scheme, term.symbol)},
-                {"message", term.symbol.message.number()},
-                {"position", term.symbol.position.number()},
-                {"value", term.coefficient.constant()}};
-  };
-  return {{"want", scheme.at(witness.at).want.number()},   {"case", witness.at.number()},
-          {"random", values_json(scheme, witness.values)}, {"undetermined", spell(scheme, witness.undetermined)},
-          {"nonzero", json_list(witness.nonzero, symbol)}, {"rows", rows_json(scheme, witness.rows)}};
+  const Demand demand = scheme.demand(scheme.at(witness.at).want);
+  return {{"want", wanted_json(demand)},
+          {"knowing", numbers_of(demand.known)},
+          {"case", witness.at.number()},
+          {"missing", numbers_of(missing_from(scheme, witness.responders))},
+          {"random", values_json(scheme, witness.values)},
+          {"undetermined", spell_unknown(scheme, witness.undetermined)},
+          {"nonzero", unknowns_json(scheme, values_in(witness))},
+          {"rows", rows_json(scheme, witness.rows)}};
 }
 
 CheckReport run_decodability(const Run& run) {
@@ -78,7 +92,10 @@ CheckReport run_decodability(const Run& run) {
   };
   report.certify = [deadline](kernel::SchemeProof& proof) {
     auto& recipes = proof.recipes.emplace();
-    for (const CaseId id : proof.scheme.case_ids()) recipes.push_back(find_recipe(proof.scheme, id, {}, deadline));
+    const std::vector<Group> groups = groups_of(proof.scheme.databases, proof.scheme.responders());
+    for (const CaseId id : proof.scheme.case_ids()) {
+      for (const Group& group : groups) recipes.push_back(find_recipe(proof.scheme, id, group, {}, deadline));
+    }
   };
   return report;
 }

@@ -6,6 +6,7 @@
 #include "report/checks/table.hpp"
 #include "report/words/json_values.hpp"
 #include "report/words/rows.hpp"
+#include "scheme/model/demands.hpp"
 #include "scheme/write/notation.hpp"
 
 namespace pircheck {
@@ -19,7 +20,7 @@ std::vector<std::string> spell_query(const Scheme& scheme, const View& view, std
 
 std::vector<Fact> facts_of(const Scheme& scheme, const PrivacyWitness& witness, bool verbose) {
   const std::size_t width = verbose ? 200 : 12;
-  std::vector<Fact> facts{{"why", fmt::format("for {}, {}", spell_want(scheme, witness.wants[0]), witness.reason)}};
+  std::vector<Fact> facts{{"why", fmt::format("for {}, {}", spell_want(scheme, witness.demands[0]), witness.reason)}};
   if (!witness.rows.empty()) facts.push_back({"at fault", rows_with_lines(scheme, witness.rows)});
   for (std::size_t member = 0; member < witness.group.size(); ++member) {
     facts.push_back(
@@ -27,8 +28,8 @@ std::vector<Fact> facts_of(const Scheme& scheme, const PrivacyWitness& witness, 
   }
   facts.push_back(
       {"its chance", fmt::format("{} for {}, but {} for {}", witness.probabilities[0].brief(width),
-                                 spell_want(scheme, witness.wants[0]), witness.probabilities[1].brief(width),
-                                 spell_want(scheme, witness.wants[1]))});
+                                 spell_want(scheme, witness.demands[0]), witness.probabilities[1].brief(width),
+                                 spell_want(scheme, witness.demands[1]))});
   if (!witness.replayed)
     facts.push_back(
         {"note", "this query is too tangled for the plain evaluator, so its chances were not computed twice"});
@@ -47,27 +48,50 @@ std::string spell_walk(const WalkCoverage& walk) {
   return text;
 }
 
+std::string spell_ratio(const Rational& inverse, std::size_t width = SIZE_MAX) {
+  return inverse.is_zero() ? "inf" : (1 / inverse).brief(width);
+}
+
+std::string spell_measures(const PrivacyResult& privacy) {
+  std::vector<std::string> parts{privacy.distance ? "distance " + privacy.distance->brief()
+                                                  : "distance not known: " + privacy.note};
+  if (privacy.inverse_ratio) parts.push_back("ratio " + spell_ratio(*privacy.inverse_ratio, 40));
+  if (privacy.leakage) parts.push_back("maximal leakage " + privacy.leakage->brief());
+  if (privacy.bits) parts.push_back(fmt::format("approximately {:.3g} bits about a uniform want", *privacy.bits));
+  return join(parts, ", ") + "; at " +
+         list_in_words(spell_each(privacy.leaking, [](const Group& group) { return spell(group); }));
+}
+
+std::string spell_coverage(const Scheme& scheme, const PrivacyResult& privacy) {
+  const std::size_t collude = scheme.collude.size();
+  std::string groups = counted(privacy.groups, collude == 1 && scheme.patterns.empty() ? "database" : "group");
+  if (collude > 1) groups += fmt::format(" of {}", collude);
+  if (!averages_over_known(scheme))
+    return fmt::format("{} and {}{}", groups, counted(scheme.demand_ids().size(), "want"),
+                       scheme.hides_known ? " with their side information" : "");
+  return groups + ", with each want averaged over its side information";
+}
+
 CheckReport words_of(const Scheme& scheme, const PrivacyResult& privacy, bool verbose) {
   CheckReport words{privacy.verdict, privacy.note, "private"};
-  const std::size_t collude = scheme.collude.size();
-  if (privacy.verdict == Verdict::pass) {
-    words.summary = fmt::format("distance 0 for {} and {}",
-                                collude == 1 ? counted(privacy.groups, "database")
-                                             : fmt::format("{} of {}", counted(privacy.groups, "group"), collude),
-                                counted(scheme.messages.size(), "want"));
-  }
+  if (privacy.verdict == Verdict::pass) words.summary = "distance 0 for " + spell_coverage(scheme, privacy);
   if (privacy.witness) {
     const PrivacyWitness& witness = *privacy.witness;
-    words.summary = fmt::format("{} can tell {} from {}", spell(witness.group), spell_want(scheme, witness.wants[0]),
-                                spell_want(scheme, witness.wants[1]));
+    words.summary = fmt::format("{} can tell {} from {}", spell(witness.group), spell_want(scheme, witness.demands[0]),
+                                spell_want(scheme, witness.demands[1]));
     words.facts = facts_of(scheme, witness, verbose);
-    words.rows_at_fault = witness.rows;
-    std::string size =
-        privacy.distance ? "distance " + privacy.distance->brief() : "distance not known: " + privacy.note;
-    if (privacy.bits) size += fmt::format(", approximately {:.3g} bits about a uniform want", *privacy.bits);
-    words.facts.push_back({"leak", size + "; at " + list_in_words(spell_each(privacy.leaking, [](const Group& group) {
-                                     return spell(group);
-                                   }))});
+    words.facts.push_back({"leak", spell_measures(privacy)});
+    if (privacy.verdict == Verdict::fail) words.rows_at_fault = witness.rows;
+  }
+  if (privacy.witness && scheme.allow.any()) {
+    Settings bounds;
+    bounds.allow = scheme.allow;
+    const std::array relations{"within", "and may or may not be within", "and is not within"};
+    words.summary = fmt::format("it leaks, {} '{}'", relations.at(static_cast<std::size_t>(privacy.verdict)),
+                                join(spell_variations(bounds), "' and '"));
+    words.property = privacy.verdict == Verdict::pass ? "leaky within its bound" : "within its bound on the leak";
+    if (privacy.verdict == Verdict::pass) words.facts.erase(words.facts.begin(), words.facts.end() - 1);
+    if (!privacy.note.empty()) words.facts.push_back({"note", privacy.note});
   }
   if (privacy.permuting_mends) words.facts.push_back({"mend", "--randomize permute makes it private (checked)"});
   add_methods(words, privacy.methods);
@@ -81,8 +105,10 @@ CheckReport words_of(const Scheme& scheme, const PrivacyResult& privacy, bool ve
 
 Json witness_json(const Scheme& scheme, const PrivacyWitness& witness) {
   const auto query_of = [&](auto member) { return spell_query(scheme, witness.query, member.index()); };
+  const auto known = [](const Demand& demand) { return numbers_of(demand.known); };
   return {{"databases", numbers_of(witness.group)},
-          {"wants", numbers_of(witness.wants)},
+          {"wants", json_list(witness.demands, wanted_json)},
+          {"knowing", json_list(witness.demands, known)},
           {"query", json_list(GroupSize(witness.group.size()), query_of)},
           {"probabilities", json_list(witness.probabilities, json_of)},
           {"reason", witness.reason},
@@ -93,6 +119,8 @@ Json witness_json(const Scheme& scheme, const PrivacyWitness& witness) {
 void add_details(Json& out, const Scheme& scheme, const PrivacyResult& privacy) {
   out["methods"] = privacy.methods;
   out["distance"] = json_of(privacy.distance);
+  out["ratio"] = privacy.inverse_ratio ? Json(spell_ratio(*privacy.inverse_ratio)) : Json();
+  out["maximal_leakage"] = json_of(privacy.leakage);
   out["leaking"] = json_list(privacy.leaking, numbers_of<Group>);
   if (privacy.walk) {
     out["walked"] = std::to_string(privacy.walk->visited);
@@ -116,9 +144,7 @@ CheckReport run_privacy(const Run& run) {
     add_details(out, scheme, *result);
     if (if_renamed) out["if_others_renamed"] = name_of(*if_renamed);
   };
-  report.certify = [deadline](kernel::SchemeProof& proof) {
-    proof.relabellings = find_relabellings(proof.scheme, deadline);
-  };
+  report.certify = [deadline](kernel::SchemeProof& proof) { add_canonical_forms(proof, deadline); };
   return report;
 }
 

@@ -2,8 +2,10 @@
 
 #include <fmt/format.h>
 
+#include <numeric>
+
 #include "base/words.hpp"
-#include "proofs/capacity/capacity.hpp"
+#include "checker/storage/storage.hpp"
 #include "report/checks/table.hpp"
 #include "report/words/json_values.hpp"
 #include "scheme/write/notation.hpp"
@@ -17,27 +19,46 @@ std::string spell_download(const Download& download) {
 }
 
 std::string against_capacity(const RateResult& rate) {
-  if (!rate.rate) return "nothing is downloaded; the capacity is " + rate.capacity.brief();
-  if (rate.rate == rate.capacity) return rate.rate->brief() + ", the capacity";
-  return fmt::format("{}, which is {} {} the capacity {}", rate.rate->brief(),
-                     (rate.capacity - *rate.rate).abs().brief(), *rate.rate < rate.capacity ? "below" : "above",
-                     rate.capacity.brief());
+  const std::string own = rate.rate ? rate.rate->brief() : "nothing is downloaded";
+  if (!rate.capacity) return own + "; no capacity is known for these settings";
+  const Rational& capacity = rate.capacity->value;
+  if (!rate.rate) return own + "; the capacity is " + capacity.brief();
+  if (rate.at_capacity()) return own + ", the capacity";
+  return fmt::format("{}, which is {} {} the capacity {}", own, (capacity - *rate.rate).abs().brief(),
+                     *rate.rate < capacity ? "below" : "above", capacity.brief());
 }
+
+// In symbols.
+struct Storage {
+  std::vector<std::size_t> by_database;
+  std::size_t total;
+  Rational overhead;  // over the messages' own size
+
+  explicit Storage(const Settings& settings)
+      : by_database(stored_symbols(settings)),
+        total(std::accumulate(by_database.begin(), by_database.end(), std::size_t{0})),
+        overhead(fraction(total, settings.symbol_count() * settings.stripe())) {}
+};
 
 CheckReport words_of(const Scheme& scheme, const RateResult& rate) {
   if (rate.verdict == Verdict::unknown) return {rate.verdict, rate.note};
   CheckReport words{rate.verdict, "", "", against_capacity(rate)};
   if (rate.rate) words.cell = rate.rate->brief(24);
-  const std::optional<Rational>& value = rate.claimed ? rate.claimed : rate.rate;
   words.judged = rate.claimed.has_value();
   if (words.judged) words.property = "at rate " + rate.claimed->brief();
-  if (value == rate.capacity) words.property = "at capacity";
+  if (rate.capacity && (rate.claimed ? rate.claimed : rate.rate) == rate.capacity->value)
+    words.property = "at capacity";
   if (!rate.claimed) {
     words.summary += " (not judged: the scheme makes no claim)";
   } else if (rate.verdict == Verdict::fail) {
     words.summary += ", but the claim is " + rate.claimed->brief();
-  } else if (rate.rate != rate.capacity) {
+  } else if (!rate.at_capacity()) {
     words.summary += ", as claimed";
+  }
+  if (rate.capacity) {
+    const std::string_view source = rate.capacity->source;
+    words.facts.push_back({"capacity", source == KnownCapacity::proved ? "'pircheck converse' proves this bound"
+                                                                       : fmt::format("cited from {}", source)});
   }
   const auto each = spell_each(rate.by_database, spell_download);
   const bool alike = std::ranges::count(each, each[0]) == std::ssize(each);
@@ -55,35 +76,55 @@ void add_details(Json& out, const RateResult& rate) {
     return Json{{"expected", part.expected.str()}, {"worst", part.worst}};
   };
   out["rate"] = json_of(rate.rate);
-  out["capacity"] = rate.capacity.str();
+  out["capacity"] = rate.capacity ? Json(rate.capacity->value.str()) : Json();
+  out["capacity_source"] = rate.capacity ? Json(rate.capacity->source) : Json();
   out["claim"] = json_of(rate.claimed);
   if (rate.verdict == Verdict::unknown) return;
-  out["gap"] = rate.rate ? json_of(rate.capacity - *rate.rate) : Json();
+  out["gap"] = rate.rate && rate.capacity ? json_of(rate.capacity->value - *rate.rate) : Json();
   out["download"] = download(rate.total);
   out["downloads"] = json_list(rate.by_database, download);
 }
 
-Rational capacity_of(const Settings& settings) {
-  return capacity(settings.databases, settings.messages, settings.collude);
-}
-
 CheckReport run_rate(const Run& run) {
   const auto result = run.result_of([&] { return check_rate(run.scheme); });
-  if (result->verdict == Verdict::unknown) result->capacity = capacity_of(run.scheme);
+  if (result->verdict == Verdict::unknown) result->capacity = known_capacity(run.scheme);
   CheckReport report = words_of(run.scheme, *result);
+  const auto storage =
+      run.scheme.code.empty() && run.scheme.store.empty() ? std::nullopt : std::optional(Storage(run.scheme));
+  if (storage)
+    report.facts.push_back({"storage", fmt::format("{} in all, {} times the messages",
+                                                   counted(storage->total, "symbol"), storage->overhead.brief())});
   if (run.subject.from_file) report.hints = rate_hints(run.scheme, *result);
-  if (!result->rate || *result->rate > result->capacity) report.impossible = "a rate above the capacity";
-  report.write_json = [result](Json& out) { add_details(out, *result); };
+  if (result->capacity && (!result->rate || *result->rate > result->capacity->value))
+    report.impossible = "a rate above the capacity";
+  report.write_json = [result, storage](Json& out) {
+    add_details(out, *result);
+    if (storage)
+      out["storage"] = {
+          {"total", storage->total}, {"databases", storage->by_database}, {"overhead", storage->overhead.str()}};
+  };
   report.certify = [result](kernel::SchemeProof& proof) {
     proof.rate = result->rate;
-    proof.at_capacity = result->rate == result->capacity;
+    proof.at_capacity = proof.scheme.is_basic() && result->at_capacity();
   };
   return report;
 }
 
+std::size_t widest_rate(const Settings& settings) {
+  const auto capacity = known_capacity(settings);
+  return capacity ? capacity->value.brief(24).size() : std::string_view("100/1000").size();
+}
+
+void require_capacity(const Subject& subject) {
+  if (subject.scheme().claim.kind != Claim::Kind::capacity || known_capacity(subject.scheme())) return;
+  throw InputError(
+      fmt::format("{}: 'claim capacity' cannot be judged, since no capacity is known for these settings; claim the "
+                  "rate itself, as in 'claim rate 2/5'",
+                  subject.reading.claim_place));
+}
+
 }  // namespace
 
-const Check checks::rate{"rate", always, run_rate,
-                         [](const Settings& settings) { return capacity_of(settings).brief(24).size(); }};
+const Check checks::rate{"rate", always, run_rate, widest_rate, nullptr, require_capacity};
 
 }  // namespace pircheck

@@ -7,6 +7,10 @@
 #define PIRCHECK_FOR_EACH_CHECK(LINE) \
   LINE(privacy)                       \
   LINE(decodability)                  \
+  LINE(database_privacy)              \
+  LINE(eavesdropping)                 \
+  LINE(security)                      \
+  LINE(storage)                       \
   LINE(rate)                          \
   LINE(structure)                     \
   LINE(elimination)

@@ -80,6 +80,7 @@ struct Check {
   CheckReport (*run)(const Run&);
   std::size_t (*widest_cell)(const Settings&) = nullptr;
   bool (*takes_long)(const VerifyOptions&) = nullptr;  // it then goes last, so as not to use up the others' time
+  void (*require)(const Subject&) = nullptr;           // throws InputError if the check makes no sense for this scheme
 };
 
 // Names the methods that ran, after the summary and in the cell.
@@ -87,6 +88,21 @@ inline void add_methods(CheckReport& report, const std::vector<std::string>& met
   if (methods.empty()) return;
   report.summary = (report.summary.empty() ? report.note : report.summary) + " [" + join(methods, ", ") + "]";
   if (report.verdict != Verdict::unknown) report.cell = join(methods, "+");
+}
+
+// What a rank question adds to its report.
+inline void add_rank_methods(CheckReport& report, const RankResult& result, bool verbose) {
+  if (result.verdict == Verdict::pass && result.components > 0 && verbose)
+    report.facts.push_back(
+        {"z3", counted(result.components, "component") + ", " + with_commas(result.distinct_components) + " distinct"});
+  if (result.verdict == Verdict::pass && !result.note.empty()) report.facts.push_back({"note", result.note});
+  add_methods(report, result.methods);
+}
+
+inline void require_setting(bool given, const Subject& subject, const std::string& line) {
+  if (!given)
+    throw InputError(printable(subject.name) + " has nothing for one of --checks to check; add a setting such as '" +
+                     line + "'");
 }
 
 inline bool always(const Subject& /*subject*/) { return true; }

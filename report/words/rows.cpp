@@ -26,8 +26,35 @@ std::string spell_line(const Scheme& scheme, RowId row) {
   return fmt::format("line {}{}", scheme.typed.lines[row.index()], file.empty() ? "" : " of " + printable(file));
 }
 
-std::string spell_want(const Settings& settings, MessageId want) {
-  return fmt::format("want {} ({})", want.number(), settings.name(want));
+std::string spell_want(const Settings& settings, const Demand& demand) {
+  if (demand.wanted.size() > 1 || !demand.known.empty()) return "want " + settings.name(demand);
+  return fmt::format("want {} ({})", demand.wanted[0].number(), settings.name(demand));
+}
+
+Json wanted_json(const Demand& demand) {
+  return demand.wanted.size() == 1 ? Json(demand.wanted[0].number()) : numbers_of(demand.wanted);
+}
+
+std::string spell_unknowns(const Settings& settings, const Combination& values) {
+  return listed(spell_each(values, [&](const auto& entry) {
+    return fmt::format("{} = {}", spell_unknown(settings, entry.first), entry.second);
+  }));
+}
+
+Json unknowns_json(const Settings& settings, const Combination& values) {
+  return json_list(values, [&](const auto& entry) {
+    const Symbol unknown = entry.first;
+    Json out{{"symbol", spell_unknown(settings, unknown)}};
+    if (settings.is_noise(unknown.message)) {
+      out["noise"] = unknown.message.number() - settings.messages.size();
+    } else {
+      out["message"] = unknown.message.number();
+      out["position"] = unknown.position.index() / settings.stripe() + 1;
+      if (!settings.code.empty()) out["part"] = unknown.position.index() % settings.stripe() + 1;
+    }
+    out["value"] = entry.second;
+    return out;
+  });
 }
 
 std::string rows_with_lines(const Scheme& scheme, const std::vector<RowId>& rows) {

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "report/words/json.hpp"
-#include "scheme/model/scheme.hpp"
+#include "scheme/model/answers.hpp"
 
 namespace pircheck {
 
@@ -12,7 +12,16 @@ std::string listed(std::vector<std::string> items);
 // "line 5", or "line 5 of tables.tex". Requires a scheme that was read.
 std::string spell_line(const Scheme& scheme, RowId row);
 // "want 2 (b)"
-std::string spell_want(const Settings& settings, MessageId want);
+std::string spell_want(const Settings& settings, const Demand& demand);
+inline std::string spell_want(const Settings& settings, DemandId want) {
+  return spell_want(settings, settings.demand(want));
+}
+// A number, or a list of several.
+Json wanted_json(const Demand& demand);
+
+// "a1 = 1, z2 = 4"
+std::string spell_unknowns(const Settings& settings, const Combination& values);
+Json unknowns_json(const Settings& settings, const Combination& values);
 
 // "a3, a3+b14 (line 18), c3 (line 19)". A row that the field or the numbering changed is also quoted as it was typed.
 std::string rows_with_lines(const Scheme& scheme, const std::vector<RowId>& rows);

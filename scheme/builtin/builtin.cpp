@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <array>
+
 #include "base/words.hpp"
 
 namespace pircheck {
@@ -10,8 +12,11 @@ namespace {
 
 enum class Extent { one_case, whole };
 
+constexpr std::array constructions{&sun_jafar, &tian_sun_chen, &sun_jafar_colluding, &sun_jafar_symmetric,
+                                   &banawan_ulukus};
+
 Settings checked_settings(const Construction& construction, DatabaseCount databases, MessageCount messages,
-                          Extent extent) {
+                          const Overrides& overrides, Extent extent) {
   const std::string subject = fmt::format("{} at N={}, K={}", construction.name, databases.size(), messages.size());
   if (databases.size() < construction.fewest_databases || messages.size() == 0) {
     throw InputError(
@@ -24,27 +29,42 @@ Settings checked_settings(const Construction& construction, DatabaseCount databa
   };
   within(databases.size(), limits::databases, "databases");
   within(messages.size(), limits::messages, "messages");
-  const CaseSize size = construction.size(databases, messages);
-  const Rational cases = extent == Extent::whole ? size.cases_per_want * messages.size() : 1;
-  within(size.length, limits::symbols / messages.size(), "symbols a message");
-  within(cases, limits::cases, "cases");
-  within(cases * size.terms, limits::terms, "terms");
+  const auto require = [&](const std::optional<Fault>& fault) {
+    if (fault) throw InputError(fmt::format("{}: {}; {}", subject, fault->cause, fault->mend));
+  };
 
   Settings settings;
   settings.databases = databases;
   settings.messages = messages;
-  settings.length = Length(size.length.to_uint64().value());
   settings.randomize = construction.randomize;
   settings.order = Order::written;
   settings.claim.kind = Claim::Kind::capacity;
+  overrides.apply(settings);
+  require(fault_in(settings));
+  if (overrides.coded) {
+    if (!overrides.field) settings.field = Field::at_least(databases.size());
+    require(set_mds_code(settings, *overrides.coded));
+  }
+  const CaseSize size = construction.size(settings);
+  const Rational cases = extent == Extent::whole ? size.cases_per_want * messages.size() : 1;
+  within(size.length, limits::symbols / messages.size(), "symbols a message");
+  within(cases, limits::cases, "cases");
+  within(cases * size.terms, limits::terms, "terms");
+  settings.length = Length(size.length.to_uint64().value());
   settings.message_names = default_message_names(messages);
+  if (construction.complete != nullptr) construction.complete(settings, overrides);
+  require(fault_in(settings));
   return settings;
 }
 
 }  // namespace
 
+std::vector<std::string> construction_names() {
+  return spell_each(constructions, [](const Construction* construction) { return std::string(construction->name); });
+}
+
 const Construction* find_construction(std::string_view name) {
-  for (const Construction* construction : {&sun_jafar, &tian_sun_chen}) {
+  for (const Construction* construction : constructions) {
     if (construction->name == name) return construction;
   }
   return nullptr;
@@ -52,22 +72,20 @@ const Construction* find_construction(std::string_view name) {
 
 Settings settings_of(const Construction& construction, DatabaseCount databases, MessageCount messages,
                      const Overrides& overrides) {
-  Settings settings = checked_settings(construction, databases, messages, Extent::whole);
-  overrides.apply(settings);
-  return settings;
+  return checked_settings(construction, databases, messages, overrides, Extent::whole);
 }
 
 Scheme build(const Construction& construction, DatabaseCount databases, MessageCount messages,
              const Overrides& overrides, const Deadline& deadline) {
   Scheme scheme(settings_of(construction, databases, messages, overrides));
-  const CaseSize size = construction.size(databases, messages);
+  const CaseSize size = construction.size(scheme);
   const Rational cases = size.cases_per_want * messages.size();
   scheme.rows.reserve((cases * size.rows).to_uint64().value(), (cases * size.terms).to_uint64().value());
   for (const MessageId want : messages) {
     deadline.check();
     for_each_roll([&](const Dice& dice) { construction.add_queries(scheme, want, dice); },
                   [&](const Rational& probability) {
-                    scheme.cases.push_back({want, probability});
+                    scheme.cases.push_back({demand_for(want), probability});
                   });
   }
   return scheme;
@@ -75,8 +93,8 @@ Scheme build(const Construction& construction, DatabaseCount databases, MessageC
 
 Scheme draw_case(const Construction& construction, DatabaseCount databases, MessageCount messages, MessageId want,
                  const Dice& dice) {
-  Scheme scheme(checked_settings(construction, databases, messages, Extent::one_case));
-  scheme.cases.push_back({want, 1});
+  Scheme scheme(checked_settings(construction, databases, messages, {}, Extent::one_case));
+  scheme.cases.push_back({demand_for(want), 1});
   construction.add_queries(scheme, want, dice);
   return scheme;
 }

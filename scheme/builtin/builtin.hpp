@@ -30,13 +30,21 @@ struct Construction {
   std::size_t fewest_databases;
   Randomize randomize;
   bool claims_lemmas;  // structure and elimination are checked unasked
-  CaseSize (*size)(DatabaseCount, MessageCount);
+  // From N, K and the settings that the user gave.
+  CaseSize (*size)(const Settings&);
   // Appends the N queries of one case; `dice` supplies the user's coin.
   void (*add_queries)(Scheme&, MessageId want, const Dice& dice);
+  // Adds the settings that it needs beyond the basic ones, once its size is known to be within the limits.
+  void (*complete)(Settings&, const Overrides&) = nullptr;
 };
 
 extern const Construction sun_jafar;
 extern const Construction tian_sun_chen;
+extern const Construction sun_jafar_colluding;
+extern const Construction sun_jafar_symmetric;
+extern const Construction banawan_ulukus;
+
+std::vector<std::string> construction_names();
 
 // Null if there is none of that name.
 const Construction* find_construction(std::string_view name);

@@ -97,7 +97,9 @@ class Generator {
   std::vector<std::vector<Block>> blocks_;  // by database, then by block
 };
 
-CaseSize sun_jafar_size(DatabaseCount databases, MessageCount messages) {
+CaseSize sun_jafar_size(const Settings& settings) {
+  const DatabaseCount databases = settings.databases;
+  const MessageCount messages = settings.messages;
   const Rational length = Rational(databases.size()).pow(messages.size());
   const Rational rows = databases.size() == 1 ? Rational(messages.size()) : length * 2;
   return {length, rows, length * messages.size(), 1};

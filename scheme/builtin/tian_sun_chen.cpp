@@ -9,8 +9,9 @@ namespace pircheck {
 
 namespace {
 
-CaseSize tian_sun_chen_size(DatabaseCount databases, MessageCount messages) {
-  const Rational n = databases.size();
+CaseSize tian_sun_chen_size(const Settings& settings) {
+  const MessageCount messages = settings.messages;
+  const Rational n = settings.databases.size();
   return {n - 1, n, (n - 1) * messages.size() + (messages.size() - 1), n.pow(messages.size() - 1)};
 }
 

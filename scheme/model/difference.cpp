@@ -20,7 +20,7 @@ using Queries = std::pair<std::vector<std::size_t>, std::vector<std::vector<Term
 
 std::vector<std::map<Queries, Rational>> queries_by_want(const Scheme& scheme) {
   if (scheme.has_random_coefficients()) return queries_by_want(without_random(scheme));
-  std::vector<std::map<Queries, Rational>> by_want(scheme.messages.size());
+  std::vector<std::map<Queries, Rational>> by_want(scheme.demand_ids().size());
   const Group everyone = all_databases(scheme);
   for (const CaseId id : scheme.case_ids()) {
     View view = view_of(scheme, id, everyone);
@@ -38,9 +38,14 @@ std::optional<Difference> difference(const Scheme& first, const Scheme& second) 
   const auto [one, other] = std::ranges::mismatch(first_words, second_words);
   if (one != first_words.end()) return Difference{*one, *other};
 
+  Variations renamed = first;
+  if (renamed.noise_names.size() == second.noise_names.size()) renamed.noise_names = second.noise_names;
+  if (renamed != static_cast<const Variations&>(second))
+    return Difference{"one set of demands, storage, noise and threats", "another"};
+
   const auto first_queries = queries_by_want(first);
   const auto second_queries = queries_by_want(second);
-  for (const MessageId want : first.messages) {
+  for (const DemandId want : first.demand_ids()) {
     if (first_queries[want.index()] != second_queries[want.index()])
       return Difference{fmt::format("one table for want {}", want.number()), "another"};
   }

@@ -6,7 +6,7 @@
 namespace pircheck {
 
 struct Ingredient {
-  std::uint32_t answer;  // counts the rows of one case, database by database, from 0
+  std::uint32_t answer;  // counts the rows of one case, responder by responder, from 0
   Element weight;
 };
 

@@ -5,12 +5,12 @@
 
 namespace pircheck {
 
-// Gives each missing want the cases of the first case's want, with the messages renamed: wanted to wanted, and the rest
-// to the rest in order. Throws InputError if that passes the limits of size.
+// Gives each missing want the cases of the first case's want, with the messages renamed: wanted to wanted, known to
+// known, and the rest to the rest in order. Throws InputError if that passes the limits of size.
 Scheme with_others_renamed(Scheme scheme);
 
-// "there is no table for wanting b or c"
-std::string no_table_for(const Settings& settings, const std::vector<MessageId>& wants);
+// "there is no table for want b"
+std::string no_table_for(const Settings& settings, const std::vector<DemandId>& wants);
 // Throws that as Undecided, if a want is missing.
 void require_all_wants(const Scheme& scheme);
 

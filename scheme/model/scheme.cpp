@@ -1,19 +1,29 @@
 #include "scheme/model/scheme.hpp"
 
-#include <fmt/format.h>
-
 namespace pircheck {
 
-void Overrides::apply(Settings& settings) const {
-  settings.field = field.value_or(settings.field);
-  settings.collude = collude.value_or(settings.collude);
-  settings.randomize = randomize.value_or(settings.randomize);
-  settings.order = order.value_or(settings.order);
-  if (settings.collude.size() > settings.databases.size()) {
-    throw InputError(fmt::format("{} databases cannot collude when there are only {}; lower --collude",
-                                 settings.collude.size(), settings.databases.size()));
+namespace {
+
+void ensure_normal(const Scheme& scheme, const FlatRows<Term>& rows, std::size_t polynomials) {
+  const MessageId past_noise = scheme.noise(scheme.noise_names.size()).message;
+  for (std::size_t index = 0; index < rows.size(); ++index) {
+    const Term* previous = nullptr;
+    for (const Term& term : rows[index]) {
+      const auto [message, position] = term.symbol;
+      const Coefficient coefficient = term.coefficient;
+      ensure(
+          (scheme.is_noise(message) ? message < past_noise && position == Position(0)
+                                    : position < scheme.length.end()) &&
+              (previous == nullptr || previous->symbol < term.symbol) &&
+              (coefficient.is_constant() ? coefficient.constant() != 0 && coefficient.constant() < scheme.field.size()
+                                         : coefficient.polynomial_index() < polynomials),
+          "a row is not in normal form");
+      previous = &term;
+    }
   }
 }
+
+}  // namespace
 
 std::string Provenance::file_of(RowId row) const {
   const auto next = files.upper_bound(row);
@@ -45,30 +55,26 @@ Element Scheme::evaluate(Coefficient coefficient, const RandomValues& values) co
   return sum;
 }
 
-std::vector<std::string> default_message_names(MessageCount messages) {
-  std::vector<std::string> names;
-  for (const MessageId message : messages) {
-    names.push_back(messages.size() <= 26 ? std::string(1, static_cast<char>('a' + message.index()))
-                                          : fmt::format("W{}", message.number()));
-  }
-  return names;
+DatabaseId Scheme::database_of(RowId row) const {
+  const auto slot = static_cast<std::size_t>(std::ranges::upper_bound(query_starts, row) - query_starts.begin()) - 1;
+  return DatabaseId(slot % databases.size());
 }
 
-std::vector<MessageId> given_wants(const Scheme& scheme) {
-  std::vector<bool> given(scheme.messages.size());
+std::vector<DemandId> given_wants(const Scheme& scheme) {
+  std::vector<bool> given(scheme.demand_ids().size());
   for (const Case& entry : scheme.cases) given[entry.want.index()] = true;
-  std::vector<MessageId> wants;
-  for (const MessageId message : scheme.messages) {
-    if (given[message.index()]) wants.push_back(message);
+  std::vector<DemandId> wants;
+  for (const DemandId want : scheme.demand_ids()) {
+    if (given[want.index()]) wants.push_back(want);
   }
   return wants;
 }
 
-std::vector<MessageId> missing_wants(const Scheme& scheme) {
-  const std::vector<MessageId> given = given_wants(scheme);
-  std::vector<MessageId> wants;
-  for (const MessageId message : scheme.messages) {
-    if (!std::ranges::binary_search(given, message)) wants.push_back(message);
+std::vector<DemandId> missing_wants(const Scheme& scheme) {
+  const std::vector<DemandId> given = given_wants(scheme);
+  std::vector<DemandId> wants;
+  for (const DemandId want : scheme.demand_ids()) {
+    if (!std::ranges::binary_search(given, want)) wants.push_back(want);
   }
   return wants;
 }
@@ -77,26 +83,21 @@ void ensure_well_formed(const Scheme& scheme, Wants wants) {
   ensure(scheme.databases.size() > 0 && scheme.symbol_count() > 0 && !scheme.cases.empty(), "a scheme is empty");
   ensure(scheme.collude.size() > 0 && scheme.collude.size() <= scheme.databases.size(), "no group can collude");
   ensure(scheme.query_starts.size() == scheme.cases.size() * scheme.databases.size() + 1, "a query is missing");
-  std::vector<Rational> totals(scheme.messages.size());
+  std::vector<Rational> totals(scheme.demand_ids().size());
   for (const Case& entry : scheme.cases) {
     ensure(entry.want.index() < totals.size() && entry.probability.sign() > 0, "a case is impossible");
     totals[entry.want.index()] += entry.probability;
   }
   for (const Rational& total : totals)
     ensure(total == 1 || (wants == Wants::some && total.is_zero()), "a want's probabilities do not sum to 1");
-  for (std::size_t index = 0; index < scheme.rows.size(); ++index) {
-    const Term* previous = nullptr;
-    for (const Term& term : scheme.rows[index]) {
-      const Coefficient coefficient = term.coefficient;
-      ensure(
-          term.symbol.message < scheme.messages.end() && term.symbol.position < scheme.length.end() &&
-              (previous == nullptr || previous->symbol < term.symbol) &&
-              (coefficient.is_constant() ? coefficient.constant() != 0 && coefficient.constant() < scheme.field.size()
-                                         : coefficient.polynomial_index() < scheme.polynomials.size()),
-          "a row is not in normal form");
-      previous = &term;
-    }
-  }
+  ensure_normal(scheme, scheme.rows, scheme.polynomials.size());
+  for (const FlatRows<Term>& held : scheme.store) ensure_normal(scheme, held, 0);
+  const auto one_each = [&](const auto& list) { return list.empty() || list.size() == scheme.databases.size(); };
+  ensure(one_each(scheme.code) && one_each(scheme.store), "a database has no storage");
+  for (const std::vector<Element>& share : scheme.code)
+    ensure(!share.empty() && share.size() == scheme.stripe() && std::ranges::max(share) < scheme.field.size(),
+           "a code is misshapen");
+  ensure(!fault_in(scheme), "the settings contradict each other");
 }
 
 }  // namespace pircheck

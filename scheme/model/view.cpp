@@ -1,18 +1,39 @@
 #include "scheme/model/view.hpp"
 
+#include <fmt/format.h>
+
 #include <numeric>
 
 #include "base/subsets.hpp"
+#include "base/words.hpp"
 
 namespace pircheck {
 
 std::vector<Group> groups_of(DatabaseCount databases, GroupSize size) {
+  constexpr std::size_t most_members = 20'000'000;
+  const bool all = size.size() == databases.size();
+  if (const Rational count = all ? 1 : binomial(databases.size(), size.size()); count * size.size() > most_members)
+    throw Undecided(fmt::format("there are {} groups of {} databases, too many to list", with_commas(count.brief(20)),
+                                size.size()));
   std::vector<std::size_t> members(size.size());
   std::iota(members.begin(), members.end(), 0);
   std::vector<Group> groups;
   do {
     groups.emplace_back(members.begin(), members.end());
   } while (next_subset(members, databases.size()));
+  return groups;
+}
+
+std::vector<Group> colluding_groups(const Settings& settings) {
+  if (settings.patterns.empty()) return groups_of(settings.databases, settings.collude);
+  std::vector<Group> groups = settings.patterns;
+  std::vector<bool> covered(settings.databases.size());
+  for (const Group& group : groups) {
+    for (const DatabaseId database : group) covered[database.index()] = true;
+  }
+  for (const DatabaseId database : settings.databases) {
+    if (!covered[database.index()]) groups.push_back({database});
+  }
   return groups;
 }
 
@@ -48,6 +69,30 @@ void View::sort_rows() {
   sorted.reserve(rows.size(), rows.entries().size());
   for (const std::size_t row : order) sorted.add_row(rows[row]);
   rows = std::move(sorted);
+}
+
+void View::mix(const Settings& settings, const std::function<std::span<const Term>(Symbol)>& image) {
+  const Field field = settings.field;
+  FlatRows<Term> mixed;
+  std::vector<Term> terms;
+  for (std::size_t index = 0; index < rows.size(); ++index) {
+    terms.clear();
+    for (const Term& term : rows[index]) {
+      if (settings.is_noise(term.symbol.message)) terms.push_back(term);
+      for (const Term& part : settings.is_noise(term.symbol.message) ? Row() : image(term.symbol))
+        terms.push_back(
+            {part.symbol, Coefficient(field.multiply(term.coefficient.constant(), part.coefficient.constant()))});
+    }
+    std::sort(terms.begin(), terms.end());
+    for (auto next = terms.begin(); next != terms.end();) {
+      const Symbol symbol = next->symbol;
+      Element sum = 0;
+      for (; next != terms.end() && next->symbol == symbol; ++next) sum = field.add(sum, next->coefficient.constant());
+      if (sum != 0) mixed.push({symbol, Coefficient(sum)});
+    }
+    mixed.end_row();
+  }
+  rows = std::move(mixed);
 }
 
 View view_of(const Scheme& scheme, CaseId id, const Group& group, const RandomValues& values) {

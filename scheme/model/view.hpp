@@ -1,16 +1,19 @@
 // What a group of databases receives on one occasion.
 #pragma once
 
+#include <functional>
 #include <vector>
 
 #include "scheme/model/scheme.hpp"
 
 namespace pircheck {
 
-using Group = std::vector<DatabaseId>;  // ascending
-
-// Every group of that size, in lexicographic order.
+// Every group of that size, in lexicographic order. Throws Undecided if they are too many.
 std::vector<Group> groups_of(DatabaseCount databases, GroupSize size);
+
+// The groups that privacy is about: all of size `collude`; or the patterns, and then each database that is in none. A
+// smaller group sees part of what a larger one does.
+std::vector<Group> colluding_groups(const Settings& settings);
 
 inline Group all_databases(const Settings& settings) {
   return groups_of(settings.databases, GroupSize(settings.databases.size()))[0];
@@ -35,6 +38,9 @@ struct View {
       if (!std::is_sorted(row.begin(), row.end())) std::sort(row.begin(), row.end());
     }
   }
+
+  // Replaces each symbol, but not the noise, with a combination of its message's symbols.
+  void mix(const Settings& settings, const std::function<Row(Symbol)>& image);
 
   // Sorts each member's rows.
   void sort_rows();

@@ -6,7 +6,7 @@
 
 #include "base/words.hpp"
 #include "scheme/read/draft/declarations.hpp"
-#include "scheme/read/draft/draft.hpp"
+#include "scheme/read/draft/wants.hpp"
 
 namespace pircheck {
 
@@ -29,29 +29,19 @@ std::string_view likely_keyword(std::string_view word) {
   if (word.size() < 3 || word.size() > 12) return {};
   std::vector<std::string_view> keywords = split(setting_keywords, ' ');
   keywords.insert(keywords.end(), {"want", "others"});
+  for (const std::string_view keyword : split(variation_keywords, ' ')) keywords.push_back(keyword);
   const std::string_view best =
       std::ranges::min(keywords, {}, [&](std::string_view keyword) { return edit_distance(word, keyword); });
   return edit_distance(word, best) <= 2 ? best : std::string_view();
 }
 
-struct DatabaseLabel {
-  DatabaseNumber number;
-  std::size_t end;
-};
-
-std::optional<DatabaseLabel> database_label(const Fragment& text) {
-  const std::string_view word = text.letters_at(0);
-  if (!is_one_of(lower_case(word), "db database server")) return std::nullopt;
-  const std::size_t at = text.skip(word.size(), " _{");
-  const std::string_view digits = text.digits_at(at);
-  if (digits.empty()) return std::nullopt;
-  return DatabaseLabel{{parse_count(digits).value_or(SIZE_MAX)}, text.skip(at + digits.size(), " }")};
-}
-
-// A message may be called "let", so a convention's keyword must have a word after it.
+// A message may be called "let", or "noise", so the later keywords must not look like the start of a row.
 bool is_setting(const Fragment& line) {
   const std::string keyword = keyword_of(line);
   const std::size_t next = line.skip(keyword.size(), " :=");
+  if (is_one_of(keyword, variation_keywords))
+    return keyword.size() == line.size() ||
+           (next > keyword.size() && !holds_any_of(std::string(1, line[next]), "+-*,_("));
   return is_one_of(keyword, setting_keywords) || (!keyword.empty() && next > keyword.size() && is_letter(line[next]));
 }
 
@@ -80,10 +70,18 @@ class Cutter {
     if (word == "want") {
       close_query();
       columns_.clear();
+      in_block_ = false;
       open_case(line);
     } else if (is_setting(line)) {
       close_query();
-      draft_.settings.push_back(line);
+      if (word == "mds" && draft_.cases.empty())
+        source_.fail(line.origin(), "'mds' comes before any 'want'",
+                     "put it under the want that it is for; for coded storage write 'code mds 2'");
+      (word == "mds" ? draft_.cases.back().codes : draft_.settings).push_back(line);
+      in_block_ = is_one_of(word, "code store") && line.skip(word.size(), " :") == line.size();
+    } else if (label && in_block_) {
+      close_query();
+      open_ = &draft_.settings.emplace_back(line);
     } else if (label && (line[label->end] == ':' || line[label->end] == '=')) {
       close_query();
       open_ = &open_query(label->number, line.origin());
@@ -102,9 +100,16 @@ class Cutter {
     const std::size_t first = line.skip(4, " :=");
     const std::size_t with = std::min(lower.find(" with", first), end);
     DraftCase& entry = draft_.cases.emplace_back();
-    entry.want.text = line.slice(first, lower.find_last_not_of(" ,", with - 1) + 1);
-    if (entry.want.text.empty())
-      source_.fail(line.origin(first), "'want' needs a message", "write 'want 1', or 'want a with 1/2'");
+    const std::size_t knowing = std::min(lower.find(" knowing", first), with);
+    const auto messages_in = [&](std::size_t start, std::size_t past) {
+      const Fragment text = line.slice(start, lower.find_last_not_of(" ,", past - 1) + 1);
+      if (text.empty())
+        source_.fail(line.origin(start), "'want' needs a message",
+                     "write 'want 1', 'want a knowing b', or 'want a with 1/2'");
+      return listed_messages(text);
+    };
+    entry.want = jointly(messages_in(first, knowing));
+    if (knowing < with) entry.want.known = messages_in(line.skip(knowing + 8, " :="), with);
     if (with == end) return;
     std::size_t at = line.skip(with + 5, " :=");
     const std::string word = lower_case(line.letters_at(at));
@@ -190,6 +195,7 @@ class Cutter {
   const Source& source_;
   Draft draft_;
   Fragment* open_ = nullptr;             // the query that a further line would continue
+  bool in_block_ = false;                // under "code" or "store"
   std::vector<DatabaseNumber> columns_;  // the databases of the open table
 };
 

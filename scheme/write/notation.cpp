@@ -39,7 +39,7 @@ std::string spell_name(const std::string& name, Notation notation) {
 
 std::string spell(const Settings& settings, Symbol symbol, Notation notation) {
   const std::string& name = settings.name(symbol.message);
-  if (settings.length.size() == 1) return spell_name(name, notation);
+  if (settings.length.size() == 1 || settings.is_noise(symbol.message)) return spell_name(name, notation);
   const std::string position = std::to_string(symbol.position.number());
   if (notation == Notation::plain && !is_digit(name.back())) return name + position;
   const auto [stem, number] = split_name(name, notation);
@@ -58,6 +58,23 @@ std::string spell(const Scheme& scheme, const Term& term, Notation notation) {
 std::string spell(const Scheme& scheme, Row row, Notation notation) {
   if (row.empty()) return "0";
   return join(spell_each(row, [&](const Term& term) { return spell(scheme, term, notation); }), "+");
+}
+
+std::string spell_unknown(const Settings& settings, Symbol unknown) {
+  const std::size_t stripe = settings.is_noise(unknown.message) ? 1 : settings.stripe();
+  const std::size_t index = unknown.position.index();
+  return spell(settings, Symbol{unknown.message, Position(index / stripe)}) +
+         (stripe > 1 ? fmt::format("[{}]", index % stripe + 1) : "");
+}
+
+std::string spell_share(const std::vector<Element>& share) {
+  std::vector<std::string> terms;
+  for (std::size_t part = 0; part < share.size(); ++part) {
+    // The last is written even if it is zero, since it gives the stripe's size.
+    if (share[part] != 0 || part + 1 == share.size())
+      terms.push_back(fmt::format("{}x{}", share[part] == 1 ? "" : std::to_string(share[part]), part + 1));
+  }
+  return join(terms, "+");
 }
 
 std::string spell(DatabaseId database) { return fmt::format("DB{}", database.number()); }

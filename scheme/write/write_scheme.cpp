@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "base/words.hpp"
+#include "scheme/model/answers.hpp"
 #include "scheme/write/notation.hpp"
 
 namespace pircheck {
@@ -29,10 +30,34 @@ void write_settings(const Scheme& scheme, std::string_view prefix, const Sink& s
   if (!missing_wants(scheme).empty()) line("others", "unknown");
   if (scheme.claim.kind == Claim::Kind::capacity) line("claim", "capacity");
   if (scheme.claim.kind == Claim::Kind::rate) line("claim rate", scheme.claim.rate.str());
+  const auto whole_line = [&](const std::string& text) { sink(fmt::format("{}{}\n", prefix, text)); };
+  for (const std::string& text : spell_variations(scheme)) whole_line(text);
+  if (scheme.code.empty() && scheme.store.empty()) return;
+  whole_line(scheme.code.empty() ? "store" : "code");
+  for (const DatabaseId database : scheme.databases) {
+    Cells held;
+    if (!scheme.code.empty()) held.push_back(spell_share(scheme.code[database.index()]));
+    for (const HeldRow& row : scheme.code.empty() ? stored_by(scheme, {database}) : std::vector<HeldRow>())
+      held.push_back(spell(scheme, row.terms));
+    whole_line(spell(database) + ": " + (held.empty() ? "-" : join(held, ", ")));
+  }
 }
 
-std::string want_line(const Case& entry) {
-  return fmt::format("\nwant {}{}\n", entry.want.number(),
+std::string spell_numbers(const MessageSet& set, std::string_view form, std::string_view separator) {
+  return join(spell_each(set, [&](MessageId message) { return fmt::format(fmt::runtime(form), message.number()); }),
+              separator);
+}
+
+std::string want_title(const Demand& demand) {
+  if (demand.wanted.size() == 1 && demand.known.empty()) return spell_numbers(demand.wanted, "\\theta = {}", "");
+  return "\\mbox{Want } " + spell_numbers(demand.wanted, "W_{{{}}}", ", ") +
+         (demand.known.empty() ? "" : " \\mbox{ knowing } " + spell_numbers(demand.known, "W_{{{}}}", ", "));
+}
+
+std::string want_line(const Settings& settings, const Case& entry) {
+  const Demand demand = settings.demand(entry.want);
+  return fmt::format("\nwant {}{}{}\n", spell_numbers(demand.wanted, "{}", " "),
+                     demand.known.empty() ? "" : " knowing " + spell_numbers(demand.known, "{}", " "),
                      entry.probability == 1 ? "" : " with " + entry.probability.str());
 }
 
@@ -52,7 +77,7 @@ std::vector<Cells> grid_of(const Scheme& scheme, CaseId id, Notation notation) {
 }
 
 void write_pir_case(const Scheme& scheme, CaseId id, const Sink& sink) {
-  sink(want_line(scheme.at(id)));
+  sink(want_line(scheme, scheme.at(id)));
   for (const DatabaseId database : scheme.databases) {
     const Cells rows =
         spell_each(scheme.query(id, database), [&](RowId row) { return spell(scheme, scheme.row(row)); });
@@ -61,7 +86,7 @@ void write_pir_case(const Scheme& scheme, CaseId id, const Sink& sink) {
 }
 
 void write_text_case(const Scheme& scheme, CaseId id, const Sink& sink) {
-  sink(want_line(scheme.at(id)));
+  sink(want_line(scheme, scheme.at(id)));
   const auto grid = grid_of(scheme, id, Notation::plain);
   std::vector<std::size_t> widths(scheme.databases.size());
   for (const Cells& cells : grid) {
@@ -90,7 +115,7 @@ void write_latex_case(const Scheme& scheme, CaseId id, const Sink& sink) {
   const std::string odds = entry.probability == 1 ? "" : ",\\ \\mbox{Prob. }" + entry.probability.str();
   sink(fmt::format("\n{0}\\begin{{{1}}}{{|*{{{2}}}{{c|}}}}\\hline\n\\multicolumn{{{2}}}{{|c|}}{{{3}}}\\\\\\hline\n",
                    breaks ? "" : "\\[\n", environment, scheme.databases.size(),
-                   cell(fmt::format("\\theta = {}{}", entry.want.number(), odds))));
+                   cell(want_title(scheme.demand(entry.want)) + odds)));
   for (const Cells& cells : grid) {
     sink(join(spell_each(cells, cell), " & ") + (&cells == grid.data() ? "\\\\\\hline\n" : "\\\\\n"));
   }
@@ -100,12 +125,14 @@ void write_latex_case(const Scheme& scheme, CaseId id, const Sink& sink) {
 }  // namespace
 
 void write_scheme(const Scheme& scheme, SchemeFormat format, std::optional<MessageId> only, const Sink& sink) {
-  if (format == SchemeFormat::pir) sink("# pircheck scheme, format 1\n");
-  if (format == SchemeFormat::latex) sink("% pircheck: format 1\n");
+  const int version = scheme.is_basic() ? 1 : 2;
+  if (format == SchemeFormat::pir) sink(fmt::format("# pircheck scheme, format {}\n", version));
+  if (format == SchemeFormat::latex) sink(fmt::format("% pircheck: format {}\n", version));
+  if (format != SchemeFormat::latex && version > 1) sink(fmt::format("format {}\n", version));
   write_settings(scheme, format == SchemeFormat::latex ? "% pircheck: " : "", sink);
   if (format == SchemeFormat::latex) sink("\\documentclass{article}\n\\usepackage{longtable}\n\\begin{document}\n");
   for (const CaseId id : scheme.case_ids()) {
-    if (only && scheme.at(id).want != *only) continue;
+    if (only && !scheme.demand(scheme.at(id).want).wants(*only)) continue;
     if (format == SchemeFormat::text) write_text_case(scheme, id, sink);
     if (format == SchemeFormat::pir) write_pir_case(scheme, id, sink);
     if (format == SchemeFormat::latex) write_latex_case(scheme, id, sink);

@@ -37,6 +37,7 @@ void report(const Line& line);
 
 void bench_walk(const Workplace& place);
 void bench_checks(const Workplace& place);
+void bench_settings(const Workplace& place);
 void bench_files(const Workplace& place);
 void bench_proofs(const Workplace& place);
 void bench_retrieval(const Workplace& place);

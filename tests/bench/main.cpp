@@ -63,7 +63,7 @@ void report(const Line& line) {
 
 }  // namespace pircheck::bench
 
-// pircheck_bench PROGRAM [walk] [checks] [files] [proofs] [retrieval]
+// pircheck_bench PROGRAM [walk] [checks] [settings] [files] [proofs] [retrieval]
 int main(int count, char** words) {
   using namespace pircheck::bench;
   if (count < 2) return 2;
@@ -75,6 +75,7 @@ int main(int count, char** words) {
     fmt::print("| work | baseline | pircheck |\n|---|---|---|\n");
     for (const auto& [name, run] : {std::pair("walk", &bench_walk),
                                     {"checks", &bench_checks},
+                                    {"settings", &bench_settings},
                                     {"files", &bench_files},
                                     {"proofs", &bench_proofs},
                                     {"retrieval", &bench_retrieval}}) {

@@ -15,7 +15,7 @@ namespace {
 void check_witness(const Scheme& scheme, const DecodingWitness& witness) {
   std::vector<std::uint64_t> symbols(scheme.symbol_count());
   for (const Term& term : witness.nonzero) symbols[scheme.flat_index(term.symbol)] = term.coefficient.constant();
-  CHECK(witness.undetermined.message == scheme.at(witness.at).want);
+  CHECK(witness.undetermined.message == wanted_in(scheme.at(witness.at).want));
   CHECK(symbols[scheme.flat_index(witness.undetermined)] != 0);
   for (const RowId row : scheme.rows_of(witness.at)) {
     std::uint64_t answer = 0;
@@ -70,7 +70,7 @@ TEST_CASE("with hints, Z3 decides dense systems over odd primes") {
         system.rows.push({column, static_cast<Element>(1 + dice.below(10'006))});
       system.rows.end_row();
     }
-    CHECK(query.ask_with_hints(system, {}).has_value() == (rows < 12));
+    CHECK(query.ask_with_hints(system, 0, {}).has_value() == (rows < 12));
   }
 }
 

@@ -62,8 +62,8 @@ Scheme plain_projection(const Scheme& scheme, unsigned kept) {
   Scheme rest{Settings(scheme)};
   rest.messages = MessageCount(static_cast<std::size_t>(std::popcount(kept)));
   for (const CaseId id : scheme.case_ids()) {
-    if (!stays(scheme.at(id).want)) continue;
-    rest.cases.push_back({renumbered(scheme.at(id).want), 1});
+    if (!stays(wanted_in(scheme.at(id).want))) continue;
+    rest.cases.push_back({demand_for(renumbered(wanted_in(scheme.at(id).want))), 1});
     for (const DatabaseId database : scheme.databases) {
       for (const RowId row : scheme.query(id, database)) {
         std::vector<Term> terms;

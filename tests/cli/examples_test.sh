@@ -14,7 +14,8 @@ for file in "$root"/examples/*/*; do
     else
       exits $code verify "$file" "${flags[@]}" --json --certificate proof.json
       found=$(jq -r '.verdict + (.results[0].checks | (if .decodability.verdict == "pass" then ", " else ", not " end)
-        + "decodable, distance \(.privacy.distance), rate \(.rate.rate)")' out)
+        + "decodable, distance \(.privacy.distance), rate \(.rate.rate)"
+        + (del(.privacy, .decodability, .rate) | to_entries | map(select(.value.verdict != "pass") | ", fails " + .key) | join("")))' out)
       [ "$found" = "$expected" ] || fail "$file ${flags[*]}: $found, not $expected"
     fi
     if [ $code = 0 ]; then exits 0 recheck proof.json; else absent proof.json; fi

@@ -4,6 +4,7 @@ source "$(dirname "$0")/support.sh"
 for folder in "$root"/tests/stored/*/; do
   for scheme in "$folder"/scheme.*; do exits 0 verify "$scheme"; done
   for certificate in "$folder"/*.json; do exits 0 recheck "$certificate"; done
+  [ -e "$folder/state" ] || continue
   for database in 1 2; do
     exits 0 answer "$folder/query-$database" "$folder"/file-{1,2} -o answer
     same answer "$folder/answer-$database"

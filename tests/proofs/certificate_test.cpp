@@ -7,6 +7,7 @@
 #include "support/problems.hpp"
 #include "support/reference.hpp"
 #include "support/schemes.hpp"
+#include "support/varied_reference.hpp"
 
 namespace pircheck::testing {
 
@@ -44,12 +45,15 @@ std::vector<Json> alterations_of(const Json& value, const std::vector<std::strin
 }
 
 // Alters and drops every field in turn, and returns the places where the kernel did not object.
-Places survivors(const std::string& proof, const std::vector<std::string>& sets) {
+Places survivors(const std::string& proof, const std::vector<std::string>& sets,
+                 void (*examine)(const std::string&) = nullptr) {
   const Json original = Json::parse(proof);
   CHECK_NOTHROW(recheck(proof));
   Places places;
   const auto offer = [&](const Json& altered, const std::string& place) {
-    if (error_of<kernel::Rejected>([&] { recheck(altered.dump()); }) == "nothing was thrown") places.insert(place);
+    if (error_of<kernel::Rejected>([&] { recheck(altered.dump()); }) != "nothing was thrown") return;
+    places.insert(place);
+    if (examine != nullptr) examine(altered.dump());
   };
   for (std::vector<Pointer> open{Pointer()}; !open.empty();) {
     const Pointer parent = open.back();
@@ -66,6 +70,18 @@ Places survivors(const std::string& proof, const std::vector<std::string>& sets)
     }
   }
   return places;
+}
+
+void check_is_true(const std::string& text) {
+  CAPTURE(text);
+  const auto proof = std::get<kernel::SchemeProof>(kernel::parse_certificate(certificate_json({text})).at(0));
+  PlainFindings plain = plain_findings(proof.scheme);
+  CHECK(plain.holds["privacy"] >= (proof.relabellings || proof.mixings));
+  CHECK(plain.holds["decodability"] >= proof.recipes.has_value());
+  CHECK(proof.rate == proof.scheme.wanted_symbols() / plain.download);
+  CHECK(plain.holds["storage"] >= proof.stored);
+  for (const auto& [secret, shifts] : proof.shifts)
+    CHECK(plain.holds.emplace(split(kernel::secret_names, ' ')[static_cast<std::size_t>(secret)], true).first->second);
 }
 
 }  // namespace
@@ -95,6 +111,27 @@ TEST_CASE("every alteration of a scheme's proof is rejected, unless what it then
 TEST_CASE("every alteration of an inequality's proof is rejected, unless what it then says is true as well") {
   CHECK(survivors(proof_of("I(X;Z) <= 2\nX/Y/Z\nI(X;Y) <= 1", Reduce::never), {"X,Z,Y", "X"}) ==
         Places{"/constraints/1/relation"});
+}
+
+TEST_CASE("whatever an altered proof in the further settings still proves is true") {
+  const std::string mixed =
+      "randomize mix\nabsent 1\nallow ratio 2\nothers renamed\n"
+      "want a with 2/3\nDB1: a1, a1+a2, b2, b1, a2\nDB2: a2, a1, b1, b2\nwant a with 1/3\nDB1: b1, b2, b1+b2, a1, "
+      "a2\nDB2: a1, a2, b1, b2";
+  const std::string stored =
+      "noise z1 z2\nsecure 1\neavesdrop 1\nrandomize mix\nstore\nDB1: a + z1, b + z2\nDB2: z1, z2\nothers renamed\n"
+      "want a\nDB1: a + z1, b + z2\nDB2: z1, z2";
+  const std::string coded =
+      "code\nDB1: x1\nDB2: x2\nsymmetric\nothers renamed\nwant a knowing b\nDB1: a + b\nDB2: a + b";
+  for (const std::string& text : {mixed, stored, coded}) {
+    const Subject subject{"test", {read_text(text)}};
+    VerifyOptions passing;
+    for (const CheckReport& report : verify(subject, {}).checks) {
+      if (report.verdict == Verdict::pass) passing.checks.insert(report.name);
+    }
+    const std::string proof = proof_json(gather_evidence(subject.scheme(), verify(subject, passing)));
+    CHECK(survivors(proof, {"", ""}, check_is_true).size() < 60);
+  }
 }
 
 TEST_CASE("a symmetry must be one of the problem") {
@@ -141,7 +178,7 @@ TEST_CASE("what is no certificate is bad input, and an empty one is rejected") {
   };
   check_holds(error("{"), "not JSON");
   check_holds(error(std::string(200'000, '[') + std::string(200'000, ']')), "not a pircheck certificate");
-  check_holds(error(R"({"format": 2, "proofs": []})"), "upgrade pircheck");
+  check_holds(error(R"({"format": 3, "proofs": []})"), "upgrade pircheck");
   CHECK_THROWS_AS(kernel::parse_certificate(certificate_json({})), kernel::Rejected);
 }
 

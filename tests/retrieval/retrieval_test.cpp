@@ -1,11 +1,13 @@
 #include <cstdlib>
 #include <filesystem>
 #include <fstream>
+#include <utility>
 
 #include "checker/decodability/decodability.hpp"
 #include "retrieval/answer.hpp"
 #include "retrieval/decode.hpp"
 #include "retrieval/request.hpp"
+#include "scheme/model/view.hpp"
 #include "support/catch.hpp"
 #include "support/schemes.hpp"
 
@@ -46,7 +48,7 @@ class Replica {
 };
 
 Request request_of(const Draw& draw, const Randomness& randomness = system_randomness()) {
-  return make_request(draw, find_recipe(draw.scheme, draw.id, draw.values), randomness);
+  return make_request(draw, find_recipe(draw.scheme, draw.id, all_databases(draw.scheme), draw.values), randomness);
 }
 
 Request small_request() { return request_of(draw_from(algorithm_1(2, 2), MessageId(0), system_randomness().dice)); }

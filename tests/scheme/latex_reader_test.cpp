@@ -60,8 +60,8 @@ TEST_CASE("numbers in words, wide spaces and a closing full stop") {
 TEST_CASE("a header names the want, whatever the tables' order") {
   const Scheme scheme = read_text(
       R"(\begin{array}{c} Q(DB1, \theta=2)\\ b_1\end{array} \begin{array}{c} Q(DB1, \theta=1)\\ a_1\end{array})");
-  CHECK(scheme.cases[0].want == MessageId(1));
-  CHECK(scheme.cases[1].want == MessageId(0));
+  CHECK(scheme.cases[0].want == DemandId(1));
+  CHECK(scheme.cases[1].want == DemandId(0));
 }
 
 TEST_CASE("a row a database, with wants and probabilities") {

@@ -66,12 +66,13 @@ TEST_CASE("index 0 is the first symbol or a dummy, as the file says") {
 
 TEST_CASE("captions give the want, the field and the collusion") {
   const auto read = [](const char* caption) { return read_text(one_table("a + b", "a", caption)); };
-  CHECK(read("Answers for the second file").cases[0].want == MessageId(1));
-  CHECK(read("Answers for $k=2$").cases[0].want == MessageId(1));
+  CHECK(read("Answers for the second file").cases[0].want == DemandId(1));
+  CHECK(read("Answers for $k=2$").cases[0].want == DemandId(1));
   CHECK(read(R"(Want 1, over $\mathbb{F}_5$)").field == Field(5));
   CHECK(read("Want 1; any two servers may collude").collude == GroupSize(2));
   CHECK(read("Want 1; two non-colluding servers").collude == GroupSize(1));
-  check_holds(error_of<InputError>([&] { read("Retrieving $W_1$ and $W_2$"); }), "several wanted messages");
+  CHECK(read("Retrieving $W_1$ and $W_2$").demand(DemandId(0)).wanted.size() == 2);
+  check_holds(error_of<InputError>([&] { read("Retrieving $W_1$ or $W_2$"); }), "several wanted messages");
   check_holds(error_of<InputError>([&] { read("Want 1, over GF(4)"); }), "not a prime");
 }
 

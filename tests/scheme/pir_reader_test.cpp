@@ -50,7 +50,8 @@ TEST_CASE("probabilities are exact") {
 TEST_CASE("an error gives the place, the line, a caret and the mend") {
   CHECK(error_of<InputError>([] { read_text("length 2\nwant a\nDB1: a1, a3"); }) ==
         "test:3:10: 'a3' is past the length, which is 2\n    3 | DB1: a1, a3\n      |          ^\n"
-        "  to mend it: correct the index, or raise 'length'");
+        "  to mend it: correct the index, raise 'length', or name an MDS code with a line such as 'mds b 6' under the "
+        "want");
 }
 
 TEST_CASE("each fault is refused for its own reason") {
@@ -69,7 +70,7 @@ TEST_CASE("each fault is refused for its own reason") {
       {"field 2147483659\nwant a\nDB1: a", "past the limit"},
       {"length 1\nlength 2\nwant a\nDB1: a", "already given on line 1"},
       {"collude 2\nwant a\nDB1: a", "more databases collude"},
-      {"format 2\nwant a\nDB1: a", "newer format"},
+      {"format 3\nwant a\nDB1: a", "newer format"},
       {"want a\nDB1: a0", "index 0"},
       {"want a\nDB1: a1 a2", "must be linear"},
       {"want a\nDB1: a1 + 1", "no symbol"},

@@ -23,7 +23,7 @@ std::string filled(std::string_view pattern, std::size_t first, std::size_t seco
 class Printer {
  public:
   Printer(const Scheme& scheme, bool decodes, Seeded& dice) : scheme_(scheme), dice_(dice) {
-    std::map<MessageId, std::set<Rational>> odds;
+    std::map<DemandId, std::set<Rational>> odds;
     for (const Case& entry : scheme.cases) odds[entry.want].insert(entry.probability);
     const bool uniform = std::ranges::all_of(odds, [](const auto& entry) { return entry.second.size() == 1; });
     mixed_ = scheme.cases.size() > scheme.messages.size();
@@ -46,9 +46,9 @@ class Printer {
     if (one_table_) {
       text += table(sheet(given_wants(scheme_)), "");
     } else {
-      std::vector<MessageId> wants = given_wants(scheme_);
+      std::vector<DemandId> wants = given_wants(scheme_);
       if (dice_.one_in(3)) std::reverse(wants.begin(), wants.end());
-      for (const MessageId want : wants) text += table(sheet({want}), filled(caption_, want.number()));
+      for (const DemandId want : wants) text += table(sheet({want}), filled(caption_, want.number()));
     }
     return {std::array{"t.tex", "t.md", "t.csv"}.at(format_), text, unknown_};
   }
@@ -73,7 +73,7 @@ class Printer {
   }
 
   // A column for each database, after those of the labels.
-  Sheet sheet(const std::vector<MessageId>& wants) {
+  Sheet sheet(const std::vector<DemandId>& wants) {
     const bool has_odds = mixed_ && outcome_.empty();
     const auto line = [&](const std::string& want, const std::string& label, const std::string& odds, Line cells) {
       if (has_odds) cells.insert(odds_last_ ? cells.end() : cells.begin(), odds);
@@ -83,7 +83,7 @@ class Printer {
     };
     Sheet lines{line("", "", odds_title_,
                      spell_each(scheme_.databases, [&](DatabaseId id) { return filled(database_, id.number()); }))};
-    for (const MessageId want : wants) {
+    for (const DemandId want : wants) {
       const std::size_t first = lines.size();
       std::size_t outcomes = 0;
       for (const CaseId id : scheme_.case_ids()) {
@@ -96,7 +96,7 @@ class Printer {
                                row == 0 ? "$" + scheme_.at(id).probability.str() + "$" : "", rows[row]));
         }
       }
-      const Term stray{{want, Position(dice_.below(scheme_.length.size()))}, Coefficient(1)};
+      const Term stray{{wanted_in(want), Position(dice_.below(scheme_.length.size()))}, Coefficient(1)};
       if (!remark_.empty()) lines.push_back(line("", remark_, "", Line(scheme_.databases.size(), sum({&stray, 1}))));
     }
     if (!transposed_) return lines;

@@ -86,7 +86,7 @@ bool some_renaming_matches(const Part& from, const Part& to) {
   return false;
 }
 
-using Matrix = std::vector<std::vector<std::uint64_t>>;
+}  // namespace
 
 std::size_t rank_of(Matrix rows, std::uint64_t prime) {
   std::size_t rank = 0;
@@ -105,9 +105,7 @@ std::size_t rank_of(Matrix rows, std::uint64_t prime) {
   return rank;
 }
 
-}  // namespace
-
-std::map<PlainQuery, Rational> plain_distribution(const Scheme& scheme, MessageId want, const Group& group) {
+std::map<PlainQuery, Rational> plain_distribution(const Scheme& scheme, DemandId want, const Group& group) {
   std::map<PlainQuery, Rational> distribution;
   for (const CaseId id : scheme.case_ids()) {
     if (scheme.at(id).want != want) continue;
@@ -134,7 +132,7 @@ Rational plain_distance(const Scheme& scheme) {
       if ((members >> database.index() & 1U) != 0) group.push_back(database);
     }
     std::vector<std::map<PlainQuery, Rational>> earlier;
-    for (const MessageId want : scheme.messages) {
+    for (const DemandId want : scheme.demand_ids()) {
       const auto distribution = plain_distribution(scheme, want, group);
       for (auto& other : earlier) {
         Rational overlap;
@@ -171,7 +169,7 @@ bool plain_decodable(const Scheme& scheme) {
       }
       const std::size_t rank = rank_of(rows, scheme.field.size());
       for (const Position position : scheme.length)
-        rows.emplace_back(scheme.symbol_count())[scheme.flat_index({scheme.at(id).want, position})] = 1;
+        rows.emplace_back(scheme.symbol_count())[scheme.flat_index({wanted_in(scheme.at(id).want), position})] = 1;
       if (rank_of(rows, scheme.field.size()) != rank) return false;
     }
   }

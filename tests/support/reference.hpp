@@ -10,8 +10,11 @@ namespace pircheck::testing {
 
 using PlainQuery = std::vector<std::vector<std::vector<Term>>>;  // by member of the group, then by row
 
+using Matrix = std::vector<std::vector<std::uint64_t>>;
+std::size_t rank_of(Matrix rows, std::uint64_t prime);
+
 // Over every case, every random value and every tuple of permutations.
-std::map<PlainQuery, Rational> plain_distribution(const Scheme& scheme, MessageId want, const Group& group);
+std::map<PlainQuery, Rational> plain_distribution(const Scheme& scheme, DemandId want, const Group& group);
 Rational plain_distance(const Scheme& scheme);
 
 // For one case a want, permuted symbols and written order: whether some renaming turns each query into the first

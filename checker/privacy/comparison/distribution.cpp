@@ -28,18 +28,34 @@ double mutual_information(const std::vector<Distribution>& by_want) {
   return std::max(bits, 0.0);
 }
 
+void add_exact_measures(const std::vector<Distribution>& by_want, Gap& gap) {
+  gap.inverse_ratio = 1;
+  gap.leakage = 0;
+  for (std::size_t kind = 0; kind < by_want[0].size(); ++kind) {
+    const auto [least, most] =
+        std::ranges::minmax_element(by_want, {}, [&](const Distribution& masses) { return masses[kind]; });
+    *gap.leakage += (*most)[kind];
+    if ((*least)[kind] >= (*most)[kind] * *gap.inverse_ratio) continue;
+    gap.inverse_ratio = (*least)[kind] / (*most)[kind];
+    gap.steepest = {DemandId(static_cast<std::size_t>(most - by_want.begin())),
+                    DemandId(static_cast<std::size_t>(least - by_want.begin()))};
+  }
+}
+
 // The information needs every want, and is left out.
 Gap gap_among_given(std::vector<Distribution>& by_want, const Deadline& deadline) {
-  std::vector<MessageId> wants;
+  std::vector<DemandId> wants;
   std::vector<Distribution> given;
-  for (const MessageId want : MessageCount(by_want.size())) {
+  for (const DemandId want : Count<DemandId>(by_want.size())) {
     if (by_want[want.index()].empty()) continue;
     wants.push_back(want);
     given.push_back(by_want[want.index()]);
   }
-  const Gap gap = largest_gap(given, deadline);
-  for (const MessageId want : wants) by_want[want.index()].resize(given[0].size());
-  return {gap.distance, {wants[gap.wants[0].index()], wants[gap.wants[1].index()]}, {}};
+  Gap gap = largest_gap(given, deadline);
+  for (const DemandId want : wants) by_want[want.index()].resize(given[0].size());
+  name_wants(gap, wants);
+  gap.bits.reset();
+  return gap;
 }
 
 }  // namespace
@@ -50,7 +66,7 @@ Gap largest_gap(std::vector<Distribution>& by_want, const Deadline& deadline) {
   for (const Distribution& distribution : by_want) classes = std::max(classes, distribution.size());
   for (Distribution& distribution : by_want) distribution.resize(classes);
 
-  Gap gap{0, {}, 0.0};
+  Gap gap = Gap::none();
   std::vector<std::size_t> distinct;
   for (std::size_t want = 0; want < by_want.size() && gap.distance < 1; ++want) {
     deadline.check();
@@ -58,20 +74,38 @@ Gap largest_gap(std::vector<Distribution>& by_want, const Deadline& deadline) {
     if (std::any_of(distinct.begin(), distinct.end(), same)) continue;
     for (const std::size_t earlier : distinct) {
       const Rational distance = total_variation(by_want[earlier], by_want[want]);
-      if (distance > gap.distance) gap = {distance, {MessageId(earlier), MessageId(want)}, {}};
+      if (distance > gap.distance) gap = {distance, {DemandId(earlier), DemandId(want)}, {}};
     }
     distinct.push_back(want);
   }
   ensure((distinct.size() == 1) == gap.distance.is_zero(), "two distributions differ in their total mass");
-  if (!gap.bits) gap.bits = mutual_information(by_want);
+  if (gap.distance.is_zero()) return gap;
+  gap.bits = mutual_information(by_want);
+  add_exact_measures(by_want, gap);
   return gap;
 }
 
-Clarity clarity_of(const View& query, bool impossible_otherwise) {
+void name_wants(Gap& gap, const std::vector<DemandId>& wants) {
+  for (WantPair* pair : {&gap.wants, &gap.steepest}) {
+    for (DemandId& want : *pair) want = wants[want.index()];
+  }
+}
+
+Clarity clarity_of(const View& query, const Rational& inverse_ratio) {
   std::vector<Symbol> symbols;
   for (const Term& term : query.rows.entries()) symbols.push_back(term.symbol);
   std::sort(symbols.begin(), symbols.end());
-  return {impossible_otherwise, static_cast<std::size_t>(symbols.end() - std::unique(symbols.begin(), symbols.end()))};
+  return {-inverse_ratio, static_cast<std::size_t>(symbols.end() - std::unique(symbols.begin(), symbols.end()))};
+}
+
+Rational count_frames(const Settings& settings, std::size_t vectors) {
+  const Rational prime = settings.field.size();
+  const std::function<Rational(std::size_t, std::size_t)> product = [&](std::size_t first,
+                                                                        std::size_t past) -> Rational {
+    if (past - first <= 1) return past == first ? 1 : prime.pow(settings.length.size()) - prime.pow(first);
+    return product(first, (first + past) / 2) * product((first + past) / 2, past);
+  };
+  return product(0, vectors);
 }
 
 bool sees_order(const Scheme& scheme, const Group& group) {

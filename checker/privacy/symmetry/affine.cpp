@@ -2,7 +2,7 @@
 // of rows, and a last one that is always 1. An affine subspace is then the linear span of its points, and its
 // reduced echelon form is canonical: some directions, and finally a point.
 //
-// If every want is the same mixture of subspaces the scheme is private, also after sorting and permuting, which
+// If every want is the same mixture of subspaces the scheme is private, also after sorting, permuting and mixing, which
 // only process the query further. Otherwise, where the group sees the vector itself, the subspaces cut space into
 // cells on which every probability is constant, and inclusion–exclusion counts each cell.
 #include "checker/privacy/symmetry/affine.hpp"
@@ -56,7 +56,7 @@ enum class RowOrder { as_written, by_symbols };
 class Arrangement {
  public:
   Arrangement(const Scheme& scheme, const Group& group, RowOrder order, const Deadline& deadline)
-      : scheme_(scheme), group_(group), deadline_(deadline), weights_(scheme.messages.size()) {
+      : scheme_(scheme), group_(group), deadline_(deadline), weights_(scheme.demand_ids().size()) {
     std::vector<std::map<Monomial, SparseVector>> generators;
     for (const CaseId id : scheme.case_ids()) generators.push_back(generators_of(id, order));
     unit_ = static_cast<Column>(places_.size() + shapes_.size());
@@ -81,12 +81,18 @@ class Arrangement {
     if (!gap) gap = gap_pair_by_pair();
     if (!gap) return std::nullopt;
     if (detail == Detail::gap_only) return Finding{*gap, {}};
-    const WantPair wants = gap->wants;
-    for (const Cell& cell : cells_of({wants[0], wants[1]})) {
-      if (!cell.size.is_zero() && density(wants[0], cell.within) > density(wants[1], cell.within))
-        return Finding{*gap, leak_in(cell.hull, wants)};
+    const WantPair wants = pair_for(*gap, detail);
+    const std::vector<Cell> cells = cells_of({wants[0], wants[1]});
+    const Cell* steepest = nullptr;
+    Rational least = 1;
+    for (const Cell& cell : cells) {
+      const Rational first = density(wants[0], cell.within);
+      if (cell.size.is_zero() || density(wants[1], cell.within) >= least * first) continue;
+      steepest = &cell;
+      least = density(wants[1], cell.within) / first;
     }
-    throw InternalError("two wants differ in no cell");
+    ensure(steepest != nullptr, "two wants differ in no cell");
+    return Finding{*gap, leak_in(steepest->hull, wants, least)};
   }
 
  private:
@@ -99,30 +105,35 @@ class Arrangement {
     Rational size;
   };
 
-  std::optional<Gap> gap_among(const std::vector<MessageId>& wants) {
+  std::optional<Gap> gap_among(const std::vector<DemandId>& wants) {
     const std::vector<Cell> cells = cells_of(wants);
     if (cells.empty()) return std::nullopt;
     std::vector<Distribution> by_want;
-    for (const MessageId want : wants) {
+    for (const DemandId want : wants) {
       Distribution& masses = by_want.emplace_back();
       for (const Cell& cell : cells) masses.push_back(cell.size * density(want, cell.within));
     }
     Gap gap = largest_gap(by_want, deadline_);
-    for (MessageId& want : gap.wants) want = wants[want.index()];
+    name_wants(gap, wants);
     return gap;
   }
 
-  // K wants can cut 2^K cells, but the distance needs only two at a time. The information needs all, and is left out.
+  // K wants can cut 2^K cells, but the distance needs only two at a time. The information and the leakage need all, and
+  // are left out.
   std::optional<Gap> gap_pair_by_pair() {
-    std::map<std::map<std::size_t, Rational>, MessageId> distinct;
-    for (const MessageId want : given_wants(scheme_)) distinct.emplace(weights_[want.index()], want);
-    Gap widest;
+    std::map<std::map<std::size_t, Rational>, DemandId> distinct;
+    for (const DemandId want : given_wants(scheme_)) distinct.emplace(weights_[want.index()], want);
+    Gap widest = Gap::none();
+    widest.bits.reset();
     std::size_t pairs = 0;
     for (auto second = distinct.begin(); second != distinct.end(); ++second) {
       for (auto first = distinct.begin(); first != second && widest.distance < 1; ++first) {
         const auto gap = ++pairs <= most_pairs ? gap_among({first->second, second->second}) : std::nullopt;
         if (!gap) return std::nullopt;
-        if (gap->distance > widest.distance) widest = {gap->distance, gap->wants, {}};
+        if (gap->distance > widest.distance)
+          widest = {gap->distance, gap->wants, {}, widest.inverse_ratio, widest.steepest};
+        if (gap->inverse_ratio < widest.inverse_ratio)
+          std::tie(widest.inverse_ratio, widest.steepest) = std::tie(gap->inverse_ratio, gap->steepest);
       }
     }
     return widest;
@@ -171,16 +182,16 @@ class Arrangement {
     return echelon_.reduced(width);
   }
 
-  [[nodiscard]] std::set<std::size_t> subspaces_of(std::span<const MessageId> wants) const {
+  [[nodiscard]] std::set<std::size_t> subspaces_of(std::span<const DemandId> wants) const {
     std::set<std::size_t> numbers;
-    for (const MessageId want : wants) {
+    for (const DemandId want : wants) {
       for (const auto& [number, weight] : weights_[want.index()]) numbers.insert(number);
     }
     return numbers;
   }
 
   // Smaller cells first. None if there would be too many.
-  std::vector<Cell> cells_of(const std::vector<MessageId>& wants) {
+  std::vector<Cell> cells_of(const std::vector<DemandId>& wants) {
     const std::set<std::size_t> originals = subspaces_of(wants);
     Catalogue hulls;
     for (const std::size_t original : originals) hulls.add(subspaces_[original]);
@@ -210,7 +221,7 @@ class Arrangement {
     return Rational(scheme_.field.size()).pow(subspace.size() - 1);
   }
 
-  [[nodiscard]] Rational density(MessageId want, const Membership& within) const {
+  [[nodiscard]] Rational density(DemandId want, const Membership& within) const {
     Rational sum;
     for (const auto& [subspace, weight] : weights_[want.index()]) {
       if (std::ranges::binary_search(within, subspace)) sum += weight / points_in(subspaces_[subspace]);
@@ -218,8 +229,8 @@ class Arrangement {
     return sum;
   }
 
-  // Tries the subspace's own point, then others, until one is likelier under the first want.
-  Leak leak_in(const Subspace& subspace, WantPair wants) {
+  // Tries the subspace's own point, then others, until one is likelier under the first want by this ratio.
+  Leak leak_in(const Subspace& subspace, WantPair wants, const Rational& inverse_ratio) {
     const std::size_t last = subspace.size() - 1;
     SparseVector point(subspace[last].begin(), subspace[last].end());
     std::mt19937 generator;  // the same points on every run
@@ -232,7 +243,7 @@ class Arrangement {
       }
       const std::array probabilities{density(wants[0], within), density(wants[1], within)};
       for (const CaseId id : scheme_.case_ids()) {
-        if (probabilities[0] > probabilities[1] && scheme_.at(id).want == wants[0] &&
+        if (probabilities[0] * inverse_ratio == probabilities[1] && scheme_.at(id).want == wants[0] &&
             std::ranges::binary_search(within, subspace_of_[id.index()])) {
           return {wants, id, query_at(point, id), probabilities};
         }
@@ -293,10 +304,10 @@ bool is_affine(const Scheme& scheme, const Group& group) {
 std::optional<Finding> compare_subspaces(const Scheme& scheme, const Group& group, Detail detail,
                                          const Deadline& deadline) {
   if (!is_affine(scheme, group)) return std::nullopt;
-  const Finding none{{0, {}, 0.0}, {}};
+  const Finding none{Gap::none(), {}};
   Arrangement written(scheme, group, RowOrder::as_written, deadline);
   if (written.same_mixtures()) return none;
-  if (sees_order(scheme, group)) return scheme.permutes() ? std::nullopt : written.compare(detail);
+  if (sees_order(scheme, group)) return scheme.scrambles() ? std::nullopt : written.compare(detail);
   // The rows will be sorted anyway, so any order that makes the mixtures agree will do.
   if (Arrangement(scheme, group, RowOrder::by_symbols, deadline).same_mixtures()) return none;
   return std::nullopt;

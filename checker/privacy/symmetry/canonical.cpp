@@ -34,7 +34,7 @@ void Canonicalizer::canonicalize(View& view) {
     if (settings_.order == Order::sorted) order_sorted(view);
     // Handing out positions one by one makes the relabelling one-to-one, whatever the order is.
     ensure(order_.size() == table_.size(), "a canonical order misses a symbol");
-    used_.resize(settings_.messages.size());
+    used_.resize(settings_.messages.size() + settings_.noise_names.size());
     image_.assign(table_.size(), settings_.length.end());
     for (const std::uint32_t symbol : order_) {
       ensure(image_[symbol] == settings_.length.end(), "a canonical order repeats a symbol");
@@ -189,14 +189,17 @@ std::vector<std::uint32_t> Canonicalizer::order_by_graph(const View& view, Membe
 
 std::vector<std::pair<Symbol, Position>> Canonicalizer::relabelling() const {
   std::vector<std::pair<Symbol, Position>> moves;
-  for (std::size_t symbol = 0; symbol < table_.size(); ++symbol)
-    moves.emplace_back(table_.symbols()[symbol], image_[symbol]);
+  for (std::size_t symbol = 0; symbol < table_.size(); ++symbol) {
+    if (!settings_.is_noise(table_.symbols()[symbol].message))
+      moves.emplace_back(table_.symbols()[symbol], image_[symbol]);
+  }
   return moves;
 }
 
 Rational Canonicalizer::orbit_size() const {
   Rational placements = 1;
-  for (const Position seen : used_) placements *= falling_factorial(settings_.length.size(), seen.index());
+  for (std::size_t message = 0; message < std::min(used_.size(), settings_.messages.size()); ++message)
+    placements *= falling_factorial(settings_.length.size(), used_[message].index());
   return placements / product_of(stabilizer_factors_);
 }
 

@@ -10,9 +10,12 @@ namespace pircheck {
 
 namespace {
 
-void require_listable(const Scheme& scheme, const Group& group) {
-  constexpr std::size_t most_queries = 4'000'000;
-  constexpr std::size_t most_terms = 100'000'000;
+struct Listing {
+  Rational queries;
+  Rational terms;
+};
+
+Listing listing_for(const Scheme& scheme, const Group& group) {
   Rational queries;
   Rational terms;
   for (const CaseId id : scheme.case_ids()) {
@@ -20,6 +23,13 @@ void require_listable(const Scheme& scheme, const Group& group) {
     queries += values;
     for (const DatabaseId database : group) terms += values * scheme.terms(scheme.query(id, database)).size();
   }
+  return {queries, terms};
+}
+
+void require_listable(const Scheme& scheme, const Group& group) {
+  constexpr std::size_t most_queries = 4'000'000;
+  constexpr std::size_t most_terms = 100'000'000;
+  const auto [queries, terms] = listing_for(scheme, group);
   if (queries <= most_queries && terms <= most_terms) return;
   throw Undecided(
       fmt::format("comparing subspaces does not settle these random coefficients, and their {} values "
@@ -39,7 +49,7 @@ void SymmetryMethod::for_each_query(const Group& group, KeyTable& orbits, const 
     do {
       deadline_.check();
       view_.assign(scheme_, id, group, values);
-      canonicalizer_.canonicalize(view_);
+      scheme_.mixes() ? mixing_.canonicalize(view_, mix_order_) : canonicalizer_.canonicalize(view_);
       write_key(scheme_, view_, key_);
       visit(id, values, probability, orbits.number(key_));
     } while (next_values(values, randoms, scheme_.field));
@@ -48,18 +58,32 @@ void SymmetryMethod::for_each_query(const Group& group, KeyTable& orbits, const 
 
 Finding SymmetryMethod::examine(const Group& group, Detail detail) {
   if (scheme_.has_random_coefficients()) {
-    if (auto finding = compare_subspaces(scheme_, group, detail, deadline_)) return *finding;
+    constexpr std::size_t quick_terms = 2'000'000;  // worth listing for the leakage alone
+    const auto finding = compare_subspaces(scheme_, group, detail, deadline_);
+    if (finding && (finding->gap.leakage || listing_for(scheme_, group).terms > quick_terms)) return *finding;
     require_listable(scheme_, group);
   }
+  mix_order_ = MixOrder::as_written;
+  if (scheme_.mixes() && !sees_order(scheme_, group)) {
+    for (const MixOrder order : {MixOrder::as_written, MixOrder::by_type}) {
+      mix_order_ = order;
+      if (Finding finding = compare_orbits(group, Detail::gap_only); finding.gap.distance.is_zero()) return finding;
+    }
+    mix_order_ = MixOrder::least;
+  }
+  return compare_orbits(group, detail);
+}
+
+Finding SymmetryMethod::compare_orbits(const Group& group, Detail detail) {
   KeyTable orbits;
-  std::vector<Distribution> by_want(scheme_.messages.size());
+  std::vector<Distribution> by_want(scheme_.demand_ids().size());
   for_each_query(group, orbits, [&](CaseId id, const RandomValues&, const Rational& probability, std::size_t orbit) {
     Distribution& distribution = by_want[scheme_.at(id).want.index()];
     if (distribution.size() <= orbit) distribution.resize(orbit + 1);
     distribution[orbit] += probability;
   });
   Finding finding{largest_gap(by_want, deadline_), {}};
-  if (detail == Detail::with_leak) finding.leak = find_leak(group, orbits, by_want, finding.gap.wants);
+  if (detail != Detail::gap_only) finding.leak = find_leak(group, orbits, by_want, pair_for(finding.gap, detail));
   return finding;
 }
 
@@ -68,16 +92,16 @@ Leak SymmetryMethod::find_leak(const Group& group, KeyTable& orbits, const std::
   std::optional<Leak> best;
   Clarity best_clarity;
   for_each_query(group, orbits, [&](CaseId id, const RandomValues& values, const Rational&, std::size_t orbit) {
-    const MessageId want = scheme_.at(id).want;
+    const DemandId want = scheme_.at(id).want;
     if (want != wants[0] && want != wants[1]) return;
-    const MessageId other = want == wants[0] ? wants[1] : wants[0];
+    const DemandId other = want == wants[0] ? wants[1] : wants[0];
     const Rational& here = by_want[want.index()][orbit];
     const Rational& there = by_want[other.index()][orbit];
     if (here <= there) return;
-    const Clarity clarity = clarity_of(view_, there.is_zero());
+    const Clarity clarity = clarity_of(view_, there / here);
     if (best && clarity <= best_clarity) return;
     best_clarity = clarity;
-    const Rational size = canonicalizer_.orbit_size();
+    const Rational size = scheme_.mixes() ? mixing_.orbit_size() : canonicalizer_.orbit_size();
     best = Leak{{want, other}, id, view_of(scheme_, id, group, values), std::array{here / size, there / size}};
   });
   return best.value();

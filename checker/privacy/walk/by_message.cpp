@@ -23,8 +23,8 @@ bool same_shape(const Scheme& scheme, RowRange a, RowRange b) {
 }  // namespace
 
 bool factors_by_message(const Scheme& scheme, const Group& group) {
-  if (!scheme.permutes() || scheme.has_random_coefficients() || scheme.cases.size() != scheme.messages.size() ||
-      !sees_order(scheme, group)) {
+  if (!scheme.permutes() || !scheme.demands.empty() || !scheme.noise_names.empty() ||
+      scheme.has_random_coefficients() || scheme.cases.size() != scheme.messages.size() || !sees_order(scheme, group)) {
     return false;
   }
   for (const CaseId id : scheme.case_ids()) {
@@ -63,36 +63,43 @@ Gap gap_of_tallies(std::span<const PlacementJob> jobs, std::span<const Tally> ta
   };
 
   // Each want is uniform on its set of queries, so two differ by 1 − |common| / |the larger set|.
-  Gap gap{0, {}, 0.0};
+  Gap gap = Gap::none();
+  Rational sets;
   for (const MessageId b : wants) {
     std::size_t look_alike = 0;
     for (const MessageId a : wants) {
       const Rational distance = 1 - shared(a, b) / std::max(shared(a, a), shared(b, b));
-      if (a < b && distance > gap.distance) gap = {distance, {a, b}, gap.bits};
+      if (a < b && distance > gap.distance)
+        gap = {distance, {demand_for(a), demand_for(b)}, gap.bits, 0, {demand_for(a), demand_for(b)}};
       if (distance.is_zero()) ++look_alike;
       if (!distance.is_zero() && distance != 1) gap.bits.reset();  // the sum below holds for equal or disjoint sets
     }
     const auto count = static_cast<double>(wants.size());
     if (gap.bits) *gap.bits += std::log2(count / static_cast<double>(look_alike)) / count;
+    sets += fraction(1, look_alike);
   }
+  gap.leakage = gap.bits ? std::optional(sets) : std::nullopt;
   return gap;
 }
 
 Leak leak_by_message(const Scheme& scheme, const Group& group, WantPair wants) {
   const std::vector<PlacementJob> jobs = placement_jobs(scheme, group);
+  const auto clarity = [](const Leak& leak) {
+    return clarity_of(leak.query, leak.probabilities[1] / leak.probabilities[0]);
+  };
   std::optional<Leak> best;
   for (const CaseId id : scheme.case_ids()) {
-    const MessageId want = scheme.at(id).want;
+    const DemandId want = scheme.at(id).want;
     if (want != wants[0] && want != wants[1]) continue;
     Leak leak{{want, want == wants[0] ? wants[1] : wants[0]}, id, view_of(scheme, id, group), {1, 1}};
     for (const PlacementJob& job : jobs) {
       for (const std::size_t side : {0U, 1U}) {
-        leak.probabilities[side] *=
-            count_key(job, leak.wants[side], job.slots[want.index()]) / job.placements(leak.wants[side]);
+        leak.probabilities[side] *= count_key(job, wanted_in(leak.wants[side]), job.slots[want.index()]) /
+                                    job.placements(wanted_in(leak.wants[side]));
       }
     }
     if (leak.probabilities[0] <= leak.probabilities[1]) continue;
-    if (!best || clarity_of(leak.query, true) > clarity_of(best->query, true)) best = leak;
+    if (!best || clarity(leak) > clarity(*best)) best = leak;
   }
   return best.value();
 }

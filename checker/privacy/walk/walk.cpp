@@ -47,7 +47,7 @@ WalkSize size_of(Depth depth, const Scheme& scheme, const std::vector<Group>& gr
       if (size.outcomes > enough) return {size.outcomes, size.terms, size.each, false};
       std::size_t terms = 0;
       for (const DatabaseId database : group) terms += scheme.terms(scheme.query(id, database)).size();
-      size.add(count_outcomes(scheme, id, group, depth), terms);
+      size.add(count_outcomes(scheme, id, group, depth), scheme.mixes() ? 4 * terms * scheme.length.size() : terms);
     }
   }
   return size;
@@ -63,15 +63,18 @@ Depth choose_depth(const Scheme& scheme, const std::vector<Group>& groups, const
   const Rational scheme_terms = Rational(scheme.rows.entries().size()) * groups.size() * scheme.collude.size();
   if (!insisted && scheme_terms > quick_scheme_terms * scheme.databases.size())
     throw Undecided("the walk is not quick");
+  constexpr std::size_t longest_mixed = 64;
+  if (scheme.mixes() && scheme.length.size() > longest_mixed)
+    throw Undecided("the walk is out of reach: a message has more than 2^64 mixings. Use --privacy symmetry");
   const std::uint64_t limit = insisted ? options.limit : std::min<std::uint64_t>(options.limit, quick_placements);
 
   for (const Depth depth : {Depth::permutations, Depth::placements}) {
-    if (depth == Depth::permutations && scheme.permutes() && scheme.length.size() > 12) continue;  // 13! is not quick
+    if (depth == Depth::permutations && scheme.scrambles() && scheme.length.size() > 12) continue;  // 13! is not quick
     const WalkSize size = size_of(depth, scheme, groups, quick_terms);
     if (size.terms <= quick_terms && size.outcomes <= limit) return depth;
   }
 
-  Depth depth = scheme.permutes() ? Depth::placements : Depth::permutations;
+  Depth depth = scheme.scrambles() ? Depth::placements : Depth::permutations;
   if (walks_by_message(scheme, groups)) depth = Depth::by_message;
   const std::uint64_t allowed = depth == Depth::by_message ? limit : limit / whole_query_cost;
   // Past thirty digits the first part says enough, and the rest would take time to multiply out.
@@ -139,9 +142,10 @@ WalkResult walk(const Scheme& scheme, const std::vector<Group>& groups, const Wa
   return walk_at(choose_depth(scheme, groups, options), scheme, groups, options, deadline);
 }
 
-Leak leak_by_walk(const Scheme& scheme, const Group& group, Depth depth, WantPair wants, const Deadline& deadline) {
-  if (depth == Depth::by_message) return leak_by_message(scheme, group, wants);
-  return walk_whole_queries(scheme, group, depth, Detail::with_leak, deadline).finding.leak.value();
+Leak leak_by_walk(const Scheme& scheme, const Group& group, Depth depth, const Gap& gap, Detail detail,
+                  const Deadline& deadline) {
+  if (depth == Depth::by_message) return leak_by_message(scheme, group, pair_for(gap, detail));
+  return walk_whole_queries(scheme, group, depth, detail, deadline).finding.leak.value();
 }
 
 }  // namespace pircheck

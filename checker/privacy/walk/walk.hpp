@@ -37,6 +37,7 @@ WalkResult walk_at(Depth depth, const Scheme& scheme, const std::vector<Group>& 
                    const Deadline& deadline = {});
 
 // For a group that the walk found to tell these wants apart.
-Leak leak_by_walk(const Scheme& scheme, const Group& group, Depth depth, WantPair wants, const Deadline& deadline);
+Leak leak_by_walk(const Scheme& scheme, const Group& group, Depth depth, const Gap& gap, Detail detail,
+                  const Deadline& deadline);
 
 }  // namespace pircheck

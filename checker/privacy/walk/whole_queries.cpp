@@ -2,6 +2,7 @@
 
 #include <bit>
 
+#include "base/echelon.hpp"
 #include "checker/support/key_table.hpp"
 #include "scheme/model/random_values.hpp"
 
@@ -13,7 +14,7 @@ constexpr std::size_t most_counters = std::size_t{1} << 28;
 
 // The symbols that the walk places, ascending.
 std::vector<Symbol> moved_symbols(const Scheme& scheme, CaseId id, const Group& group, Depth depth) {
-  if (!scheme.permutes()) return {};
+  if (!scheme.scrambles()) return {};
   if (depth == Depth::placements) return seen_symbols(scheme, id, group);
   std::vector<Symbol> all;
   for (const MessageId message : scheme.messages) {
@@ -28,7 +29,7 @@ class Packer {
  public:
   explicit Packer(const Settings& settings)
       : settings_(settings),
-        symbol_bits_(bits_for(settings.symbol_count() - 1)),
+        symbol_bits_(bits_for(settings.symbol_count() + settings.noise_names.size() - 1)),
         coefficient_bits_(bits_for(settings.field.size() - 2)) {}
 
   const Key& pack(const View& view) {
@@ -83,7 +84,7 @@ class QueryWalker {
         depth_(depth),
         deadline_(deadline),
         packer_(scheme),
-        weights_(scheme.messages.size()) {}
+        weights_(scheme.demand_ids().size()) {}
 
   WholeWalk run(Detail detail) {
     // Every outcome's probability is a whole multiple of 1/scale.
@@ -107,7 +108,7 @@ class QueryWalker {
         std::ranges::all_of(first, [&](auto weight) { return weight == first[0]; })) {
       result.probability = first[0] / scale_;
     }
-    if (detail == Detail::with_leak) result.finding.leak = find_leak(result.finding.gap.wants);
+    if (detail != Detail::gap_only) result.finding.leak = find_leak(pair_for(result.finding.gap, detail));
     return result;
   }
 
@@ -116,14 +117,16 @@ class QueryWalker {
     deadline_.check();
     moved_ = moved_symbols(scheme_, id, group_, depth_);
     if (!moved_.empty() && image_.empty()) {
-      image_.resize(scheme_.symbol_count());
+      image_.resize(scheme_.symbol_count() + scheme_.noise_names.size());
+      mixed_.resize(scheme_.mixes() ? scheme_.symbol_count() : 0);
       taken_.resize(scheme_.symbol_count());
     }
     const auto randoms = randoms_in(scheme_, id, group_);
     RandomValues values = zero_values(scheme_);
     do {
       sent_.assign(scheme_, id, group_, values);
-      place(0, weights_[scheme_.at(id).want.index()], weight);
+      std::vector<std::uint64_t>& weights = weights_[scheme_.at(id).want.index()];
+      scheme_.mixes() ? mix(0, weights, weight) : place(0, weights, weight);
     } while (next_values(values, randoms, scheme_.field));
   }
 
@@ -140,10 +143,38 @@ class QueryWalker {
     }
   }
 
+  // Sends each symbol to every vector that is independent of the images of its message's earlier symbols.
+  void mix(std::size_t next, std::vector<std::uint64_t>& weights, std::uint64_t weight,
+           const Echelon* earlier = nullptr) {
+    if (next == moved_.size()) return count(weights, weight);
+    const Symbol symbol = moved_[next];
+    Echelon before;
+    before.reset(scheme_.field, scheme_.length.size());
+    if (next > 0 && moved_[next - 1].message == symbol.message) before = *earlier;
+    std::vector<Element> digits(scheme_.length.size());
+    const auto advance = [&](Element& digit) { return (digit = scheme_.field.add(digit, 1)) != 0; };
+    std::vector<Term>& image = mixed_[scheme_.flat_index(symbol)];
+    Echelon span;
+    SparseVector entries;
+    while (std::ranges::any_of(digits, advance)) {
+      entries.clear();
+      image.clear();
+      for (Column column = 0; column < digits.size(); ++column) {
+        if (digits[column] == 0) continue;
+        entries.push_back({column, digits[column]});
+        image.push_back({{symbol.message, Position(column)}, Coefficient(digits[column])});
+      }
+      span = before;
+      if (span.insert(entries)) mix(next + 1, weights, weight, &span);
+    }
+  }
+
   void count(std::vector<std::uint64_t>& weights, std::uint64_t weight) {
     if (++visited_ % 4096 == 0) deadline_.check();
     received_ = sent_;
-    if (!moved_.empty()) received_.relabel([&](Symbol symbol) { return image_[scheme_.flat_index(symbol)]; });
+    if (scheme_.mixes()) received_.mix(scheme_, [&](Symbol symbol) { return Row(mixed_[scheme_.flat_index(symbol)]); });
+    if (scheme_.permutes() && !moved_.empty())
+      received_.relabel([&](Symbol symbol) { return image_[scheme_.flat_index(symbol)]; });
     const std::size_t query = queries_.number(packer_.pack(received_));
     if (query >= weights.size()) {
       if (query * weights_.size() > most_counters) throw Undecided("the walk's counters do not fit in 2 GB");
@@ -172,9 +203,9 @@ class QueryWalker {
     std::optional<Leak> best;
     Clarity best_clarity;
     for (const CaseId id : scheme_.case_ids()) {
-      const MessageId want = scheme_.at(id).want;
+      const DemandId want = scheme_.at(id).want;
       if (want != wants[0] && want != wants[1]) continue;
-      const MessageId other = want == wants[0] ? wants[1] : wants[0];
+      const DemandId other = want == wants[0] ? wants[1] : wants[0];
       const auto randoms = randoms_in(scheme_, id, group_);
       RandomValues values = zero_values(scheme_);
       do {
@@ -182,8 +213,8 @@ class QueryWalker {
         const std::size_t query = queries_.number(packer_.pack(sent_));
         const std::uint64_t here = weights_[want.index()].at(query);
         const std::uint64_t there = weights_[other.index()].at(query);
-        if (here <= there || (best && clarity_of(sent_, there == 0) <= best_clarity)) continue;
-        best_clarity = clarity_of(sent_, there == 0);
+        if (here <= there || (best && clarity_of(sent_, fraction(there, here)) <= best_clarity)) continue;
+        best_clarity = clarity_of(sent_, fraction(there, here));
         best = Leak{{want, other}, id, sent_, {here / scale_, there / scale_}};
       } while (next_values(values, randoms, scheme_.field));
     }
@@ -202,6 +233,7 @@ class QueryWalker {
   std::vector<Symbol> moved_;
   std::vector<Position> image_;
   std::vector<std::uint8_t> taken_;
+  std::vector<std::vector<Term>> mixed_;  // by symbol: its image
   View sent_;
   View received_;
 };
@@ -211,7 +243,9 @@ class QueryWalker {
 std::vector<Symbol> seen_symbols(const Scheme& scheme, CaseId id, const Group& group) {
   std::vector<Symbol> seen;
   for (const DatabaseId database : group) {
-    for (const Term& term : scheme.terms(scheme.query(id, database))) seen.push_back(term.symbol);
+    for (const Term& term : scheme.terms(scheme.query(id, database))) {
+      if (!scheme.is_noise(term.symbol.message)) seen.push_back(term.symbol);
+    }
   }
   std::sort(seen.begin(), seen.end());
   seen.erase(std::unique(seen.begin(), seen.end()), seen.end());
@@ -220,11 +254,14 @@ std::vector<Symbol> seen_symbols(const Scheme& scheme, CaseId id, const Group& g
 
 Rational count_outcomes(const Scheme& scheme, CaseId id, const Group& group, Depth depth) {
   Rational outcomes = count_values(scheme, randoms_in(scheme, id, group));
-  if (!scheme.permutes()) return outcomes;
-  if (depth == Depth::permutations) return outcomes * factorial(scheme.length.size()).pow(scheme.messages.size());
+  if (!scheme.scrambles()) return outcomes;
+  const auto images = [&](std::size_t symbols) {
+    return scheme.mixes() ? count_frames(scheme, symbols) : falling_factorial(scheme.length.size(), symbols);
+  };
+  if (depth == Depth::permutations) return outcomes * images(scheme.length.size()).pow(scheme.messages.size());
   std::map<MessageId, std::size_t> seen;
   for (const Symbol symbol : seen_symbols(scheme, id, group)) ++seen[symbol.message];
-  for (const auto& [message, count] : seen) outcomes *= falling_factorial(scheme.length.size(), count);
+  for (const auto& [message, count] : seen) outcomes *= images(count);
   return outcomes;
 }
 

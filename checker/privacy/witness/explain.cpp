@@ -7,6 +7,7 @@
 #include <set>
 
 #include "base/words.hpp"
+#include "checker/privacy/witness/mixings.hpp"
 #include "scheme/write/notation.hpp"
 
 namespace pircheck {
@@ -94,7 +95,46 @@ class Explainer {
     return std::nullopt;
   }
 
+  // Under mixing, only the linear relations among each message's parts are seen.
+  [[nodiscard]] std::optional<Explanation> dependent_rows() const {
+    constexpr std::size_t most_rows_to_shrink = 200;
+    for (const MessageId message : scheme_.messages) {
+      std::vector<std::size_t> rows = rows_touching(query_, message);
+      const std::size_t rank = rank_in(scheme_, query_, rows, message);
+      const auto tells = [&](const std::vector<std::size_t>& part) {
+        const std::size_t own = rank_in(scheme_, query_, part, message);
+        return !any_other([&](const View& other) {
+          const bool placed = scheme_.order == Order::written && other.starts == query_.starts;
+          return placed ? rank_in(scheme_, other, part, message) == own
+                        : scheme_.order == Order::sorted &&
+                              (part.size() < rows.size() ||
+                               rank_in(scheme_, other, rows_touching(other, message), message) == rank);
+        });
+      };
+      if (rows.empty() || !tells(rows)) continue;
+      for (std::size_t at = rows.size() <= most_rows_to_shrink ? rows.size() : 0; at-- > 0;) {
+        std::vector<std::size_t> fewer = rows;
+        fewer.erase(fewer.begin() + static_cast<std::ptrdiff_t>(at));
+        if (!fewer.empty() && tells(fewer)) rows = fewer;
+      }
+      return Explanation{fmt::format("the parts from {} in the {} at fault have rank {}, which never happens {}",
+                                     scheme_.name(message), counted(rows.size(), "row"),
+                                     rank_in(scheme_, query_, rows, message), otherwise_),
+                         rows};
+    }
+    return std::nullopt;
+  }
+
  private:
+  static std::vector<std::size_t> rows_touching(const View& view, MessageId message) {
+    std::vector<std::size_t> rows;
+    for (std::size_t row = 0; row < view.rows.size(); ++row) {
+      if (std::ranges::any_of(view.rows[row], [&](const Term& term) { return term.symbol.message == message; }))
+        rows.push_back(row);
+    }
+    return rows;
+  }
+
   // What a database can tell of one row: (member, place if the order is written, terms up to permutation).
   using Sight = std::tuple<std::size_t, std::size_t, std::vector<Term>>;
 
@@ -126,7 +166,7 @@ class Explainer {
 }  // namespace
 
 Explanation explain(const Scheme& scheme, const Group& group, const Leak& leak, bool possible_otherwise) {
-  const std::string& other = scheme.name(leak.wants[1]);
+  const std::string other = scheme.name(leak.wants[1]);
   Explanation whole{"", std::vector<std::size_t>(leak.query.rows.size())};
   std::iota(whole.rows.begin(), whole.rows.end(), 0);
   if (possible_otherwise) {
@@ -140,6 +180,12 @@ Explanation explain(const Scheme& scheme, const Group& group, const Leak& leak, 
   }
   const Explainer explainer(scheme, group, leak);
   if (auto found = explainer.row_count()) return *found;
+  if (scheme.mixes()) {
+    whole.reason = fmt::format(
+        "no mixing turns a query for {} into this one: its noise, or the linear relations among its rows, differ",
+        other);
+    return explainer.dependent_rows().value_or(whole);
+  }
   if (auto found = explainer.repeated_symbols()) return *found;
   if (auto found = explainer.telling_row()) return *found;
   whole.reason =

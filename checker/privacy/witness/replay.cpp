@@ -5,6 +5,7 @@
 #include "base/echelon.hpp"
 #include "checker/privacy/symmetry/affine.hpp"
 #include "checker/privacy/witness/matchings.hpp"
+#include "checker/privacy/witness/mixings.hpp"
 #include "scheme/model/random_values.hpp"
 
 namespace pircheck {
@@ -36,8 +37,9 @@ Rational chance_by_solving(const Scheme& scheme, CaseId id, const Group& group, 
   return equations.is_pivot(0) ? 0 : 1 / Rational(field.size()).pow(equations.rank());
 }
 
-// The chance that the permutations and the sorting turn `sent` into `query`.
+// The chance that the permutations or the mixing, and the sorting turn `sent` into `query`.
 Rational chance_of_becoming(const Scheme& scheme, View sent, View query) {
+  if (scheme.mixes()) return chance_of_mixing(scheme, sent, query);
   if (sent.starts != query.starts || sent.rows.entries().size() != query.rows.entries().size()) return 0;
   if (!scheme.permutes()) {
     if (scheme.order == Order::sorted) {
@@ -50,15 +52,17 @@ Rational chance_of_becoming(const Scheme& scheme, View sent, View query) {
   if (chance.is_zero()) return 0;
   std::map<MessageId, std::set<Position>> seen;
   for (const Term& term : sent.rows.entries()) seen[term.symbol.message].insert(term.symbol.position);
-  for (const auto& [message, positions] : seen) chance /= falling_factorial(scheme.length.size(), positions.size());
+  for (const auto& [message, positions] : seen) {
+    if (!scheme.is_noise(message)) chance /= falling_factorial(scheme.length.size(), positions.size());
+  }
   return chance;
 }
 
 }  // namespace
 
-Rational probability_of(const Scheme& scheme, MessageId want, const Group& group, const View& query) {
+Rational probability_of(const Scheme& scheme, DemandId want, const Group& group, const View& query) {
   const bool solvable =
-      scheme.has_random_coefficients() && !scheme.permutes() && sees_order(scheme, group) && is_affine(scheme, group);
+      scheme.has_random_coefficients() && !scheme.scrambles() && sees_order(scheme, group) && is_affine(scheme, group);
   Rational total;
   for (const CaseId id : scheme.case_ids()) {
     if (scheme.at(id).want != want) continue;

@@ -7,6 +7,6 @@ namespace pircheck {
 
 // The probability that the group receives exactly `query` when `want` is wanted.
 // Throws Undecided if its backtracking would take too long.
-Rational probability_of(const Scheme& scheme, MessageId want, const Group& group, const View& query);
+Rational probability_of(const Scheme& scheme, DemandId want, const Group& group, const View& query);
 
 }  // namespace pircheck

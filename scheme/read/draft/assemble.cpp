@@ -3,29 +3,58 @@
 #include <fmt/format.h>
 
 #include "base/words.hpp"
+#include "scheme/model/demands.hpp"
 #include "scheme/model/renamed.hpp"
 #include "scheme/read/draft/databases.hpp"
 #include "scheme/read/draft/declarations.hpp"
+#include "scheme/read/draft/holdings.hpp"
 #include "scheme/read/draft/message_index.hpp"
 #include "scheme/read/draft/odds.hpp"
 #include "scheme/read/draft/parts.hpp"
 #include "scheme/read/draft/ranges.hpp"
 #include "scheme/read/draft/row_parser.hpp"
 #include "scheme/read/draft/statements.hpp"
+#include "scheme/read/draft/trial.hpp"
+#include "scheme/read/draft/wants.hpp"
 #include "scheme/write/notation.hpp"
 
 namespace pircheck {
 
 namespace {
 
-void write_out_ranges(const Source& source, Draft& draft) {
+void write_out_ranges(const Source& source, Draft& draft, Declarations& declared) {
   std::size_t budget = limits::range_bytes;
   draft.for_each_piece([&](const Piece& piece) { budget += 100 * piece.text.size(); });
   budget = std::min(budget, limits::file_bytes);
+  for (auto& [number, text] : declared.holdings) {
+    if (may_hold_range(text.text())) text = with_ranges_written_out(source, text, budget);
+  }
   for (DraftCase& entry : draft.cases) {
     for (auto& [number, pieces] : entry.queries) {
       for (Piece& piece : pieces) {
         if (may_hold_range(piece.text.text())) piece.text = with_ranges_written_out(source, piece.text, budget);
+      }
+    }
+  }
+}
+
+void take_out_code_vectors(const Source& source, Draft& draft, bool coded) {
+  for (DraftCase& entry : draft.cases) {
+    for (auto& query : entry.queries) {
+      const auto check = [&](DatabaseNumber named, Offset place) {
+        if (!coded) {
+          source.fail(place, "this looks like the vector of a storage code, but no code is given",
+                      fmt::format("add '{}' with the code's dimension in place of 2, or --coded 2",
+                                  draft.setting("code mds 2")));
+        }
+        if (named != query.first)
+          source.fail(place,
+                      fmt::format("this is database {}'s vector, but it stands under database {}", named.value,
+                                  query.first.value),
+                      "correct the index: a database has only its own share");
+      };
+      for (Piece& piece : query.second) {
+        if (holds_any_of(piece.text.text(), "^")) piece.text = without_code_vectors(piece.text, check);
       }
     }
   }
@@ -48,7 +77,12 @@ class Assembler {
                    fmt::format("more cases than the limit of {}", with_commas(limits::cases)), "use a smaller scheme");
     }
     drop_impossible_cases(source_, draft_, conventions(), account_);
-    write_out_ranges(source_, draft_);
+    if (declared("code") && declared("store"))
+      source_.fail(place_of("store"), "'code' and 'store' each say what the databases hold",
+                   "keep one; 'store' can list the coded symbols too");
+    take_out_code_vectors(source_, draft_, declared("code") || options.overrides.coded);
+    write_out_ranges(source_, draft_, declarations_);
+    declarations_.settings.noise_names = options.overrides.noise_names.value_or(declarations_.settings.noise_names);
     if (!declared("messages") || (draft_.from_tables && !declarations_.messages_named))
       census_.emplace(source_, draft_, declarations_.settings);
     settle_settings(options.overrides);
@@ -57,6 +91,13 @@ class Assembler {
   Reading run() {
     Parsed parsed = parse(message_index());
     Scheme& scheme = parsed.scheme;
+    if (const auto fault = fault_in(scheme)) source_.fail(place_of(fault->keyword), fault->cause, fault->mend);
+    if (draft_.side_column && !all_cases_decode(scheme)) {
+      source_.fail(*draft_.side_column,
+                   "the table does not decode without this, which could be what the user knows beforehand",
+                   fmt::format("add '{}' if it is, or '{}' if it is not", draft_.setting("side-information known"),
+                               draft_.setting("side-information remark")));
+    }
     settle_parts(source_, draft_, scheme, parsed.parts, account_);
     set_probabilities(source_, draft_, conventions(), scheme, account_);
     if (conventions().index_zero == IndexZero::first)
@@ -65,7 +106,10 @@ class Assembler {
     warn_of_statements(source_, draft_, scheme, account_);
     warn_of_defaults(parsed);
     settle_missing_wants(scheme);
-    return {std::move(scheme), declared_, account_};
+    Reading reading{std::move(scheme), declared_, account_};
+    reading.claim_place =
+        fmt::format("{}:{}", printable(source_.file_of(place_of("claim"))), source_.line_of(place_of("claim")));
+    return reading;
   }
 
  private:
@@ -85,7 +129,7 @@ class Assembler {
   void settle_settings(const Overrides& overrides) {
     Settings& settings = declarations_.settings;
     settings.databases = count_databases(source_, draft_, settings.databases, account_);
-    if (!overrides.collude && settings.collude.size() > settings.databases.size()) {
+    if (!overrides.collude && !overrides.patterns && settings.collude.size() > settings.databases.size()) {
       source_.fail(place_of("collude"),
                    fmt::format("more databases collude than the {} there are", settings.databases.size()),
                    "lower 'collude'");
@@ -93,10 +137,11 @@ class Assembler {
     overrides.apply(settings);
     for (const auto& [keyword, place] : declarations_.given) declared_.insert(keyword);
     if (overrides.field) declared_.insert("field");
-    if (overrides.collude) declared_.insert("collude");
+    if (overrides.collude || overrides.patterns) declared_.insert("collude");
     if (overrides.randomize) declared_.insert("randomize");
     if (overrides.order) declared_.insert("order");
     take_statements(source_, draft_, settings, declared_, account_);
+    read_code(source_, declarations_, overrides.coded, settings);
   }
 
   MessageIndex message_index() {
@@ -130,8 +175,12 @@ class Assembler {
                    "use a smaller scheme");
     }
     reject_ambiguous_names(scheme);
+    parsed.wants_from_zero = counts_wants_from_zero(scheme);
+    const WantReader wants(source_, draft_, scheme, parsed.wants_from_zero);
     RowParser parser(source_, scheme, {draft_.from_tables, order, conventions().index_zero});
+    read_store(source_, declarations_, parser, scheme);
     for (const CaseId id : Count<CaseId>(draft_.cases.size())) {
+      parser.set_codes(wants.codes(draft_.cases[id.index()]));
       for (const auto& [number, pieces] : draft_.cases[id.index()].queries) {
         for (const Piece& piece : pieces) {
           const RowId first(scheme.rows.size());
@@ -145,18 +194,24 @@ class Assembler {
       }
     }
     parser.finish();
+    spread_whole_messages(source_, declarations_, scheme);
     parsed.first_reduced = parser.first_reduced();
     reject_ambiguous_names(scheme);
 
-    const auto wants_zero = [](const DraftCase& entry) { return entry.want.number() == 0U; };
-    const std::string& first_name = scheme.message_names[0];
-    parsed.wants_from_zero =
-        draft_.from_tables && (std::ranges::any_of(draft_.cases, wants_zero) ||
-                               (!declared("messages") && first_name == std::string(stem_of(first_name)) + "0"));
-    const Names names(scheme);
-    for (const DraftCase& entry : draft_.cases)
-      scheme.cases.push_back({want_of(entry.want, scheme, names, parsed.wants_from_zero), 1});
+    const std::vector<Demand> demands = wants.demands();
+    scheme.demands =
+        all_demands(scheme.messages, MessageCount(demands[0].wanted.size()), MessageCount(demands[0].known.size()));
+    for (const Demand& demand : demands) scheme.cases.push_back({id_of(scheme, demand), 1});
     return parsed;
+  }
+
+  [[nodiscard]] bool counts_wants_from_zero(const Settings& settings) const {
+    const auto wants_zero = [](const DraftCase& entry) {
+      return std::ranges::count(entry.want.messages(), std::optional<std::size_t>(0), &Want::number) > 0;
+    };
+    const std::string& first_name = settings.message_names[0];
+    return draft_.from_tables && (std::ranges::any_of(draft_.cases, wants_zero) ||
+                                  (!declared("messages") && first_name == std::string(stem_of(first_name)) + "0"));
   }
 
   void reject_ambiguous_names(const Settings& settings) const {
@@ -164,7 +219,8 @@ class Assembler {
     const auto reject = [&](const std::string& name, std::string_view stem, const std::string& keyword) {
       source_.fail(place_of(keyword),
                    fmt::format("{} could also mean message {} or one of its symbols", in_quotes(name), in_quotes(stem)),
-                   "choose another name");
+                   fmt::format("choose another name{}",
+                               keyword == "messages" ? "" : fmt::format(", or list every one in '{}'", keyword)));
     };
     if (messages.empty())
       source_.fail(place_of("messages"), "no message is named", "write symbols such as a_1 and b_1");
@@ -176,26 +232,9 @@ class Assembler {
       if (messages.contains(name) || (settings.length.size() > 1 && messages.contains(stem_of(name))))
         reject(name, stem_of(name), "random");
     }
-  }
-
-  [[nodiscard]] MessageId want_of(const Want& want, const Settings& settings, const Names& names,
-                                  bool from_zero) const {
-    const Fragment& text = want.text;
-    const NameToken token = is_letter(text[0]) ? scan_name(text, 0) : NameToken();
-    const Meaning meaning = token.end == text.size() ? names.resolve(token) : Meaning();
-    if (meaning.message && !meaning.number && !(from_zero && token.count > 0)) return *meaning.message;
-    // W_k is the k-th message even where w is also a message's name.
-    if (const auto number = want.number(); number && (token.stem.empty() || token.stem == "W" || draft_.from_tables)) {
-      const std::size_t index = *number - (from_zero && !want.ordinal ? 0 : 1);
-      if (index < settings.messages.size()) return MessageId(index);
+    for (const std::string& name : settings.noise_names) {
+      if (messages.contains(name) || messages.contains(stem_of(name))) reject(name, stem_of(name), "noise");
     }
-    // "Requesting A" goes with symbols a_1 or \tilde a_1.
-    const auto alike = [&](const std::string& name) { return lower_case(without_accent(name)) == want.key(); };
-    if (const auto& all = settings.message_names; draft_.from_tables && std::ranges::count_if(all, alike) == 1)
-      return MessageId(static_cast<std::size_t>(std::ranges::find_if(all, alike) - all.begin()));
-    source_.fail(text.origin(), fmt::format("there is no message {}", in_quotes(text.text())),
-                 fmt::format("the messages are {}: want one by name, or by a number from 1 to {}",
-                             list_in_words(settings.message_names), settings.messages.size()));
   }
 
   void warn_of_defaults(const Parsed& parsed) {
@@ -214,19 +253,21 @@ class Assembler {
   }
 
   void settle_missing_wants(Scheme& scheme) {
-    const std::vector<MessageId> missing = missing_wants(scheme);
+    const std::vector<DemandId> missing = missing_wants(scheme);
     if (missing.empty()) return;
-    const auto names = spell_each(missing, [&](MessageId message) { return scheme.name(message); });
+    const auto names = spell_each(missing, [&](DemandId want) { return scheme.name(want); });
     if (conventions().others == Others::renamed) {
       account_.assumed.push_back(fmt::format("the queries for {} are those for {} with the messages renamed",
                                              list_in_words(names), scheme.name(scheme.cases[0].want)));
       scheme = with_others_renamed(std::move(scheme));
     } else if (!draft_.from_tables && !conventions().others) {
-      source_.fail((census_ ? census_->first_use(names[0]) : std::nullopt).value_or(place_of("messages")),
-                   fmt::format("message {} is never wanted", in_quotes(names[0])),
-                   fmt::format("add a block 'want {}', or 'others renamed' to make it from the first block, or 'others "
-                               "unknown' to check only what is there",
-                               names[0]));
+      source_.fail(
+          (census_ ? census_->first_use(names[0]) : std::nullopt).value_or(place_of("messages")),
+          fmt::format(fmt::runtime(scheme.demands.empty() ? "message {} is never wanted" : "there is no block for {}"),
+                      in_quotes(names[0])),
+          fmt::format("add a block 'want {}', or 'others renamed' to make it from the first block, or 'others "
+                      "unknown' to check only what is there",
+                      names[0]));
     }
   }
 

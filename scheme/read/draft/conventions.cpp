@@ -71,6 +71,7 @@ void Conventions::set(const Source& source, std::string_view keyword, const Frag
   if (keyword == "index-zero") choose(index_zero, source, value, "first dummy");
   if (keyword == "message-index") choose(message_index, source, value, "first second");
   if (keyword == "rows") choose(rows, source, value, "rounds outcomes");
+  if (keyword == "side-information") choose(side_column, source, value, "known remark");
   if (keyword == "let") add_values(*this, source, value);
   if (keyword == "labels") add_labels(*this, source, value);
 }
@@ -85,6 +86,7 @@ void Conventions::override_with(const Conventions& stronger) {
   if (stronger.index_zero) index_zero = stronger.index_zero;
   if (stronger.message_index) message_index = stronger.message_index;
   if (stronger.labels) labels = stronger.labels;
+  if (stronger.side_column) side_column = stronger.side_column;
   if (stronger.rows) rows = stronger.rows;
   for (const auto& [name, value] : stronger.values) values[name] = value;
   for (const auto& [key, role] : stronger.single_labels) single_labels[key] = role;

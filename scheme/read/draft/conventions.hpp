@@ -12,8 +12,9 @@ enum class Others { unknown, renamed };          // the wants that have no table
 enum class IndexZero { first, dummy };           // what a_0 is
 enum class MessageIndex { first, second };       // which of a symbol's two indices is the message; a subscript is first
 enum class Parts { rounds, outcomes, remarks };  // what the labelled parts of a table are
+enum class SideColumn { known, remark };         // what a column of side information is
 
-constexpr std::string_view convention_keywords = "others index-zero message-index let labels rows";
+constexpr std::string_view convention_keywords = "others index-zero message-index let labels rows side-information";
 
 struct Conventions {
   std::optional<Others> others;
@@ -23,6 +24,7 @@ struct Conventions {
   std::optional<Parts> labels;                 // for all labels of no known role
   std::map<std::string, Parts> single_labels;  // by label_key()
   std::optional<Parts> rows;                   // for rows that no label tells apart
+  std::optional<SideColumn> side_column;
   bool operator==(const Conventions&) const = default;
 
   // Takes the value of one of convention_keywords. Throws InputError, also if that changes what was set before.

@@ -12,28 +12,32 @@ namespace pircheck {
 
 namespace {
 
-constexpr std::size_t newest_format = 1;
+constexpr std::size_t newest_format = 2;
 
 class DeclarationParser {
  public:
   explicit DeclarationParser(const Source& source) : source_(source) {}
 
   void parse(const Fragment& line) {
+    if (const auto label = database_label(line); label && in_block_) return add_holding(line, *label);
     std::string keyword = keyword_of(line);
     if (keyword.empty()) {
       source_.fail(line.origin(), fmt::format("unknown setting {}", in_quotes(line.text())),
-                   "use databases, messages, length, field, randomize, order, collude, random, claim, others, "
-                   "index-zero, message-index, let, labels or rows");
+                   "use one of: " + join({std::string(setting_keywords), std::string(variation_keywords),
+                                          std::string(convention_keywords)},
+                                         " "));
     }
     value_ = line.slice(line.skip(keyword.size(), " :="), line.text().find_last_not_of(" ,;") + 1);
+    in_block_ = is_one_of(keyword, "code store") && value_.empty();
+    if (keyword == "mds") return;  // it belongs to a want
     if (is_one_of(keyword, convention_keywords)) return result_.conventions.set(source_, keyword, value_);
     if (keyword == "randomise") keyword = "randomize";
     const auto [earlier, first] = result_.given.emplace(keyword, value_.origin());
-    if (!first && keyword != "random") {
+    if (!first && !is_one_of(keyword, "random noise allow")) {
       source_.fail(line.origin(), fmt::format("'{}' was already given on {}", keyword, source_.where(earlier->second)),
                    "keep one of the two");
     }
-    set(keyword, result_.settings);
+    is_one_of(keyword, variation_keywords) ? vary(keyword, result_.settings) : set(keyword, result_.settings);
   }
 
   Declarations take() { return std::move(result_); }
@@ -42,11 +46,11 @@ class DeclarationParser {
   void set(const std::string& keyword, Settings& settings) {
     if (keyword == "databases") settings.databases = DatabaseCount(count(keyword, limits::databases));
     if (keyword == "length") settings.length = Length(count(keyword, limits::symbols));
+    if (keyword == "collude" && value_[value_.skip(0, "\\")] == '{') return read_groups(settings.patterns);
     if (keyword == "collude") settings.collude = GroupSize(count(keyword, limits::databases));
     if (keyword == "field") settings.field = field();
-    if (keyword == "randomize")
-      settings.randomize = is_first_of("none", "permute") ? Randomize::none : Randomize::permute;
-    if (keyword == "order") settings.order = is_first_of("sorted", "written") ? Order::sorted : Order::written;
+    if (keyword == "randomize") settings.randomize = static_cast<Randomize>(choice("none permute mix"));
+    if (keyword == "order") settings.order = static_cast<Order>(choice("sorted written"));
     if (keyword == "claim") settings.claim = claim();
     if (keyword == "random") add_names(settings.random_names, limits::randoms);
     if (keyword == "messages") {
@@ -89,13 +93,77 @@ class DeclarationParser {
     return Field(size);
   }
 
-  [[nodiscard]] bool is_first_of(std::string_view first, std::string_view second) const {
-    const std::string word = lower_case(value_.text());
-    if (word != first && word != second) {
-      fail(fmt::format("unknown choice {}", in_quotes(value_.text())),
-           fmt::format("write '{}' or '{}'", first, second));
+  [[nodiscard]] std::size_t choice(std::string_view choices) const {
+    if (const auto index = index_in(lower_case(value_.text()), choices)) return *index;
+    fail(fmt::format("unknown choice {}", in_quotes(value_.text())),
+         "write " + join(spell_each(split(choices, ' '), in_quotes), " or "));
+  }
+
+  void vary(const std::string& keyword, Settings& settings) {
+    const auto group = [&] { return GroupSize(value_.text() == "0" ? 0 : count(keyword, limits::databases)); };
+    if (keyword == "absent") settings.absent = group();
+    if (keyword == "byzantine") settings.byzantine = group();
+    if (keyword == "eavesdrop") settings.eavesdrop = group();
+    if (keyword == "secure") settings.secure = group();
+    if (keyword == "noise") add_names(settings.noise_names, limits::randoms);
+    if (keyword == "allow") read_allowance(settings.allow);
+    if (keyword == "symmetric") settings.symmetric = true;
+    if (keyword == "hide") settings.hides_known = true;
+    if (keyword == "hide" && lower_case(without(value_.text(), " -_")) != "sideinformation")
+      fail("only side information can be hidden", "write 'hide side-information'");
+    if (is_one_of(keyword, "symmetric store") && !value_.empty())
+      fail(fmt::format("'{}' takes no value", keyword),
+           keyword == "store" ? "put a line such as 'DB1: a, b1 + z1' under it for each database"
+                              : "write it alone on its line");
+    if (keyword != "code" || value_.empty()) return;
+    if (lower_case(value_.letters_at(0)) != "mds")
+      fail("unknown code",
+           "write 'code mds 2'; or 'code' alone, and under it a line such as 'DB3: x1 + 2x2' for each database");
+    value_ = value_.slice(value_.skip(3, " :="));
+    result_.mds_dimension = count("code mds", limits::databases);
+  }
+
+  void add_holding(const Fragment& line, DatabaseLabel label) {
+    if (!holds_any_of(std::string(1, line[label.end]), ":="))
+      source_.fail(line.origin(label.end), "a colon must follow the database", "write, for example, 'DB1: ...'");
+    if (!result_.holdings.emplace(label.number, line.slice(label.end + 1)).second)
+      source_.fail(line.origin(), fmt::format("what DB{} holds was already given", label.number.value),
+                   "join the two lines; or, if this is a query, put 'want' above it");
+  }
+
+  void read_groups(std::vector<Group>& groups) const {
+    const auto refuse = [&] {
+      fail("these groups are not understood",
+           "write, for example, 'collude {1,2} {3,4}', numbering the databases from 1");
+    };
+    for (std::size_t at = value_.skip(0, "\\"); at < value_.size(); at = value_.skip(at + 1, " ,;\\")) {
+      if (value_[at] != '{') refuse();
+      std::set<DatabaseId> members;
+      for (at = value_.skip(at + 1); value_[at] != '}' || members.empty();
+           at = value_.skip(at + value_.digits_at(at).size(), " ,\\")) {
+        if (lower_case(value_.letters_at(at)) == "db") at += 2;
+        const std::size_t number = parse_count(value_.digits_at(at)).value_or(0);
+        if (number == 0 || number > limits::databases || !members.emplace(number - 1).second) refuse();
+      }
+      if (const Group group(members.begin(), members.end()); groups.empty() || groups.back() != group)
+        groups.push_back(group);
     }
-    return word == first;
+  }
+
+  void read_allowance(Allowance& allow) const {
+    const auto measure = index_in(lower_case(value_.letters_at(0)), "ratio distance leakage");
+    const auto bound = parse_number(value_.text().substr(value_.skip(value_.letters_at(0).size(), " :=<")));
+    if (!measure || !bound)
+      fail("this bound is not understood",
+           "write, for example, 'allow ratio 2', 'allow distance 1/6' or 'allow leakage 7/6'");
+    if (*measure == 1 && (*bound < 0 || *bound > 1))
+      fail("a distance lies between 0 and 1", "write, for example, 'allow distance 1/6'");
+    if (*measure != 1 && *bound < 1)
+      fail("no scheme gets below 1 by this measure",
+           "give the bound itself and not its logarithm, as in 'allow ratio 2'");
+    std::optional<Rational>& target = *std::array{&allow.ratio, &allow.distance, &allow.leakage}.at(*measure);
+    if (target) fail("this measure already has a bound", "keep one of the two");
+    target = bound;
   }
 
   [[nodiscard]] Claim claim() const {
@@ -133,6 +201,7 @@ class DeclarationParser {
   const Source& source_;
   Declarations result_;
   Fragment value_;
+  bool in_block_ = false;  // under "code" or "store"
   std::set<std::string> declared_;
 };
 
@@ -144,12 +213,24 @@ Declarations parse_declarations(const Source& source, const std::vector<Fragment
   return parser.take();
 }
 
+std::optional<DatabaseLabel> database_label(const Fragment& text) {
+  const std::string_view word = text.letters_at(0);
+  if (!is_one_of(lower_case(word), "db database server")) return std::nullopt;
+  const std::size_t at = text.skip(word.size(), " _{");
+  const std::string_view digits = text.digits_at(at);
+  if (digits.empty()) return std::nullopt;
+  return DatabaseLabel{{parse_count(digits).value_or(SIZE_MAX)}, text.skip(at + digits.size(), " }")};
+}
+
 std::string keyword_of(const Fragment& line) {
   const std::size_t first = line.letters_at(0).size();
   std::string word = lower_case(line.letters_at(0));
   const std::string compound = word + "-" + lower_case(line.letters_at(first + 1));
   if (is_one_of(compound, convention_keywords)) word = compound;
-  return is_one_of(word, setting_keywords) || is_one_of(word, convention_keywords) ? word : "";
+  return is_one_of(word, setting_keywords) || is_one_of(word, variation_keywords) ||
+                 is_one_of(word, convention_keywords)
+             ? word
+             : "";
 }
 
 }  // namespace pircheck

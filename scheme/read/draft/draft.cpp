@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <functional>
+
 #include "base/words.hpp"
 #include "scheme/read/draft/names.hpp"
 
@@ -15,7 +17,24 @@ std::optional<std::size_t> Want::number() const {
 
 std::string Want::key() const {
   const auto printed = number();
-  return printed ? std::to_string(*printed) : lower_case(text.text());
+  const std::string own = printed ? std::to_string(*printed) : lower_case(text.text());
+  std::vector<std::string> wanted = spell_each(further, std::mem_fn(&Want::key));
+  std::vector<std::string> held = spell_each(known, std::mem_fn(&Want::key));
+  wanted.push_back(own);
+  std::ranges::sort(wanted);
+  std::ranges::sort(held);
+  return join(wanted, " ") + (held.empty() ? "" : "|" + join(held, " "));
+}
+
+std::vector<Want> Want::messages() const {
+  std::vector<Want> all{{text, ordinal}};
+  all.insert(all.end(), further.begin(), further.end());
+  all.insert(all.end(), known.begin(), known.end());
+  return all;
+}
+
+Want jointly(const std::vector<Want>& wants) {
+  return {wants.at(0).text, wants[0].ordinal, {wants.begin() + 1, wants.end()}};
 }
 
 void Account::add(const Account& other) {

@@ -14,15 +14,23 @@ struct DatabaseNumber {
   auto operator<=>(const DatabaseNumber&) const = default;
 };
 
+// One message, and perhaps others that are wanted or known with it.
 struct Want {
   Fragment text;         // a name or a number
   bool ordinal = false;  // counts from 1 even where the scheme counts from 0, as "the second file" does
+  std::vector<Want> further{};
+  std::vector<Want> known{};
 
-  // "2" for all of 2, W_2 and x^{[2]}; a name in small letters.
+  // "2" for all of 2, W_2 and x^{[2]}; a name in small letters; "1 2|3" for several.
   [[nodiscard]] std::string key() const;
-  // The message's number as printed, if it has one.
+  // This message's number as printed, if it has one.
   [[nodiscard]] std::optional<std::size_t> number() const;
+  // Each message by itself: the wanted ones, and then the known.
+  [[nodiscard]] std::vector<Want> messages() const;
 };
+
+// All of them as one want.
+Want jointly(const std::vector<Want>& wants);
 
 // Some of a case's rows that were merged with the rest, though the table does not say that they are one query.
 struct Part {
@@ -50,6 +58,7 @@ struct DraftCase {
   std::string outcome;   // its label, if it has one
   std::map<DatabaseNumber, std::vector<Piece>> queries;
   std::map<DatabaseNumber, Offset> labels;  // where each database is named
+  std::vector<Fragment> codes{};            // its lines "mds b 6"
 };
 
 // Something that a caption, or other text, says of the scheme.
@@ -79,7 +88,8 @@ struct Draft {
   std::vector<Part> parts;
   std::vector<Statement> statements;
   Account account;
-  std::string_view comment = "{}";  // how this kind of file writes a setting
+  std::optional<Offset> side_column;  // left out, though its cells name whole messages
+  std::string_view comment = "{}";    // how this kind of file writes a setting
 
   [[nodiscard]] std::string setting(std::string_view line) const;
 

@@ -19,16 +19,6 @@ struct Fit {
   [[nodiscard]] auto counts() const { return std::tuple(messages > 0, messages > 1, as_stated, as_many_as_wants); }
 };
 
-bool all_cases_decode(const Scheme& scheme) try {
-  DecodingTrials trials(scheme);
-  for (const CaseId id : scheme.case_ids()) {
-    if (!trials.decodes(id)) return false;
-  }
-  return true;
-} catch (const Undecided&) {
-  return false;
-}
-
 Fit fit_of(const Draft& draft, const StemCensus& census, const std::function<Scheme()>& read) try {
   const Scheme scheme = read();
   const auto agrees = [&](const Statement& statement) {

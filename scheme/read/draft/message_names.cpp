@@ -14,12 +14,40 @@ StemCensus::StemCensus(const Source& source, const Draft& draft, const Settings&
   const Names randoms(declared);
   draft.for_each_piece([&](const Piece& piece) { count(piece.text, randoms); });
   for (const DraftCase& entry : draft.cases) {
-    const Fragment& text = entry.want.text;
-    if (const auto number = entry.want.number()) {
-      wanted_numbers_.insert(*number);
-    } else if (is_letter(text[0])) {
-      wanted_names_.emplace(scan_name(text, 0).stem);
+    const std::vector<Want> messages = entry.want.messages();
+    mentions_ += messages.size();
+    for (const Want& want : messages) {
+      if (const auto number = want.number()) {
+        wanted_numbers_.insert(*number);
+      } else if (is_letter(want.text[0])) {
+        wanted_names_.emplace(scan_name(want.text, 0).stem);
+      }
     }
+  }
+  refuse_undeclared_noise();
+}
+
+// A letter such as S or z that no want names, and that does not follow the other letters in the alphabet.
+void StemCensus::refuse_undeclared_noise() const {
+  const auto is_numbered = [](const auto& entry) {
+    return entry.second.most_indices == 2 || lower_case(entry.first) == "w";
+  };
+  const bool all_wanted = highest_want() >= stems_.size() && std::ranges::none_of(stems_, is_numbered);
+  for (const auto& [stem, use] : stems_) {
+    const std::string before(1, static_cast<char>(stem[0] - 1));
+    const std::string after(1, static_cast<char>(stem[0] + 1));
+    if (!is_one_of(stem, "S Z R N s z r") || stems_.size() < 2 || all_wanted || wanted_names_.contains(stem) ||
+        stems_.contains(before) || stems_.contains(after) || use.most_indices == 2 ||
+        declared_count_.size() == stems_.size())
+      continue;
+    std::vector<std::string> names =
+        spell_each(use.values[0], [&name = stem](std::size_t index) { return name + std::to_string(index); });
+    if (names.empty()) names.push_back(stem);
+    source_.fail(
+        use.first, fmt::format("{} is never wanted, and looks like the databases' shared noise", in_quotes(stem)),
+        fmt::format("add '{}', and '{}' if the user must learn nothing else; or, if it is a message, list it in '{}'",
+                    draft_.setting("noise " + join(names, " ")), draft_.setting("symmetric"),
+                    draft_.setting("messages ...")));
   }
 }
 
@@ -31,7 +59,7 @@ void StemCensus::count(const Fragment& text, const Names& randoms) {
     }
     const NameToken token = randoms.scan(text, at, draft_.from_tables);
     const std::size_t start = std::exchange(at, token.end);
-    if (randoms.resolve(token).random) continue;
+    if (const Meaning meaning = randoms.resolve(token); meaning.random || meaning.noise) continue;
     auto found = stems_.find(token.stem);
     if (found == stems_.end()) {
       if (draft_.from_tables && !is_one_letter(token.stem)) {
@@ -45,7 +73,7 @@ void StemCensus::count(const Fragment& text, const Names& randoms) {
     use.raised = use.raised || token.raised;
     use.in_square_brackets =
         use.in_square_brackets || (token.raised && holds_any_of(text.text().substr(start, at - start), "["));
-    if (stems_.size() > 1 && token.count < 2) continue;
+    if (stems_.size() > 1 && token.count < 2 && !holds_any_of(token.stem, "SZRNszr")) continue;
     for (std::size_t index = 0; index < token.count; ++index) use.values.at(index).insert(token.indices.at(index));
   }
 }
@@ -84,7 +112,7 @@ std::vector<std::string> StemCensus::numbered_names(MessageIndex order) const {
     source_.fail(use.first, "a message's number is past the limit", "correct it");
   // A want past the number of cases is an error that comes later.
   for (const std::size_t want : wanted_numbers_) {
-    if (want <= draft_.cases.size()) numbers.insert(want);
+    if (want <= mentions_) numbers.insert(want);
   }
   std::vector<std::string> names;
   const std::size_t lowest = std::min<std::size_t>(*numbers.begin(), 1);
@@ -113,7 +141,7 @@ std::vector<std::string> StemCensus::lettered_names() const {
     }
     if (!numbers_messages(stem, use)) letters.insert(stem);
   }
-  const std::size_t wants = std::min(highest_want() + (wants_zero() ? 1 : 0), draft_.cases.size());
+  const std::size_t wants = std::min(highest_want() + (wants_zero() ? 1 : 0), mentions_);
   std::vector<std::string> alphabet = default_message_names(MessageCount(std::clamp<std::size_t>(wants, 1, 26)));
   if (std::ranges::includes(alphabet, letters)) return alphabet;
   std::vector<std::string> names(letters.begin(), letters.end());

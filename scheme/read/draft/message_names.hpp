@@ -37,6 +37,7 @@ class StemCensus {
 
  private:
   void count(const Fragment& text, const Names& randoms);
+  void refuse_undeclared_noise() const;
   [[nodiscard]] bool numbers_messages(const std::string& stem, const StemUse& use) const;
   [[nodiscard]] std::vector<std::string> numbered_names(MessageIndex order) const;
   [[nodiscard]] std::vector<std::string> lettered_names() const;
@@ -47,6 +48,7 @@ class StemCensus {
   std::map<std::string, StemUse, std::less<>> stems_;
   std::set<std::size_t> wanted_numbers_;
   std::set<std::string> wanted_names_;
+  std::size_t mentions_ = 0;  // of messages, over all wants
 };
 
 // Latin letters, and then Greek ones in the order of their own alphabet.

@@ -89,6 +89,8 @@ Names::Names(const Settings& settings, MessageIndex order) : messages_(settings.
   for (const RandomId random : Count<RandomId>(settings.random_names.size())) {
     entry(settings.random_names[random.index()]).random = random;
   }
+  for (std::size_t index = 0; index < settings.noise_names.size(); ++index)
+    entry(settings.noise_names[index]).noise = index;
 }
 
 Meaning Names::resolve_declared(std::string_view stem, const NameToken& token) const {
@@ -110,7 +112,7 @@ NameToken Names::scan(const Fragment& text, std::size_t at, bool in_table) const
 
 Meaning Names::resolve(NameToken token) const {
   if (token.count == 2 && order_ == MessageIndex::second) std::swap(token.indices[0], token.indices[1]);
-  const auto known = [](const Meaning& meaning) { return meaning.message || meaning.random; };
+  const auto known = [](const Meaning& meaning) { return meaning.message || meaning.random || meaning.noise; };
   if (const Meaning meaning = resolve_declared(token.stem, token); known(meaning)) return meaning;
 
   // W_k is always the k-th message, and the paper also writes u_k(i).

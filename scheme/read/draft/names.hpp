@@ -36,13 +36,14 @@ struct Meaning {
   std::optional<RandomId> random;
   std::optional<MessageId> message;
   std::optional<std::size_t> number;  // of the symbol, as printed; absent for a bare name
+  std::optional<std::size_t> noise{};
 };
 
 class Names {
  public:
   explicit Names(const Settings& settings, MessageIndex order = MessageIndex::first);
 
-  // Neither a random element nor a message if the name is unknown.
+  // Empty if the name is unknown.
   [[nodiscard]] Meaning resolve(NameToken token) const;
   // Only a random element takes a power, so in a table any other name's superscript is an index.
   [[nodiscard]] NameToken scan(const Fragment& text, std::size_t at, bool in_table) const;

@@ -68,7 +68,7 @@ void drop_impossible_cases(const Source& source, Draft& draft, const Conventions
 
 void set_probabilities(const Source& source, const Draft& draft, const Conventions& conventions, Scheme& scheme,
                        Account& account) {
-  std::map<MessageId, std::vector<CaseId>> by_want;
+  std::map<DemandId, std::vector<CaseId>> by_want;
   for (const CaseId id : scheme.case_ids()) by_want[scheme.at(id).want].push_back(id);
   const auto drafted = [&](CaseId id) -> const DraftCase& { return draft.cases[id.index()]; };
   for (const auto& [want, ids] : by_want) {

@@ -37,6 +37,7 @@ struct Reading {
   std::vector<std::string> labels{};   // their \label keys
   std::vector<std::string> remarks{};  // the labels of what was left out
   ReadOptions options{};
+  std::string claim_place{};  // "scheme.pir:7"
   // Reads the same scheme with other options, so that a hint can be tried. Empty for a large file.
   std::function<Scheme(const ReadOptions&)> reread{};
 };

@@ -4,7 +4,10 @@
 
 #include <fmt/format.h>
 
+#include <utility>
+
 #include "base/words.hpp"
+#include "scheme/model/mds.hpp"
 
 namespace pircheck {
 
@@ -34,7 +37,7 @@ void RowParser::parse_rows(const Fragment& text) {
     }
     const std::size_t start = at_;
     stack_.clear();
-    reduced_ = false;
+    reduced_ = encoded_ = false;
     parse_sum(0);
     if (!ends_row(peek())) {
       fail(at_, fmt::format("unexpected {}", text.describe(at_)),
@@ -42,6 +45,40 @@ void RowParser::parse_rows(const Fragment& text) {
     }
     add_row(start);
   }
+}
+
+void RowParser::set_codes(std::map<MessageId, std::size_t> dimensions) {
+  dimensions_ = std::move(dimensions);
+  for (const auto& [message, dimension] : dimensions_) longest_ = std::max(longest_, dimension);
+}
+
+FlatRows<Term> RowParser::parse_stored(const Fragment& text) {
+  storing_ = true;
+  parse_rows(text);
+  storing_ = false;
+  if (!scheme_.polynomials.empty())
+    fail(0, "what is stored cannot depend on the user's random elements",
+         "declare randomness of the databases with 'noise'");
+  return std::exchange(scheme_.rows, {});
+}
+
+void RowParser::push_codeword(Symbol symbol, std::size_t start) {
+  if (symbol.position.number() > scheme_.field.size()) {
+    const std::size_t needed = std::min(symbol.position.number(), limits::field);
+    fail(start,
+         fmt::format("this symbol of the MDS code needs a field of at least {} elements, and GF({}) has fewer", needed,
+                     scheme_.field.size()),
+         fmt::format("give a field with as many elements as the highest index, such as 'field {}'",
+                     Field::at_least(needed).size()));
+  }
+  const std::size_t dimension = dimensions_.at(symbol.message);
+  if ((coded_ += dimension) > limits::terms)
+    fail(start, fmt::format("the scheme is past the limit of {} terms", with_commas(limits::terms)),
+         "use a smaller scheme");
+  for_each_in_codeword(scheme_.field, dimension, symbol.position.index(), [&](std::size_t source, Element value) {
+    stack_.push_back({Symbol{symbol.message, Position(source)}, value, {}, start});
+  });
+  encoded_ = true;
 }
 
 void RowParser::parse_sum(std::size_t depth) {
@@ -119,12 +156,16 @@ void RowParser::parse_name() {
   at_ = token.end;
   const Meaning meaning = names_.resolve(token);
   if (meaning.random) return stack_.push_back({{}, 1, {*meaning.random}, start});
+  if (meaning.noise) return stack_.push_back({scheme_.noise(*meaning.noise), 1, {}, start});
   const auto written = [&] { return in_quotes(text_->text().substr(start, at_ - start)); };
   if (!meaning.message) {
     fail(start, fmt::format("{} is not a symbol of a message, nor a random element", written()),
-         fmt::format("the messages are {}; name others with 'messages', and random elements with 'random'",
+         fmt::format("the messages are {}; name others with 'messages', the user's random elements with 'random', and "
+                     "the databases' with 'noise'",
                      list_in_words(scheme_.message_names)));
   }
+  if (storing_ && !meaning.number && scheme_.length.size() != 1)
+    return stack_.push_back({Symbol{*meaning.message, whole}, 1, {}, start});
   const bool shifted = meaning.number && style_.index_zero == IndexZero::first && *meaning.number < SIZE_MAX;
   const std::size_t number = meaning.number.value_or(1) + (shifted ? 1 : 0);
   const std::size_t length = scheme_.length.size();
@@ -135,9 +176,11 @@ void RowParser::parse_name() {
     fail(start, fmt::format("{} has index 0, which may be the first symbol or a dummy that is always zero", written()),
          "say which, with --index-zero first or --index-zero dummy; both are settings in a file too");
   }
+  if (const auto code = dimensions_.find(*meaning.message); code != dimensions_.end() && number > code->second)
+    return push_codeword({*meaning.message, Position(std::min(number, limits::field + 1) - 1)}, start);
   if (length != 0 && number > length) {
     fail(start, fmt::format("{} is past the length, which is {}", written(), length),
-         "correct the index, or raise 'length'");
+         "correct the index, raise 'length', or name an MDS code with a line such as 'mds b 6' under the want");
   }
   if (number > longest_ && number > limits::symbols / scheme_.messages.size()) {
     fail(start, fmt::format("{} is past the limit of {} symbols in all", written(), with_commas(limits::symbols)),
@@ -230,7 +273,7 @@ void RowParser::add_row(std::size_t start) {
     if (coefficient != Coefficient(0)) scheme_.rows.push({first->symbol.value(), coefficient});
   }
   scheme_.rows.end_row();
-  note_origin(start, had_dummy);
+  if (!storing_) note_origin(start, had_dummy);
   if (std::max(scheme_.rows.size(), scheme_.rows.entries().size()) > limits::terms) {
     fail(start, fmt::format("the scheme is past the limit of {} terms", with_commas(limits::terms)),
          "use a smaller scheme");
@@ -245,7 +288,7 @@ void RowParser::note_origin(std::size_t start, bool had_dummy) {
   const RowId row(scheme_.typed.lines.size());
   scheme_.typed.add_row(source_.line_of(origin), source_.is_included(origin) ? source_.file_of(origin) : main_file);
   if (reduced_ && !first_reduced_) first_reduced_ = row;
-  const bool changed = reduced_ || had_dummy || style_.index_zero == IndexZero::first;
+  const bool changed = reduced_ || encoded_ || had_dummy || style_.index_zero == IndexZero::first;
   if (changed && scheme_.typed.written.size() < most_quoted && at_ - start <= longest_quote)
     scheme_.typed.written.emplace(row, printable(without(text_->text().substr(start, at_ - start), " \n")));
 }

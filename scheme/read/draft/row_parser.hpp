@@ -21,6 +21,12 @@ class RowParser {
   // Appends the rows.
   void parse_rows(const Fragment& text);
 
+  // For the rows that follow: symbols of these messages past the dimension are those of an MDS code.
+  void set_codes(std::map<MessageId, std::size_t> dimensions);
+  // Returns the rows. A bare name is a whole message there, and is given the position `whole`.
+  FlatRows<Term> parse_stored(const Fragment& text);
+  static constexpr Position whole{UINT32_MAX};
+
   // The first row in which the field changed a sign or a coefficient.
   [[nodiscard]] std::optional<RowId> first_reduced() const { return first_reduced_; }
 
@@ -41,6 +47,7 @@ class RowParser {
   void parse_product(std::size_t depth);
   void parse_factor(std::size_t depth);
   void parse_name();
+  void push_codeword(Symbol symbol, std::size_t start);
   void parse_power(std::size_t first);
   Element parse_number();
   void multiply(std::size_t left, std::size_t right);
@@ -67,6 +74,10 @@ class RowParser {
   std::size_t multiplied_ = 0;  // summands that products have made
   std::size_t longest_ = 1;
   std::optional<Offset> first_bare_;
+  std::map<MessageId, std::size_t> dimensions_;
+  std::size_t coded_ = 0;  // terms that the codes have made
+  bool encoded_ = false;   // in this row
+  bool storing_ = false;
   bool reduced_ = false;  // in this row
   std::optional<RowId> first_reduced_;
 };

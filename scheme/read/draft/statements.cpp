@@ -69,7 +69,9 @@ void take_statements(const Source& source, const Draft& draft, Settings& setting
 void warn_of_statements(const Source& source, const Draft& draft, const Settings& settings, Account& account) {
   for (const Statement& statement : draft.statements) {
     const std::size_t actual = value_in(settings, statement.subject);
-    if (statement.values.empty() || std::ranges::count(statement.values, actual) > 0) continue;
+    const bool in_stripes =
+        statement.subject == Of::length && std::ranges::count(statement.values, actual * settings.stripe()) > 0;
+    if (in_stripes || statement.values.empty() || std::ranges::count(statement.values, actual) > 0) continue;
     account.add({{},
                  {},
                  {fmt::format("{} on {} says {}, but the scheme is read with {}", statement.source,

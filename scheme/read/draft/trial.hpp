@@ -14,7 +14,7 @@ class DecodingTrials {
  public:
   explicit DecodingTrials(const Scheme& scheme);
 
-  bool decodes(MessageId want, std::span<const RowId> rows);
+  bool decodes(DemandId want, std::span<const RowId> rows);
   bool decodes(CaseId id);
 
   // The rows that every recipe uses. Nothing if the case does not decode.
@@ -22,7 +22,7 @@ class DecodingTrials {
 
  private:
   // Eliminates the rows. Wanted symbol i is column `floor` + i, and row r carries column r if that is below the floor.
-  void eliminate(MessageId want, std::span<const RowId> rows, Column floor);
+  void eliminate(DemandId want, std::span<const RowId> rows, Column floor);
   std::optional<Column> insert(std::span<const Entry> row);
 
   const Scheme& scheme_;
@@ -30,6 +30,9 @@ class DecodingTrials {
   Echelon echelon_;
   std::set<Column> dependent_;  // the rows in some linear dependence
 };
+
+// False also if the trials give up.
+bool all_cases_decode(const Scheme& scheme);
 
 std::vector<RowId> listed_rows(RowRange rows);
 

@@ -41,7 +41,7 @@ constexpr std::array<std::pair<std::string_view, std::string_view>, 12> signatur
     {"makebox framebox", "[["},
 }};
 
-constexpr std::array<std::pair<std::string_view, std::string_view>, 19> spellings{{
+constexpr std::array<std::pair<std::string_view, std::string_view>, 20> spellings{{
     {"oplus", "+"},
     {"ominus textendash textemdash emptyset varnothing Phi O", "-"},
     {"cdot times ast", "*"},
@@ -49,6 +49,7 @@ constexpr std::array<std::pair<std::string_view, std::string_view>, 19> spelling
     {"varepsilon", " epsilon "},
     {"varphi", " phi "},
     {"ell", "l"},
+    {"top intercal", "T"},
     {"Pr", " Pr "},
     {"in", " in "},
     {"bmod mod", " mod "},

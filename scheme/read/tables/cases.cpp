@@ -7,6 +7,7 @@
 #include "scheme/read/tables/database_labels.hpp"
 #include "scheme/read/tables/doubts.hpp"
 #include "scheme/read/tables/remarks.hpp"
+#include "scheme/read/tables/side_information.hpp"
 
 namespace pircheck::tables {
 
@@ -51,6 +52,7 @@ class CaseBuilder {
         conventions_(conventions) {
     find_databases(grid_);
     plan_ = find_queries(grid_);
+    take_side_information(source, grid_, plan_, conventions, draft());
     assign_roles(source, grid_, plan_, surroundings, conventions, draft().account);
   }
 
@@ -125,7 +127,8 @@ class CaseBuilder {
     if (square.probability != nullptr) entry.probability = square.probability->label.probabilities[0];
     std::vector<std::string> outcomes;
     for (const Tile* label : square.marks) {
-      if (label->mark == Mark::outcome) outcomes.push_back(label->name);
+      if (!label->label.known.empty()) entry.want.known = label->label.known;
+      if (label->mark == Mark::outcome && label->label.known.empty()) outcomes.push_back(label->name);
     }
     if (conventions_.rows == Parts::outcomes) outcomes.push_back(fmt::format("row {}", draft().cases.size()));
     entry.outcome = join(outcomes, ", ");

@@ -44,6 +44,11 @@ class ContextReader {
     Label label = read_sentence(text);
     const bool all_messages = label.messages.size() > 1 && lists_all_messages(text);
     if (label.wants.empty() && !all_messages) label.wants = label.messages;
+    if (label.names_wants_jointly && tables.size() == 1) {
+      label.wants = {jointly(distinct(label.wants))};
+      label.several_wanted = false;
+    }
+    if (label.wants.size() == 1) label.wants[0].known = label.known;
     captions_.push_back({&text, tables, std::move(label)});
   }
 
@@ -82,8 +87,8 @@ class ContextReader {
     if (!lacks_want(table)) return;
     table.error = source_.error(wants.empty() ? text.origin() : wants[0].text.origin(),
                                 "this names several wanted messages for one table",
-                                "a scheme that fetches several messages at once is not read; if each has its own "
-                                "queries, head them \\theta = 1, \\theta = 2, ...");
+                                "head it 'Want $W_1, W_2$' if they are fetched at once; if each has its own queries, "
+                                "head those \\theta = 1, \\theta = 2, ...");
   }
 
   // One want for all the tables, or one each.

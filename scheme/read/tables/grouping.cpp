@@ -4,6 +4,7 @@
 
 #include "base/words.hpp"
 #include "scheme/read/draft/declarations.hpp"
+#include "scheme/read/draft/holdings.hpp"
 #include "scheme/read/draft/message_names.hpp"
 #include "scheme/read/draft/probability.hpp"
 
@@ -11,6 +12,7 @@ namespace pircheck::tables {
 
 namespace {
 
+bool is_mds(const Fragment& setting) { return keyword_of(setting) == "mds"; }
 bool is_skip(const Fragment& setting) { return lower_case(setting.text()) == "skip"; }
 
 // The table's cases, with what the text around it adds to them.
@@ -29,7 +31,12 @@ TableReading read_in_context(const Source& source, const Document& document, con
                 "give the table a row or column 'Prob.' with each outcome's probability");
   }
   for (DraftCase& entry : draft.cases) {
-    if (unnamed && table.want) entry.want = *table.want;
+    if (unnamed && table.want) {
+      const std::vector<Want> known = entry.want.known;
+      entry.want = *table.want;
+      if (!known.empty()) entry.want.known = known;
+    }
+    entry.codes = table.codes;
     if (entry.outcome.empty() && draft.cases.size() == 1) entry.outcome = table.outcome;
     if (!has_odds && (has_outcomes || draft.cases.size() == 1)) entry.probability = table.probability;
   }
@@ -100,8 +107,9 @@ class Outliner {
   static std::vector<std::string> note_letters(const Draft& draft, Outline& outline) {
     std::map<std::string, std::set<std::array<std::size_t, 2>>> symbols;
     draft.for_each_piece([&](const Piece& piece) {
-      for (std::size_t at = 0; at < piece.text.size();) {
-        const NameToken token = is_letter(piece.text[at]) ? scan_name(piece.text, at) : NameToken{"", {}, 0, at + 1};
+      const Fragment text = without_code_vectors(piece.text, [](DatabaseNumber, Offset) {});
+      for (std::size_t at = 0; at < text.size();) {
+        const NameToken token = is_letter(text[at]) ? scan_name(text, at) : NameToken{"", {}, 0, at + 1};
         if (!token.stem.empty()) symbols[std::string(token.stem)].insert(token.indices);
         at = token.end;
       }
@@ -184,6 +192,7 @@ void append(TableReading& whole, TableReading part) {
   draft.parts.insert(draft.parts.end(), part.draft.parts.begin(), part.draft.parts.end());
   draft.statements.insert(draft.statements.end(), part.draft.statements.begin(), part.draft.statements.end());
   draft.account.add(part.draft.account);
+  if (part.draft.side_column) draft.side_column = part.draft.side_column;
   whole.remarks.insert(whole.remarks.end(), part.remarks.begin(), part.remarks.end());
 }
 
@@ -213,6 +222,7 @@ std::vector<TableGroup> group_tables(const Source& source, const Document& docum
     }
     settings.insert(settings.begin(), carried.begin(), carried.end());
     carried.clear();
+    std::ranges::copy_if(settings, std::back_inserter(table.codes), is_mds);
     const Declarations declared = quietly_declared(source, settings);
     Conventions conventions = in_force;
     conventions.override_with(declared.conventions);
@@ -231,7 +241,7 @@ std::vector<TableGroup> group_tables(const Source& source, const Document& docum
     groups.back().tables.push_back(std::move(table));
   }
   carried.insert(carried.end(), next_setting, document.settings.end());
-  if (groups.size() > 1 && !carried.empty())
+  if (!carried.empty() && (groups.size() > 1 || std::ranges::any_of(carried, is_mds)))
     source.fail(carried[0].origin(), "no scheme follows this setting",
                 "put it above the first table of the scheme that it is for");
   if (groups.size() == 1) groups[0].settings.insert(groups[0].settings.end(), carried.begin(), carried.end());
@@ -255,7 +265,8 @@ TableReading draft_of(const Source& source, const Document& document, const Tabl
     const bool unnamed = part.draft.cases[0].want.text.empty();
     const auto place = static_cast<std::size_t>(&table - group.tables.data()) + 1;
     for (DraftCase& entry : part.draft.cases) {
-      if (unnamed) entry.want = {Fragment(std::to_string(place), document.at(table.id).written.first), true};
+      if (unnamed)
+        entry.want = {Fragment(std::to_string(place), document.at(table.id).written.first), true, {}, entry.want.known};
     }
     if (unnamed) ++by_order;
     if (part.draft.cases.size() == 1) lone_cases.emplace_back(draft.cases.size(), &table);

@@ -1,5 +1,7 @@
 #include "scheme/read/tables/labels.hpp"
 
+#include <utility>
+
 #include "scheme/model/limits.hpp"
 #include "scheme/read/draft/names.hpp"
 #include "scheme/read/draft/probability.hpp"
@@ -23,6 +25,10 @@ class LabelReader {
   Label read() {
     while (at_ < text_.size()) step();
     if (setting_ == Setting::cell) label_.wants = distinct(std::move(label_.wants));
+    if (setting_ == Setting::cell && label_.names_wants_jointly && label_.wants.size() == joint_)
+      label_.wants = {jointly(label_.wants)};
+    if (setting_ == Setting::cell && label_.wants.size() == 1) label_.wants[0].known = std::exchange(label_.known, {});
+    if (setting_ == Setting::cell && !label_.known.empty()) stray(0);
     const bool plain_remark =
         remarks_ && label_.rest.empty() && !label_.has_symbols() && label_.round.empty() && label_.outcome.empty();
     if (plain_remark && setting_ == Setting::cell) label_.title = Title::remark;
@@ -107,6 +113,7 @@ class LabelReader {
     if (word != "theta" && is_one_of(word, greek_letters)) return symbol();
     if ((is_one_of(word, words::message) || is_one_of(word, words::messages)) && message()) return;
     at_ += word.size();
+    if (known(word)) return;
     if (is_one_of(word, words::database) || is_one_of(word, words::machine)) return database(word, start);
     if (word == "theta" || is_one_of(word, words::want)) return want(word == "theta");
     if (is_one_of(word, words::obtain) && !messages_at(text_, at_).wants.empty()) return want(false);
@@ -121,13 +128,31 @@ class LabelReader {
     }
   }
 
+  // "knowing W_2" or "with side information W_2", after a want.
+  bool known(const std::string& word) {
+    std::size_t next = text_.skip(at_, " \n-");
+    if (label_.wants.empty() && label_.messages.empty()) return false;
+    if (word == "side" && is_one_of(word_at(next), "information info")) {
+      next += word_at(next).size();
+    } else if (!is_one_of(word, words::knowing)) {
+      return false;
+    }
+    const Mention mention = wants_at(text_, next);
+    if (mention.wants.empty() || mention.alternatives) return false;
+    label_.known.insert(label_.known.end(), mention.wants.begin(), mention.wants.end());
+    at_ = mention.end;
+    return true;
+  }
+
   // The words that say what kind of thing the cells hold.
   bool topic(const std::string& word, std::size_t start) {
     const std::string next = word_at(text_.skip(at_, blanks));
     if (word == "storage" && (is_one_of(next, words::database) || is_one_of(next, words::machine))) return true;
     const bool counts = (word == "number" || word == "no") && word_at(text_.skip(at_, " .")) == "of";
     label_.speaks_of_storage = label_.speaks_of_storage || is_one_of(word, words::storage);
-    if (counts || is_one_of(word, words::storage) || is_one_of(word, words::remark)) return remarks_ = true;
+    label_.speaks_of_side_information = label_.speaks_of_side_information || is_one_of(word, words::side);
+    if (counts || is_one_of(word, words::side) || is_one_of(word, words::storage) || is_one_of(word, words::remark))
+      return remarks_ = true;
     if (is_one_of(word, words::message)) title(Title::want);
     if (is_one_of(word, words::query)) title(Title::query);
     if (is_one_of(word, words::answer)) title(Title::answer);
@@ -331,7 +356,11 @@ class LabelReader {
     Mention mention = needs_sign && text_[next] != '=' && word_at(next) != "in" ? Mention() : wants_at(text_, at_);
     label_.several_wanted = label_.several_wanted || mention.several;
     if (mention.wants.empty()) return title(Title::want);
-    label_.names_wants_jointly = label_.names_wants_jointly || (!needs_sign && mention.wants.size() > 1);
+    const bool as_set = text_[next] == '=' && text_[text_.skip(next + 1)] == '(';
+    if ((!needs_sign || as_set) && mention.wants.size() > 1 && !mention.alternatives) {
+      label_.names_wants_jointly = true;
+      joint_ = mention.wants.size();
+    }
     label_.wants.insert(label_.wants.end(), mention.wants.begin(), mention.wants.end());
     at_ = mention.end;
   }
@@ -340,7 +369,8 @@ class LabelReader {
   Setting setting_;
   const OwnWords& own_;
   std::size_t at_ = 0;
-  bool remarks_ = false;  // some word is a remark's
+  std::size_t joint_ = 0;  // the wants of a joint list
+  bool remarks_ = false;   // some word is a remark's
   Label label_;
 };
 

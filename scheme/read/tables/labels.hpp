@@ -15,14 +15,16 @@ struct Label {
   bool surely_database = false;  // by a word that means nothing else
   std::vector<Want> wants;
   bool several_wanted = false;       // "two of the messages", "P = 2"
-  bool names_wants_jointly = false;  // "retrieve W_1 and W_2"
+  bool names_wants_jointly = false;  // "retrieve W_1 and W_2"; in a cell they are then one want
   std::vector<Fragment> probabilities;
   std::string outcome;  // its name
   std::string round;
   Title title = Title::none;
   bool has_value = false;  // a remark that is complete in itself, as "Rate = 2/3" is
   bool speaks_of_storage = false;
-  bool misfit = false;  // it stands among wants, and is none
+  bool speaks_of_side_information = false;
+  std::vector<Want> known;  // "knowing W_2"
+  bool misfit = false;      // it stands among wants, and is none
 
   std::vector<Want> messages;        // "W_2" or "the second file", without a word for wanting
   std::vector<Want> indices;         // "k = 2"

@@ -171,8 +171,8 @@ class RoleGiver {
     }
     if (label.wants.size() > 1 || label.several_wanted || label.probabilities.size() > 1) {
       reject_cell(source_, tile.text(), "it names several wants or probabilities",
-                  "give each want and probability a cell of its own; a scheme that fetches several messages at once is "
-                  "not read");
+                  "give each want and probability a cell of its own, or write 'Want $W_1, W_2$' for messages that are "
+                  "fetched at once");
     }
     if (label.is_keyword() && label.has_symbols() && (label.gives_value() || could_be_symbols(tile)))
       reject_cell(source_, tile.text(), "it mixes a label with something else");

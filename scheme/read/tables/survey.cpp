@@ -15,7 +15,7 @@ OwnWords own_words_of(const Document& document) {
   OwnWords words;
   for (const Fragment& line : document.settings) {
     const std::string_view keyword = line.letters_at(0);
-    if (!is_one_of(lower_case(keyword), "messages random")) continue;
+    if (!is_one_of(lower_case(keyword), "messages random noise")) continue;
     for (std::size_t at = keyword.size(); at < line.size();) {
       const NameToken token = is_letter(line[at]) ? scan_name(line, at) : NameToken{"", {}, 0, at + 1};
       if (token.stem.size() > 1) words.emplace(token.stem);

@@ -23,6 +23,7 @@ struct SchemeTable {
   std::optional<Offset> bias{};        // where a caption says that outcomes are not equally likely
   std::optional<std::string> error{};  // that stands if its cells name no want
   Account account{};
+  std::vector<Fragment> codes{};  // the lines "mds b 6" just before it
 };
 
 struct SkippedTable {

@@ -24,8 +24,10 @@ bool fits(const Tile& tile, Title kind) {
   if (kind == Title::probability) return !tile.is_query || is_arithmetic(text.text());
   if (kind == Title::want) {
     const bool one_letter = is_letter(text[0]) && is_one_letter(text.text());
+    const Mention mention = wants_at(text, 0);
     return parse_count(text.text()) || one_letter ||
-           (wants_at(text, 0).end == text.size() && !wants_at(text, 0).wants.empty());
+           (mention.end == text.size() && !mention.wants.empty() && !mention.alternatives &&
+            !(tile.is_query && mention.wants.size() > 1));
   }
   return tile.is_query ? !label.has_symbols() && !asks_nothing(text.text()) : !holds_any_of(text.text(), "+\\");
 }
@@ -36,6 +38,7 @@ void take(Tile& tile, Title kind, const std::string& title) {
   tile.is_query = false;
   if (kind == Title::probability) tile.label.probabilities = {text};
   if (kind == Title::want) tile.label.wants = wants_at(text, 0).wants;
+  if (tile.label.wants.size() > 1) tile.label.wants = {jointly(tile.label.wants)};
   if (kind == Title::want && tile.label.wants.empty()) tile.label.wants = {{text}};
   const std::string name = title + (title.size() < 4 ? "=" : " ") + std::string(text.text());
   if (kind == Title::outcome) tile.label.outcome = name;

@@ -29,8 +29,10 @@ constexpr std::string_view answer = "answer answers answering response responses
 constexpr std::string_view download = "download downloads downloaded downloading";
 constexpr std::string_view storage =
     "storage stored store stores storing cache cached caches content contents placement memory holds prefetched";
+constexpr std::string_view knowing = "knowing knows given has holding";
+constexpr std::string_view side = "side si known knows knowing";
 constexpr std::string_view remark =
-    "side si rate capacity decode decodes decoded decoding recover recovers recovered recovering recovery "
+    "rate capacity decode decodes decoded decoding recover recovers recovered recovering recovery "
     "reconstructed result total cost upload size length count note notes remark remarks comment comments";
 // These add nothing to the words around them.
 constexpr std::string_view filler =

@@ -21,10 +21,11 @@ class MentionReader {
       at = text_.skip(at, ",& \n");
       const bool conjunction = is_one_of(word_at(at), "and or");
       if (!comma && !conjunction) break;
+      mention_.alternatives = mention_.alternatives || word_at(at) == "or";
       if (conjunction) at += word_at(at).size();
     }
     // "the first and second" needs its noun.
-    if (awaits_noun_) return {{}, 0, false};
+    if (awaits_noun_) return {};
     return std::move(mention_);
   }
 

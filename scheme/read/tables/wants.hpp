@@ -8,7 +8,8 @@ namespace pircheck::tables {
 struct Mention {
   std::vector<Want> wants;  // empty if there is none
   std::size_t end = 0;
-  bool several = false;  // "two messages"
+  bool alternatives = false;  // "1 or 2"
+  bool several = false;       // "two messages"
 };
 
 // After a word such as "retrieve", or "\theta =".

@@ -1,0 +1,173 @@
+// Rows say nothing of a symbol exactly when some shift of the noise absorbs any change in it: when its column lies in
+// the span of the noise's columns. Read those columns as rows over the answers' weights, and add an unknown of its own
+// to each hidden one. The secret is then kept exactly when these unknowns are determined, which is a question of
+// decoding; and a counterexample to that is a combination of the answers in which the noise cancels.
+#include "checker/secrecy/secrecy.hpp"
+
+#include <set>
+
+#include "checker/decodability/settle.hpp"
+#include "scheme/model/polynomials.hpp"
+
+namespace pircheck {
+
+namespace {
+
+using Columns = std::map<Symbol, std::vector<Summand>>;  // by unknown: its coefficient in each row, counted from 0
+
+struct Transposed {
+  Columns noise;
+  Columns hidden;
+  std::size_t rows = 0;
+
+  Transposed(const Scheme& scheme, const SecrecyQuestion& question) {
+    for (const HeldRow& row : question.rows(scheme)) {
+      for (const Term& term : row.terms) {
+        const bool is_noise = scheme.is_noise(term.symbol.message);
+        if (!is_noise && !question.hides(scheme, term.symbol.message)) continue;
+        for_each_share(scheme, row.database, term.symbol, [&](Symbol unknown, Element factor) {
+          (is_noise ? noise : hidden)[unknown].push_back({static_cast<Column>(rows), term.coefficient, factor});
+        });
+      }
+      ++rows;
+    }
+  }
+
+  [[nodiscard]] bool has_constant_noise() const {
+    return std::ranges::all_of(noise, [](const auto& entry) {
+      return std::ranges::all_of(entry.second,
+                                 [](const Summand& summand) { return summand.coefficient.is_constant(); });
+    });
+  }
+};
+
+constexpr MessageId of_targets(0);
+constexpr MessageId of_weights(1);
+
+void pose_targets(const Transposed& matrix, const std::vector<std::vector<Summand>>& targets, Question& question) {
+  question.wanted = static_cast<Column>(targets.size());
+  question.symbols.clear();
+  for (const Position target : Length(targets.size())) question.symbols.push_back({of_targets, target});
+  for (const Position row : Length(matrix.rows)) question.symbols.push_back({of_weights, row});
+  question.rows.clear();
+  const auto add_row = [&](const std::vector<Summand>& column) {
+    for (const Summand& summand : column)
+      question.rows.push({question.wanted + summand.column, summand.coefficient, summand.factor});
+    question.rows.end_row();
+  };
+  for (const auto& [unknown, column] : matrix.noise) add_row(column);
+  for (Column target = 0; target < targets.size(); ++target) {
+    question.rows.push({target, Coefficient(1)});
+    add_row(targets[target]);
+  }
+}
+
+std::vector<std::vector<Summand>> whole_targets(const Transposed& matrix) {
+  std::vector<std::vector<Summand>> targets;
+  for (const auto& [unknown, column] : matrix.hidden) targets.push_back(column);
+  return targets;
+}
+
+// A fixed span holds a column for all values exactly when it holds the part that goes with each reduced monomial.
+std::vector<std::vector<Summand>> targets_by_monomial(const Scheme& scheme, const Transposed& matrix) {
+  std::set<SparseVector> distinct;
+  for (const auto& [unknown, column] : matrix.hidden) {
+    std::map<Monomial, SparseVector> parts;
+    for (const Summand& summand : column) {
+      Polynomial reduced;
+      add_reduced(scheme.field, scheme.polynomial(summand.coefficient), summand.factor, reduced);
+      for (const auto& [monomial, value] : reduced) parts[monomial].push_back({summand.column, value});
+    }
+    for (auto& [monomial, part] : parts) distinct.insert(std::move(part));
+  }
+  std::vector<std::vector<Summand>> targets;
+  for (const SparseVector& part : distinct) {
+    targets.emplace_back();
+    for (const Entry entry : part) targets.back().push_back({entry.column, Coefficient(entry.value)});
+  }
+  return targets;
+}
+
+RandomValues values_that_reveal(const Scheme& scheme, const Transposed& matrix, const std::vector<Element>& weights) {
+  for (const auto& [unknown, column] : matrix.hidden) {
+    Polynomial sum;
+    for (const Summand& summand : column)
+      add_reduced(scheme.field, scheme.polynomial(summand.coefficient),
+                  scheme.field.multiply(summand.factor, weights[summand.column]), sum);
+    if (!sum.empty()) return values_off_roots(scheme, sum);
+  }
+  throw InternalError("a combination of the rows reveals nothing at any values");
+}
+
+// Adds up the original rows.
+SecrecyWitness replayed(const Scheme& scheme, const SecrecyQuestion& question, const Counterexample& found) {
+  const Transposed matrix(scheme, question);
+  const std::vector<HeldRow> rows = question.rows(scheme);
+  std::vector<Element> weights(rows.size());
+  std::optional<Element> scale;  // makes the first weight 1
+  for (const Term& term : found.nonzero) {
+    if (term.symbol.message != of_weights) continue;
+    if (!scale) scale = scheme.field.invert(term.coefficient.constant());
+    weights[term.symbol.position.index()] = scheme.field.multiply(*scale, term.coefficient.constant());
+  }
+  SecrecyWitness witness{
+      question, matrix.has_constant_noise() ? values_that_reveal(scheme, matrix, weights) : found.values, {}, {}};
+  for (std::size_t row = 0; row < rows.size(); ++row) {
+    if (weights[row] == 0) continue;
+    witness.weights.emplace_back(rows[row], weights[row]);
+    add_answer(scheme, rows[row], witness.values, weights[row], witness.revealed);
+  }
+  ensure(witness.revealed.empty() || !scheme.is_noise(witness.revealed.rbegin()->first.message),
+         "the noise does not cancel in a witness");
+  std::erase_if(witness.revealed, [&](const auto& entry) { return !question.hides(scheme, entry.first.message); });
+  ensure(!witness.revealed.empty(), "a witness reveals nothing");
+  return witness;
+}
+
+}  // namespace
+
+SecrecyResult check_secrecy(const Scheme& scheme, Secret secret, Decoder method, const Deadline& deadline) {
+  SecrecyResult result;
+  try {
+    const SecrecyQuestions questions(scheme, secret);
+    result.groups = questions.groups();
+    const Pose pose = [&](std::size_t index, SymbolTable&, Question& question, LinearSystem& system) {
+      const Transposed matrix(scheme, questions[index]);
+      const bool constant = matrix.has_constant_noise();
+      pose_targets(matrix, constant ? targets_by_monomial(scheme, matrix) : whole_targets(matrix), question);
+      if (constant) evaluate(scheme, question, {}, system);
+      return constant ? Posed::as_system : Posed::as_question;
+    };
+    if (const auto found = settle(scheme, questions.size(), pose, method, deadline, result))
+      result.witness = replayed(scheme, questions[found->index], *found);
+  } catch (const Undecided& reason) {
+    result.note = reason.what();
+  }
+  return result;
+}
+
+std::vector<kernel::Shifts> find_shifts(const Scheme& scheme, Secret secret, const Deadline& deadline) {
+  const SecrecyQuestions questions(scheme, secret);
+  std::vector<kernel::Shifts> all(questions.size());
+  for (std::size_t index = 0; index < questions.size(); ++index) {
+    deadline.check();
+    const Transposed matrix(scheme, questions[index]);
+    Question question;
+    LinearSystem system;
+    pose_targets(matrix, whole_targets(matrix), question);
+    evaluate(scheme, question, {}, system);
+    const FlatRows<Entry> combinations = find_combinations(system, deadline).value();
+    std::vector<Symbol> noise;
+    for (const auto& entry : matrix.noise) noise.push_back(entry.first);
+    for (const auto& entry : matrix.hidden) {
+      const std::size_t target = all[index].size();
+      std::vector<Term>& shift = all[index][entry.first];
+      for (const Entry part : combinations[target]) {
+        if (part.column < noise.size()) shift.push_back({noise[part.column], Coefficient(part.value)});
+      }
+    }
+  }
+  return all;
+}
+
+}  // namespace pircheck

@@ -1,0 +1,31 @@
+// Can each database compute its answers from what it stores, under every outcome?
+#pragma once
+
+#include "base/deadline.hpp"
+#include "base/verdict.hpp"
+#include "scheme/model/answers.hpp"
+
+namespace pircheck {
+
+// Values of the unknowns at which all that the database stores is zero, and the row is not.
+struct StorageWitness {
+  CaseId at;
+  RowId row;
+  RandomValues values;
+  std::vector<Term> sent;  // the row under one outcome of the permutations or the mixing
+  Combination nonzero;
+};
+
+struct StorageResult {
+  Verdict verdict = Verdict::unknown;
+  std::optional<StorageWitness> witness;
+  std::string note;
+};
+
+// Requires a store.
+StorageResult check_storage(const Scheme& scheme, const Deadline& deadline = {});
+
+// The rank of what each database holds under a code or a store.
+std::vector<std::size_t> stored_symbols(const Settings& settings);
+
+}  // namespace pircheck

@@ -1,0 +1,91 @@
+#include "proofs/capacity/known.hpp"
+
+#include <array>
+#include <numeric>
+
+#include "base/echelon.hpp"
+#include "base/subsets.hpp"
+#include "proofs/capacity/capacity.hpp"
+
+namespace pircheck {
+
+namespace {
+
+// Any k shares give the stripe. False also if the sets are too many to try.
+bool is_mds(const Settings& settings) {
+  constexpr std::size_t most_work = 200'000'000;
+  const std::size_t n = settings.databases.size();
+  const std::size_t k = settings.stripe();
+  if (settings.field.size() >= n && settings.code == vandermonde_code(settings.databases, k, settings.field))
+    return true;
+  if (binomial(n, k) * k * k * k > most_work) return false;
+  std::vector<std::size_t> members(k);
+  std::iota(members.begin(), members.end(), 0);
+  Echelon echelon;
+  do {
+    echelon.reset(settings.field, k);
+    for (const std::size_t member : members) {
+      SparseVector share;
+      for (Column part = 0; part < k; ++part) {
+        if (settings.code[member][part] != 0) share.push_back({part, settings.code[member][part]});
+      }
+      if (!echelon.insert(share)) return false;
+    }
+  } while (next_subset(members, n));
+  return true;
+}
+
+std::optional<KnownCapacity> for_demands(const CapacitySetting& setting) {
+  const std::size_t n = setting.databases.size();
+  const std::size_t k = setting.messages.size();
+  const std::size_t p = setting.wanted.size();
+  const std::size_t m = setting.known.size();
+  if (m > 0 && setting.hides_known)
+    return {{capacity(setting.databases, MessageCount(k - m), setting.collude), "arXiv:1709.03022"}};
+  if (m > 0 && n == 1) return {{fraction(1, (k + m) / (m + 1)), "arXiv:1709.00112"}};
+  if (m > 0 || setting.collude.size() > 1) return std::nullopt;
+  if (2 * p >= k) return {{1 / (1 + fraction(k - p, p * n)), "arXiv:1702.01739"}};
+  if (k % p == 0) return {{capacity(setting.databases, MessageCount(k / p)), "arXiv:1702.01739"}};
+  return std::nullopt;
+}
+
+}  // namespace
+
+std::optional<KnownCapacity> known_capacity(const CapacitySetting& setting) {
+  const std::size_t n = setting.databases.size();
+  const std::size_t t = setting.collude.size();
+  const std::size_t u = setting.absent.size();
+  const std::size_t b = setting.byzantine.size();
+  const std::array changed{
+      u > 0, b > 0, setting.coded.has_value(), setting.symmetric, setting.wanted.size() > 1, setting.known.size() > 0};
+  const auto changes = std::ranges::count(changed, true);
+  if (changes == 0)
+    return {{capacity(setting.databases, setting.messages, setting.collude),
+             t == 1 ? KnownCapacity::proved : "arXiv:1605.00635"}};
+  if (changes > 1 || setting.messages.size() < 2) return std::nullopt;
+  if (u > 0 || b > 0) {
+    if (t + u + 2 * b + (b > 0 ? 1 : 0) > n) return std::nullopt;
+    const Rational of_responders = capacity(DatabaseCount(n - u - 2 * b), setting.messages, setting.collude);
+    return {{of_responders * fraction(n - 2 * b, n), u > 0 ? "arXiv:1605.00635" : "arXiv:1706.01442"}};
+  }
+  if (setting.coded) {
+    if (t > 1) return std::nullopt;
+    return {{capacity(setting.databases, setting.messages, GroupSize(*setting.coded)), "arXiv:1609.08138"}};
+  }
+  if (setting.symmetric) return {{1 - fraction(t, n), t == 1 ? "arXiv:1606.08828" : "arXiv:1707.02152"}};
+  return for_demands(setting);
+}
+
+// Mixing is the user's own affair. Noise that nothing calls for can be set to zero.
+std::optional<KnownCapacity> known_capacity(const Settings& settings) {
+  if (!settings.store.empty() || !settings.patterns.empty() || settings.allow.any() || settings.eavesdrop.size() > 0 ||
+      (!settings.code.empty() && !is_mds(settings)))
+    return std::nullopt;
+  const Demand demand = settings.demand(DemandId(0));
+  return known_capacity(
+      CapacitySetting{settings.databases, settings.messages, settings.collude, settings.absent, settings.byzantine,
+                      settings.code.empty() ? std::nullopt : std::optional(settings.stripe()), settings.symmetric,
+                      MessageCount(demand.wanted.size()), MessageCount(demand.known.size()), settings.hides_known});
+}
+
+}  // namespace pircheck

@@ -1,0 +1,61 @@
+// The values in a certificate. Only the files that parse one include this.
+#pragma once
+
+#include <nlohmann/json.hpp>
+
+#include "base/errors.hpp"
+#include "base/words.hpp"
+#include "proofs/kernel/forms.hpp"
+
+namespace pircheck::kernel {
+
+using Json = nlohmann::json;
+
+// An object must have exactly its keys, so that nothing in a certificate goes unchecked.
+inline const Json& with_keys(const Json& object, std::string_view keys) {
+  const auto names = split(keys, ' ');
+  const bool exact = object.is_object() && object.size() == names.size() &&
+                     std::ranges::all_of(names, [&](std::string_view name) { return object.contains(name); });
+  if (!exact) throw Rejected("an object should have exactly the keys: " + std::string(keys));
+  return object;
+}
+
+inline const Json& list(const Json& value, std::optional<std::size_t> length = {}) {
+  require(value.is_array() && value.size() == length.value_or(value.size()),
+          "a list is missing or has the wrong length");
+  return value;
+}
+
+inline const std::string& text(const Json& value) {
+  require(value.is_string(), "a string is expected");
+  return value.get_ref<const std::string&>();
+}
+
+inline std::size_t number(const Json& value, std::size_t most) {
+  require(value.is_number_unsigned() && value.get<std::size_t>() - 1 < most, "a number is out of range");
+  return value.get<std::size_t>();
+}
+
+// Past a limit a certificate is not wrong, only unchecked.
+inline void require_within(bool within, std::string_view what) {
+  if (!within) throw InputError("it is past the limit on " + std::string(what));
+}
+
+inline std::size_t size(const Json& object, const char* key, std::size_t limit) {
+  const std::size_t value = number(object[key], SIZE_MAX);
+  require_within(value <= limit, std::string(key) + ", which is " + with_commas(limit));
+  return value;
+}
+
+inline Rational rational(const Json& value) {
+  const auto parsed = Rational::parse(text(value));
+  require(parsed.has_value(), "a fraction is misspelt");
+  return *parsed;
+}
+
+inline std::size_t choice(const Json& value, std::string_view choices) {
+  if (const auto index = index_in(text(value), choices)) return *index;
+  throw Rejected("a word should be one of: " + std::string(choices));
+}
+
+}  // namespace pircheck::kernel

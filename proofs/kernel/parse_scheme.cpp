@@ -1,0 +1,211 @@
+#include "proofs/kernel/parse_scheme.hpp"
+
+#include "scheme/model/demands.hpp"
+
+namespace pircheck::kernel {
+
+namespace {
+
+template <class Parse>
+auto each(const Json& values, const Parse& parse) {
+  std::vector<decltype(parse(values))> parsed;
+  for (const Json& value : list(values)) parsed.push_back(parse(value));
+  return parsed;
+}
+
+template <class Parse>
+auto each_of_each(const Json& values, const Parse& parse) {
+  return each(values, [&](const Json& inner) { return each(inner, parse); });
+}
+
+// From 0.
+std::size_t amount(const Json& value, std::size_t most) {
+  return value.is_number_unsigned() && value == 0 ? 0 : number(value, most);
+}
+
+bool truth(const Json& value) {
+  require(value.is_boolean(), "a value is not true or false");
+  return value.get<bool>();
+}
+
+template <class IdType>
+std::vector<IdType> ascending(const Json& values, Count<IdType> count) {
+  auto ids = each(values, [&](const Json& value) { return IdType(number(value, count.size()) - 1); });
+  require(std::ranges::adjacent_find(ids, std::greater_equal()) == ids.end(), "a set is not in ascending order");
+  return ids;
+}
+
+Coefficient coefficient(const Settings& settings, const Json& value) {
+  return Coefficient(static_cast<Element>(number(value, settings.field.size() - 1)));
+}
+
+// The first two of [message, position, …]. Message 0 is the noise.
+Symbol symbol(const Settings& settings, const Json& triple, std::size_t stripe = 1) {
+  const std::size_t message = amount(list(triple, 3)[0], settings.messages.size());
+  if (message == 0) return settings.noise(number(triple[1], settings.noise_names.size()) - 1);
+  return {MessageId(message - 1), Position(number(triple[1], settings.length.size() * stripe) - 1)};
+}
+
+void add_rows(const Settings& settings, const Json& values, FlatRows<Term>& rows) {
+  for (const Json& row : list(values)) {
+    for (const Json& term : list(row)) rows.push({symbol(settings, term), coefficient(settings, term[2])});
+    rows.end_row();
+  }
+}
+
+Scheme with_basic_settings(const Json& object, std::string_view randomizations) {
+  Scheme scheme;
+  scheme.databases = DatabaseCount(size(object, "databases", limits::databases));
+  scheme.messages = MessageCount(size(object, "messages", limits::messages));
+  scheme.length = Length(size(object, "length", limits::symbols));
+  require(Field::admits(size(object, "field", limits::field)), "the field's size is not a prime");
+  scheme.field = Field(object["field"].get<std::size_t>());
+  scheme.randomize = static_cast<Randomize>(choice(object["randomize"], randomizations));
+  scheme.order = choice(object["order"], "sorted written") == 0 ? Order::sorted : Order::written;
+  scheme.collude = GroupSize(number(object["collude"], scheme.databases.size()));
+  return scheme;
+}
+
+void add_case(Scheme& scheme, DemandId want, const Json& entry) {
+  scheme.cases.push_back({want, rational(entry["probability"])});
+  for (const Json& query : list(entry["queries"], scheme.databases.size())) {
+    add_rows(scheme, query, scheme.rows);
+    scheme.end_query();
+  }
+}
+
+void add_variations(Scheme& scheme, const Json& object) {
+  const std::size_t n = scheme.databases.size();
+  scheme.patterns = each(object["groups"], [&](const Json& group) { return ascending(group, scheme.databases); });
+  require(
+      std::ranges::none_of(scheme.patterns, &Group::empty) && (scheme.patterns.empty() || scheme.collude.size() == 1),
+      "a group is empty, or stands beside a number that collude");
+  require_within(amount(object["noise"], SIZE_MAX) <= limits::randoms, "noise");
+  for (std::size_t index = 1; index <= object["noise"]; ++index)
+    scheme.noise_names.push_back("z" + std::to_string(index));
+  scheme.code = each_of_each(
+      object["code"], [&](const Json& value) { return static_cast<Element>(amount(value, scheme.field.size() - 1)); });
+  for (const Json& held : list(object["store"])) add_rows(scheme, held, scheme.store.emplace_back());
+  scheme.absent = GroupSize(amount(object["absent"], n));
+  scheme.byzantine = GroupSize(amount(object["byzantine"], n));
+  scheme.eavesdrop = GroupSize(amount(object["eavesdrop"], n));
+  scheme.secure = GroupSize(amount(object["secure"], n));
+  scheme.symmetric = truth(object["symmetric"]);
+  scheme.hides_known = truth(object["hide_side_information"]);
+  const Json& allow = with_keys(object["allow"], "ratio distance leakage");
+  const auto bound = [&](const char* key) {
+    return allow[key].is_null() ? std::nullopt : std::optional(rational(allow[key]));
+  };
+  scheme.allow = {bound("ratio"), bound("distance"), bound("leakage")};
+}
+
+Scheme general_scheme(const Json& object) {
+  with_keys(object,
+            "databases messages length field randomize order collude groups noise code store absent byzantine "
+            "eavesdrop secure symmetric hide_side_information allow cases");
+  Scheme scheme = with_basic_settings(object, "none permute mix");
+  add_variations(scheme, object);
+  std::optional<std::pair<std::size_t, std::size_t>> sizes;
+  for (const Json& entry : list(object["cases"])) {
+    with_keys(entry, "want knowing probability queries");
+    const Demand demand{ascending(entry["want"], scheme.messages), ascending(entry["knowing"], scheme.messages)};
+    require(!demand.wanted.empty() &&
+                std::ranges::none_of(demand.known, [&](MessageId known) { return demand.wants(known); }),
+            "nothing is wanted, or something that is known");
+    if (!sizes)
+      scheme.demands =
+          all_demands(scheme.messages, MessageCount(demand.wanted.size()), MessageCount(demand.known.size()));
+    if (!sizes) sizes.emplace(demand.wanted.size(), demand.known.size());
+    require(sizes == std::pair(demand.wanted.size(), demand.known.size()),
+            "the cases differ in how much they want or know");
+    add_case(scheme, id_of(scheme, demand), entry);
+  }
+  return scheme;
+}
+
+Recipe recipe_of(const Json& symbols) {
+  Recipe recipe;
+  for (const Json& sum : list(symbols)) {
+    for (const Json& pair : list(sum)) {
+      recipe.push({static_cast<std::uint32_t>(number(list(pair, 2)[0], limits::terms) - 1),
+                   static_cast<Element>(number(pair[1], limits::field))});
+    }
+    recipe.end_row();
+  }
+  return recipe;
+}
+
+void add_common_parts(SchemeProof& proof, const Json& object) {
+  const Scheme& scheme = proof.scheme;
+  const auto move = [&](const Json& value) {
+    return std::pair(symbol(scheme, value), Position(number(value[2], scheme.length.size()) - 1));
+  };
+  if (!object["relabellings"].is_null())
+    proof.relabellings = each_of_each(object["relabellings"], [&](const Json& moves) { return each(moves, move); });
+  if (!object["recipes"].is_null()) proof.recipes = each(object["recipes"], recipe_of);
+  if (!object["rate"].is_null()) proof.rate = rational(object["rate"]);
+  proof.at_capacity = truth(object["at_capacity"]);
+}
+
+Mixing mixing_of(const Settings& settings, const Json& matrices) {
+  Mixing mixing;
+  for (const Json& rows : list(matrices, settings.messages.size())) {
+    const MessageId message(mixing.size());
+    FlatRows<Term>& matrix = mixing.emplace_back();
+    for (const Json& row : list(rows)) {
+      for (const Json& pair : list(row))
+        matrix.push({{message, Position(number(list(pair, 2)[0], settings.length.size()) - 1)},
+                     coefficient(settings, pair[1])});
+      matrix.end_row();
+    }
+  }
+  return mixing;
+}
+
+Shifts shifts_of(const Settings& settings, const Json& values) {
+  Shifts shifts;
+  const auto change = [&](const Json& pair) {
+    return Term{settings.noise(number(list(pair, 2)[0], settings.noise_names.size()) - 1),
+                coefficient(settings, pair[1])};
+  };
+  for (const Json& value : list(values)) {
+    const Symbol hidden = symbol(settings, value, settings.stripe());
+    require(shifts.emplace(hidden, each(value[2], change)).second, "a symbol has two shifts");
+  }
+  return shifts;
+}
+
+}  // namespace
+
+SchemeProof scheme_proof(const Json& object) {
+  with_keys(object, "kind scheme relabellings recipes rate at_capacity");
+  const Json& written = with_keys(object["scheme"], "databases messages length field randomize order collude cases");
+  SchemeProof proof{with_basic_settings(written, "none permute")};
+  for (const Json& entry : list(written["cases"])) {
+    with_keys(entry, "want probability queries");
+    add_case(proof.scheme, DemandId(number(entry["want"], proof.scheme.messages.size()) - 1), entry);
+  }
+  add_common_parts(proof, object);
+  return proof;
+}
+
+SchemeProof general_scheme_proof(const Json& object) {
+  with_keys(
+      object,
+      "kind scheme relabellings matrices recipes database_privacy eavesdropping security storage rate at_capacity");
+  SchemeProof proof{general_scheme(object["scheme"])};
+  add_common_parts(proof, object);
+  if (!object["matrices"].is_null())
+    proof.mixings = each_of_each(object["matrices"], [&](const Json& value) { return mixing_of(proof.scheme, value); });
+  const auto names = split(secret_names, ' ');
+  for (std::size_t kind = 0; kind < names.size(); ++kind) {
+    const Json& questions = object[std::string(names[kind])];
+    if (!questions.is_null())
+      proof.shifts[static_cast<Secret>(kind)] =
+          each(questions, [&](const Json& value) { return shifts_of(proof.scheme, value); });
+  }
+  proof.stored = truth(object["storage"]);
+  return proof;
+}
+
+}  // namespace pircheck::kernel

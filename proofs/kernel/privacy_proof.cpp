@@ -1,0 +1,108 @@
+// A uniform permutation or mixing after a fixed one is still uniform, so applying a fixed one to a case's query does
+// not change the distribution of what the group receives. That is then drawn from the changed query in the same way for
+// every want, and so tells the wants apart no better than the changed query does, by any of the measures.
+#include "proofs/kernel/privacy_proof.hpp"
+
+#include <set>
+
+#include "base/echelon.hpp"
+#include "base/words.hpp"
+#include "scheme/model/demands.hpp"
+
+namespace pircheck::kernel {
+
+namespace {
+
+using Received = std::pair<std::vector<std::size_t>, std::vector<std::vector<Term>>>;
+using Chances = std::map<Received, std::vector<Rational>>;  // by want
+
+void relabel(const Scheme& scheme, const Relabelling& relabelling, View& view) {
+  require(scheme.permutes() || relabelling.empty(), "a scheme that does not permute is relabelled");
+  if (!scheme.permutes()) return;
+  const std::map<Symbol, Position> image(relabelling.begin(), relabelling.end());
+  std::set<Symbol> targets;
+  view.relabel([&](Symbol symbol) {
+    if (scheme.is_noise(symbol.message)) return symbol.position;
+    const auto found = image.find(symbol);
+    require(found != image.end() && found->second < scheme.length.end(), "a relabelling gives a symbol no position");
+    targets.insert({symbol.message, found->second});
+    return found->second;
+  });
+  require(targets.size() == relabelling.size(), "a relabelling is not one-to-one on the symbols that are seen");
+}
+
+void mix(const Scheme& scheme, const Mixing& mixing, View& view) {
+  require(scheme.mixes(), "a scheme that does not mix has matrices");
+  require(mixing.size() == scheme.messages.size(), "a message has no matrix");
+  Echelon echelon;
+  for (const MessageId message : scheme.messages) {
+    const FlatRows<Term>& matrix = mixing[message.index()];
+    require(matrix.size() == scheme.length.size(), "a matrix is not square");
+    echelon.reset(scheme.field, scheme.length.size());
+    for (std::size_t row = 0; row < matrix.size(); ++row) {
+      SparseVector entries;
+      for (const auto& [symbol, coefficient] : matrix[row]) {
+        const Entry entry{static_cast<Column>(symbol.position.index()), coefficient.constant()};
+        require(symbol.message == message && symbol.position < scheme.length.end() &&
+                    entry.value - 1 < scheme.field.size() - 1 &&
+                    (entries.empty() || entries.back().column < entry.column),
+                "a matrix's row is not in normal form");
+        entries.push_back(entry);
+      }
+      require(echelon.insert(entries).has_value(), "a matrix is not invertible");
+    }
+  }
+  view.mix(scheme, [&](Symbol symbol) { return mixing[symbol.message.index()][symbol.position.index()]; });
+}
+
+void check_bounds(const Chances& chances, const Allowance& allow) {
+  Rational leakage;
+  for (const auto& [query, by_want] : chances) {
+    const auto [least, most] = std::ranges::minmax(by_want);
+    require(allow.any() || least == most, "the relabelled queries differ between wants");
+    require(!allow.ratio || most <= least * *allow.ratio, "a query is past the allowed ratio");
+    leakage += most;
+  }
+  require(leakage <= allow.leakage.value_or(leakage), "the leakage is past its bound");
+  const std::size_t wants = allow.distance ? chances.begin()->second.size() : 0;
+  for (std::size_t pair = 0; pair < wants * wants; ++pair) {
+    Rational distance;
+    for (const auto& [query, by_want] : chances)
+      distance += std::max<Rational>(0, by_want[pair / wants] - by_want[pair % wants]);
+    require(distance <= allow.distance, "the distance is past its bound");
+  }
+}
+
+template <class Map>
+void check_groups(const Scheme& scheme, const std::vector<std::vector<Map>>& maps,
+                  void (*apply)(const Scheme&, const Map&, View&)) {
+  const std::vector<Group> groups = colluding_groups(scheme);
+  require(groups.size() == maps.size(), "a group of databases has no relabellings");
+  for (std::size_t group = 0; group < groups.size(); ++group) {
+    require(maps[group].size() == scheme.cases.size(), "a case has no relabelling");
+    Chances chances;
+    for (const CaseId id : scheme.case_ids()) {
+      View view = view_of(scheme, id, groups[group]);
+      apply(scheme, maps[group][id.index()], view);
+      if (scheme.order == Order::sorted) view.sort_rows();
+      chances.try_emplace({view.starts, view.rows.nested()}, scheme.demand_ids().size())
+          .first->second[scheme.at(id).want.index()] += scheme.at(id).probability;
+    }
+    check_bounds(chances, scheme.allow);
+  }
+}
+
+}  // namespace
+
+std::string check_privacy(const SchemeProof& proof) {
+  const std::optional<Scheme> averaged =
+      averages_over_known(proof.scheme) ? std::optional(averaged_over_known(proof.scheme)) : std::nullopt;
+  const Scheme& scheme = averaged ? *averaged : proof.scheme;
+  require(!proof.relabellings || !proof.mixings, "there are both relabellings and matrices");
+  proof.mixings ? check_groups(scheme, *proof.mixings, mix) : check_groups(scheme, proof.relabellings.value(), relabel);
+  const std::string whom = scheme.patterns.empty() ? "any " + counted(scheme.collude.size(), "database")
+                                                   : "each listed group and each database";
+  return scheme.allow.any() ? "may leak, but no more than is allowed, to " + whom : "is private against " + whom;
+}
+
+}  // namespace pircheck::kernel

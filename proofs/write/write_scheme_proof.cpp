@@ -1,0 +1,120 @@
+#include "proofs/write/write_scheme_proof.hpp"
+
+#include "base/words.hpp"
+#include "proofs/write/json_lists.hpp"
+
+namespace pircheck {
+
+namespace {
+
+template <class Third>
+std::string triple(const Settings& settings, Symbol symbol, const Third& third) {
+  if (settings.is_noise(symbol.message))
+    return fmt::format("[0,{},{}]", symbol.message.number() - settings.messages.size(), third);
+  return fmt::format("[{},{},{}]", symbol.message.number(), symbol.position.number(), third);
+}
+
+std::string row_json(const Settings& settings, Row row) {
+  return list(row, [&](const Term& term) { return triple(settings, term.symbol, term.coefficient.constant()); });
+}
+
+template <class Ids>
+std::string ids_json(const Ids& ids) {
+  return list(ids, [](auto id) { return std::to_string(id.number()); });
+}
+
+template <class Entry, class Write>
+std::string each_row(const FlatRows<Entry>& rows, const Write& write) {
+  return list(Count<RowId>(rows.size()), [&](RowId row) { return write(rows[row.index()]); });
+}
+
+std::string fraction_json(const std::optional<Rational>& number) { return number ? quote(number->str()) : "null"; }
+
+std::string variations_json(const Settings& settings) {
+  const auto share = [](const std::vector<Element>& values) {
+    return list(values, [](Element value) { return std::to_string(value); });
+  };
+  const auto held = [&](const FlatRows<Term>& rows) {
+    return each_row(rows, [&](Row row) { return row_json(settings, row); });
+  };
+  return fmt::format(
+      R"("groups": {}, "noise": {}, "code": {}, "store": {}, "absent": {}, "byzantine": {}, "eavesdrop": {}, "secure": {}, )"
+      R"("symmetric": {}, "hide_side_information": {}, "allow": {{"ratio": {}, "distance": {}, "leakage": {}}}, )",
+      list(settings.patterns, ids_json<Group>), settings.noise_names.size(), list(settings.code, share),
+      list(settings.store, held), settings.absent.size(), settings.byzantine.size(), settings.eavesdrop.size(),
+      settings.secure.size(), settings.symmetric, settings.hides_known, fraction_json(settings.allow.ratio),
+      fraction_json(settings.allow.distance), fraction_json(settings.allow.leakage));
+}
+
+std::string scheme_json(const Scheme& scheme, bool general) {
+  const auto case_json = [&](CaseId id) {
+    const Demand demand = scheme.demand(scheme.at(id).want);
+    const auto query = [&](DatabaseId database) {
+      return list(scheme.query(id, database), [&](RowId row) { return row_json(scheme, scheme.row(row)); });
+    };
+    return fmt::format(R"({{"want": {}, "probability": "{}", "queries": {}}})",
+                       general ? ids_json(demand.wanted) + R"(, "knowing": )" + ids_json(demand.known)
+                               : std::to_string(demand.wanted[0].number()),
+                       scheme.at(id).probability.str(), list(scheme.databases, query, ", "));
+  };
+  return fmt::format(
+      R"({{"databases": {}, "messages": {}, "length": {}, "field": {}, "randomize": "{}", "order": "{}", "collude": {}, {}"cases":{}}})",
+      scheme.databases.size(), scheme.messages.size(), scheme.length.size(), scheme.field.size(),
+      name_of(scheme.randomize), name_of(scheme.order), scheme.collude.size(), general ? variations_json(scheme) : "",
+      lines(scheme.case_ids(), case_json));
+}
+
+std::string further_parts_json(const kernel::SchemeProof& proof) {
+  const Scheme& scheme = proof.scheme;
+  const auto image = [](Row row) {
+    return list(row, [](const Term& term) {
+      return fmt::format("[{},{}]", term.symbol.position.number(), term.coefficient.constant());
+    });
+  };
+  const auto mixing = [&](const kernel::Mixing& matrices) {
+    return list(matrices, [&](const FlatRows<Term>& matrix) { return each_row(matrix, image); });
+  };
+  const auto change = [&](const Term& term) {
+    return fmt::format("[{},{}]", term.symbol.message.number() - scheme.messages.size(), term.coefficient.constant());
+  };
+  const auto shifts = [&](const kernel::Shifts& by_symbol) {
+    return list(by_symbol, [&](const auto& entry) { return triple(scheme, entry.first, list(entry.second, change)); });
+  };
+  std::string text =
+      R"( "matrices":)" + (proof.mixings
+                               ? lines(*proof.mixings, [&](const auto& by_case) { return list(by_case, mixing, ", "); })
+                               : " null");
+  const auto names = split(kernel::secret_names, ' ');
+  for (std::size_t kind = 0; kind < names.size(); ++kind) {
+    const auto found = proof.shifts.find(static_cast<Secret>(kind));
+    text +=
+        fmt::format(",\n \"{}\":{}", names[kind], found == proof.shifts.end() ? " null" : lines(found->second, shifts));
+  }
+  return text + fmt::format(",\n \"storage\": {},\n", proof.stored);
+}
+
+}  // namespace
+
+std::string scheme_proof_json(const kernel::SchemeProof& proof) {
+  const bool general = !proof.fits_format_1();
+  const auto relabelling = [&](const kernel::Relabelling& moves) {
+    return list(moves, [&](const auto& move) { return triple(proof.scheme, move.first, move.second.number()); });
+  };
+  const auto group_json = [&](const std::vector<kernel::Relabelling>& by_case) {
+    return list(by_case, relabelling, ", ");
+  };
+  const auto recipe_json = [](const Recipe& recipe) {
+    return each_row(recipe, [](std::span<const Ingredient> sum) {
+      return list(sum, [](Ingredient part) { return fmt::format("[{},{}]", part.answer + 1, part.weight); });
+    });
+  };
+  return fmt::format(
+      "{{\"kind\": \"{}\",\n \"scheme\": {},\n \"relabellings\":{},\n \"recipes\":{},\n{} \"rate\": {}, "
+      "\"at_capacity\": {}}}",
+      general ? "general_scheme" : "scheme", scheme_json(proof.scheme, general),
+      proof.relabellings ? lines(*proof.relabellings, group_json) : " null",
+      proof.recipes ? lines(*proof.recipes, recipe_json) : " null", general ? further_parts_json(proof) : "",
+      fraction_json(proof.rate), proof.at_capacity);
+}
+
+}  // namespace pircheck

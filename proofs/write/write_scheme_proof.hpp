@@ -1,0 +1,10 @@
+#pragma once
+
+#include "proofs/kernel/scheme_proof.hpp"
+
+namespace pircheck {
+
+// Of the kind "scheme" where that will do, and otherwise "general_scheme".
+std::string scheme_proof_json(const kernel::SchemeProof& proof);
+
+}  // namespace pircheck

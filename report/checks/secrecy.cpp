@@ -1,0 +1,144 @@
+#include "checker/secrecy/secrecy.hpp"
+
+#include <fmt/format.h>
+
+#include "report/checks/table.hpp"
+#include "report/words/json_values.hpp"
+#include "report/words/rows.hpp"
+#include "scheme/write/notation.hpp"
+
+namespace pircheck {
+
+namespace {
+
+std::vector<RowId> rows_of(const Scheme& scheme, const SecrecyWitness& witness) {
+  std::vector<RowId> rows;
+  for (const auto& [row, weight] : witness.weights) {
+    if (witness.question.at) rows.push_back(scheme.query(*witness.question.at, row.database)[row.place]);
+  }
+  return rows;
+}
+
+std::string spell_revealed(const Scheme& scheme, const Combination& revealed) {
+  return join(spell_each(revealed,
+                         [&](const auto& entry) {
+                           return (entry.second == 1 ? "" : std::to_string(entry.second)) +
+                                  spell_unknown(scheme, entry.first);
+                         }),
+              " + ");
+}
+
+// "DB1's answer 1 plus 2 times DB2's answer 1"
+std::string spell_weights(const SecrecyWitness& witness) {
+  return join(spell_each(witness.weights,
+                         [&](const auto& entry) {
+                           return fmt::format("{}{}'s {} {}",
+                                              entry.second == 1 ? "" : fmt::format("{} times ", entry.second),
+                                              spell(entry.first.database),
+                                              witness.question.at ? "answer" : "stored row", entry.first.place + 1);
+                         }),
+              " plus ");
+}
+
+std::string shortened(std::string text) {
+  constexpr std::size_t longest = 600;
+  return text.size() <= longest ? text : text.erase(text.rfind(' ', longest)) + " ... (--json lists all)";
+}
+
+void add_witness(const Scheme& scheme, const SecrecyWitness& witness, CheckReport& report) {
+  const SecrecyQuestion& question = witness.question;
+  const bool of_user = !question.given.wanted.empty();
+  const std::string who =
+      of_user ? "the user" : (question.at ? "an eavesdropper on " : "the store of ") + spell(question.group);
+  report.summary =
+      fmt::format("{}{} {} {}", question.at ? "for " + spell_want(scheme, scheme.at(*question.at).want) + ", " : "",
+                  who, question.at ? "learns" : "gives", shortened(spell_revealed(scheme, witness.revealed)));
+  if (question.at && !witness.values.empty()) report.facts.push_back({"when", spell_values(scheme, witness.values)});
+  report.facts.push_back({"why", fmt::format("{} is {}{}{}", shortened(spell_weights(witness)),
+                                             shortened(spell_revealed(scheme, witness.revealed)),
+                                             of_user ? ", up to the user's own messages" : "",
+                                             scheme.noise_names.empty() ? "" : ": no noise is left")});
+  if (question.at) {
+    report.rows_at_fault = rows_of(scheme, witness);
+    return report.facts.push_back({"at fault", rows_with_lines(scheme, report.rows_at_fault)});
+  }
+  report.facts.push_back({"at fault", listed(spell_each(witness.weights, [&](const auto& entry) {
+                            const auto& lines = scheme.typed.store_lines;
+                            return spell(scheme, entry.first.terms) +
+                                   (lines.empty() ? ""
+                                                  : fmt::format(" (line {})", lines[entry.first.database.index()]));
+                          }))});
+}
+
+Json witness_json(const Scheme& scheme, const SecrecyWitness& witness) {
+  const SecrecyQuestion& question = witness.question;
+  const auto weight = [&](const auto& entry) {
+    return Json{{"database", entry.first.database.number()},
+                {"place", entry.first.place + 1},
+                {"row", spell(scheme, entry.first.terms)},
+                {"weight", entry.second}};
+  };
+  Json out{{"databases", numbers_of(question.group)},
+           {"combination", json_list(witness.weights, weight)},
+           {"reveals", spell_revealed(scheme, witness.revealed)}};
+  if (!question.at) return out;
+  const Demand demand = scheme.demand(scheme.at(*question.at).want);
+  out.update({{"want", wanted_json(demand)},
+              {"knowing", numbers_of(demand.known)},
+              {"case", question.at->number()},
+              {"random", values_json(scheme, witness.values)},
+              {"rows", rows_json(scheme, rows_of(scheme, witness))}});
+  return out;
+}
+
+CheckReport run_secrecy(const Run& run, Secret secret, const char* property, const std::string& proved) {
+  const Deadline deadline = run.options.deadline;
+  const auto result = run.result_of([&] { return check_secrecy(run.scheme, secret, run.options.decoder, deadline); });
+  CheckReport report{result->verdict, result->note, property};
+  if (result->verdict == Verdict::pass) report.summary = proved;
+  if (result->witness) add_witness(run.scheme, *result->witness, report);
+  add_rank_methods(report, *result, run.options.verbose);
+  report.write_json = [result, &scheme = run.scheme](Json& out) {
+    out["methods"] = result->methods;
+    if (result->witness) out["witness"] = witness_json(scheme, *result->witness);
+  };
+  report.certify = [secret, deadline](kernel::SchemeProof& proof) {
+    proof.shifts[secret] = find_shifts(proof.scheme, secret, deadline);
+  };
+  return report;
+}
+
+CheckReport run_database_privacy(const Run& run) {
+  return run_secrecy(run, Secret::database_privacy, "symmetric", "the answers say nothing of the other messages");
+}
+
+CheckReport run_eavesdropping(const Run& run) {
+  return run_secrecy(run, Secret::eavesdropping, "safe from eavesdroppers",
+                     fmt::format("the answers of any {} say nothing of the messages",
+                                 counted(run.scheme.eavesdrop.size(), "database")));
+}
+
+CheckReport run_security(const Run& run) {
+  return run_secrecy(
+      run, Secret::security, "securely stored",
+      fmt::format("the stores of any {} say nothing of the messages", counted(run.scheme.secure.size(), "database")));
+}
+
+bool is_symmetric(const Subject& subject) { return subject.scheme().symmetric; }
+bool is_overheard(const Subject& subject) { return subject.scheme().eavesdrop.size() > 0; }
+bool is_secure(const Subject& subject) { return subject.scheme().secure.size() > 0; }
+std::size_t widest_methods(const Settings& /*settings*/) { return std::string_view("z3+linear").size(); }
+
+}  // namespace
+
+const Check checks::database_privacy{"database_privacy", is_symmetric, run_database_privacy, widest_methods};
+const Check checks::eavesdropping{
+    "eavesdropping",   is_overheard,
+    run_eavesdropping, widest_methods,
+    nullptr,           [](const Subject& subject) { require_setting(is_overheard(subject), subject, "eavesdrop 1"); }};
+const Check checks::security{
+    "security",   is_secure,
+    run_security, widest_methods,
+    nullptr,      [](const Subject& subject) { require_setting(is_secure(subject), subject, "secure 1"); }};
+
+}  // namespace pircheck

@@ -1,0 +1,64 @@
+#include "checker/storage/storage.hpp"
+
+#include <fmt/format.h>
+
+#include "report/checks/table.hpp"
+#include "report/words/json_values.hpp"
+#include "report/words/rows.hpp"
+#include "scheme/write/notation.hpp"
+
+namespace pircheck {
+
+namespace {
+
+void add_witness(const Scheme& scheme, const StorageWitness& witness, CheckReport& report) {
+  const DatabaseId database = scheme.database_of(witness.row);
+  const std::string sent = spell(scheme, Row(witness.sent));
+  report.summary = fmt::format("for {}, {} cannot compute {} from what it stores",
+                               spell_want(scheme, scheme.at(witness.at).want), spell(database), sent);
+  if (!witness.values.empty()) report.facts.push_back({"when", spell_values(scheme, witness.values)});
+  const auto& lines = scheme.typed.store_lines;
+  report.facts.push_back(
+      {"why", fmt::format("with {} and every other symbol 0, all that it stores{} is 0, and this row is not",
+                          spell_unknowns(scheme, witness.nonzero),
+                          lines.empty() ? "" : fmt::format(" (line {})", lines[database.index()]))});
+  report.rows_at_fault = {witness.row};
+  const bool moved = scheme.scrambles() && sent != spell(scheme, scheme.row(witness.row));
+  report.facts.push_back(
+      {"at fault", rows_with_lines(scheme, {witness.row}) + (moved ? ", which may be sent as " + sent : "")});
+}
+
+Json witness_json(const Scheme& scheme, const StorageWitness& witness) {
+  const Demand demand = scheme.demand(scheme.at(witness.at).want);
+  return {{"want", wanted_json(demand)},
+          {"knowing", numbers_of(demand.known)},
+          {"case", witness.at.number()},
+          {"database", scheme.database_of(witness.row).number()},
+          {"random", values_json(scheme, witness.values)},
+          {"rows", rows_json(scheme, {witness.row})},
+          {"sent", spell(scheme, Row(witness.sent))},
+          {"nonzero", unknowns_json(scheme, witness.nonzero)}};
+}
+
+CheckReport run_storage(const Run& run) {
+  const auto result = run.result_of([&] { return check_storage(run.scheme, run.options.deadline); });
+  CheckReport report{result->verdict, result->note, "within its storage"};
+  if (result->verdict == Verdict::pass)
+    report.summary = "every row lies in the span of its database's store, under every outcome";
+  if (result->witness) add_witness(run.scheme, *result->witness, report);
+  report.write_json = [result, &scheme = run.scheme](Json& out) {
+    if (result->witness) out["witness"] = witness_json(scheme, *result->witness);
+  };
+  report.certify = [](kernel::SchemeProof& proof) { proof.stored = true; };
+  return report;
+}
+
+bool has_store(const Subject& subject) { return !subject.scheme().store.empty(); }
+
+}  // namespace
+
+const Check checks::storage{
+    "storage", has_store, run_storage,
+    nullptr,   nullptr,   [](const Subject& subject) { require_setting(has_store(subject), subject, "store"); }};
+
+}  // namespace pircheck

@@ -1,0 +1,50 @@
+#include "scheme/model/answers.hpp"
+
+namespace pircheck {
+
+std::vector<HeldRow> answers_of(const Scheme& scheme, CaseId id, const Group& group) {
+  std::vector<HeldRow> rows;
+  for (const DatabaseId database : group) {
+    const RowRange query = scheme.query(id, database);
+    for (std::size_t place = 0; place < query.size(); ++place)
+      rows.push_back({database, place, scheme.row(query[place])});
+  }
+  return rows;
+}
+
+std::vector<HeldRow> stored_by(const Settings& settings, const Group& group) {
+  std::vector<HeldRow> rows;
+  for (const DatabaseId database : group) {
+    const FlatRows<Term>& held = settings.store.at(database.index());
+    for (std::size_t place = 0; place < held.size(); ++place) rows.push_back({database, place, held[place]});
+  }
+  return rows;
+}
+
+void add_answer(const Scheme& scheme, const HeldRow& row, const RandomValues& values, Element weight,
+                Combination& sum) {
+  const Field field = scheme.field;
+  for (const Term& term : row.terms) {
+    const Element value = field.multiply(weight, scheme.evaluate(term.coefficient, values));
+    for_each_share(scheme, row.database, term.symbol, [&](Symbol unknown, Element factor) {
+      Element& total = sum[unknown];
+      total = field.add(total, field.multiply(value, factor));
+      if (total == 0) sum.erase(unknown);
+    });
+  }
+}
+
+SecrecyQuestions::SecrecyQuestions(const Scheme& scheme, Secret secret) : scheme_(scheme), secret_(secret) {
+  const GroupSize size = secret == Secret::eavesdropping ? scheme.eavesdrop : scheme.secure;
+  groups_ = secret == Secret::database_privacy ? std::vector<Group>(1, all_databases(scheme))
+                                               : groups_of(scheme.databases, size);
+}
+
+SecrecyQuestion SecrecyQuestions::operator[](std::size_t index) const {
+  SecrecyQuestion question{{}, groups_[index % groups_.size()]};
+  if (secret_ != Secret::security) question.at = CaseId(index / groups_.size());
+  if (secret_ == Secret::database_privacy) question.given = scheme_.demand(scheme_.at(*question.at).want);
+  return question;
+}
+
+}  // namespace pircheck

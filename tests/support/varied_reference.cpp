@@ -1,0 +1,209 @@
+#include "support/varied_reference.hpp"
+
+#include <bit>
+#include <functional>
+
+#include "support/reference.hpp"
+
+namespace pircheck::testing {
+
+namespace {
+
+using Vector = std::vector<std::uint64_t>;  // over the messages' symbols, and then the noise
+using Answers = std::vector<Matrix>;        // by database
+
+std::vector<Vector> all_vectors(std::size_t size, std::uint64_t prime) {
+  std::vector<Vector> all(1);
+  for (std::size_t entry = 0; entry < size; ++entry) {
+    std::vector<Vector> longer;
+    for (const Vector& start : all) {
+      for (std::uint64_t value = 0; value < prime; ++value) longer.emplace_back(start).push_back(value);
+    }
+    all = longer;
+  }
+  return all;
+}
+
+class Lister {
+ public:
+  explicit Lister(const Scheme& scheme) : scheme_(scheme), prime_(scheme.field.size()), length_(scheme.length.size()) {
+    for (const Vector& entries : all_vectors(length_ * length_, prime_)) {
+      Matrix matrix(length_);
+      std::size_t diagonal = 0;
+      for (std::size_t at = 0; at < entries.size(); ++at) {
+        matrix[at / length_].push_back(entries[at]);
+        diagonal += at / length_ == at % length_ ? entries[at] : 0;
+      }
+      const bool permutes = std::ranges::count(entries, 1) == std::ssize(matrix) &&
+                            std::ranges::count(entries, 0) == std::ssize(entries) - std::ssize(matrix);
+      const bool allowed = scheme.randomize == Randomize::mix ||
+                           (permutes && (scheme.randomize == Randomize::permute || diagonal == length_));
+      if (allowed && rank_of(matrix, prime_) == length_) matrices_.push_back(matrix);
+    }
+  }
+
+  PlainFindings run() {
+    found_.holds["decodability"] = true;
+    const auto values = all_vectors(scheme_.random_names.size(), prime_);
+    const auto draws = all_vectors(scheme_.messages.size(), matrices_.size());
+    for (const CaseId id : scheme_.case_ids()) {
+      const Demand demand = scheme_.demand(scheme_.at(id).want);
+      for (const Vector& value : values) {
+        for (const Vector& draw : draws) {
+          Answers sent(scheme_.databases.size());
+          for (const RowId row : scheme_.rows_of(id))
+            sent[scheme_.database_of(row).index()].push_back(
+                vector_of(scheme_.row(row), {value.begin(), value.end()}, &draw));
+          note_queries(demand, sent, scheme_.at(id).probability / values.size() / draws.size());
+          if (!scheme_.store.empty()) note_storage(sent);
+          if (&draw == &draws.front() || &draw == &draws.back()) note_ranks(demand, sent);
+        }
+      }
+    }
+    if (scheme_.secure.size() > 0) require_hidden("security", stores(), scheme_.secure.size(), {});
+    compare_queries();
+    return found_;
+  }
+
+ private:
+  [[nodiscard]] Vector vector_of(Row row, const RandomValues& values, const Vector* draw) const {
+    Vector vector(scheme_.symbol_count() + scheme_.noise_names.size());
+    for (const auto [symbol, coefficient] : row) {
+      const std::size_t message = symbol.message.index();
+      const std::uint64_t value = scheme_.evaluate(coefficient, values);
+      if (draw == nullptr || message >= draw->size()) vector[scheme_.flat_index(symbol)] = value;
+      for (std::size_t to = 0; draw != nullptr && message < draw->size() && to < length_; ++to) {
+        std::uint64_t& entry = vector[message * length_ + to];
+        entry = (entry + value * matrices_[(*draw)[message]][symbol.position.index()][to]) % prime_;
+      }
+    }
+    return vector;
+  }
+
+  [[nodiscard]] Answers stores() const {
+    Answers held;
+    for (const FlatRows<Term>& rows : scheme_.store) {
+      held.emplace_back();
+      for (std::size_t row = 0; row < rows.size(); ++row) held.back().push_back(vector_of(rows[row], {}, nullptr));
+    }
+    return held;
+  }
+
+  // Of the rows of a set of databases, on the noise and the chosen messages.
+  [[nodiscard]] std::size_t rank_on(const Answers& answers, unsigned set,
+                                    const std::function<bool(MessageId)>& chosen) const {
+    Matrix rows;
+    for (std::size_t database = 0; database < answers.size(); ++database) {
+      for (const Vector& row : (set >> database & 1U) != 0 ? answers[database] : Matrix()) {
+        Vector& kept = rows.emplace_back(row.begin() + static_cast<std::ptrdiff_t>(scheme_.symbol_count()), row.end());
+        for (std::size_t at = 0; at < scheme_.symbol_count(); ++at) {
+          for (const Element share : scheme_.code.empty() ? std::vector<Element>{1} : scheme_.code[database])
+            kept.push_back(chosen(MessageId(at / length_)) ? row[at] * share % prime_ : 0);
+        }
+      }
+    }
+    return rank_of(rows, prime_);
+  }
+
+  [[nodiscard]] std::vector<unsigned> sets_of(std::size_t size) const {
+    std::vector<unsigned> sets;
+    for (unsigned set = 1; set < 1U << scheme_.databases.size(); ++set) {
+      if (std::popcount(set) == static_cast<int>(size)) sets.push_back(set);
+    }
+    return sets;
+  }
+
+  void require(const std::string& check, bool holds) { found_.holds.try_emplace(check, true).first->second &= holds; }
+
+  void require_hidden(const std::string& check, const Answers& answers, std::size_t size, const Demand& given) {
+    for (const unsigned set : sets_of(size)) {
+      require(check, rank_on(answers, set, [&](MessageId m) { return !given.wants(m) && !given.knows(m); }) ==
+                         rank_on(answers, set, [](MessageId) { return false; }));
+    }
+  }
+
+  void note_ranks(const Demand& demand, const Answers& sent) {
+    for (const unsigned set : sets_of(sent.size() - scheme_.absent.size() - 2 * scheme_.byzantine.size())) {
+      require("decodability", rank_on(sent, set, [&](MessageId m) { return !demand.knows(m); }) ==
+                                  rank_on(sent, set, [&](MessageId m) {
+                                    return !demand.knows(m) && !demand.wants(m);
+                                  }) + demand.wanted.size() * length_ * scheme_.stripe());
+    }
+    if (scheme_.symmetric) require_hidden("database_privacy", sent, sent.size(), demand);
+    if (scheme_.eavesdrop.size() > 0) require_hidden("eavesdropping", sent, scheme_.eavesdrop.size(), {});
+  }
+
+  void note_storage(const Answers& sent) {
+    Answers held = stores();
+    for (std::size_t database = 0; database < sent.size(); ++database) {
+      const std::size_t rank = rank_of(held[database], prime_);
+      held[database].insert(held[database].end(), sent[database].begin(), sent[database].end());
+      require("storage", rank_of(held[database], prime_) == rank);
+    }
+  }
+
+  void note_queries(const Demand& demand, Answers sent, const Rational& chance) {
+    for (const unsigned set : sets_of(sent.size() - scheme_.absent.size())) {
+      std::size_t rows = 0;
+      for (std::size_t database = 0; database < sent.size(); ++database)
+        rows += (set >> database & 1U) * sent[database].size();
+      downloads_[{demand, set}] += chance * rows;
+    }
+    for (Matrix& rows : sent) {
+      if (scheme_.order == Order::sorted) std::sort(rows.begin(), rows.end());
+    }
+    std::vector<unsigned> sets = sets_of(scheme_.collude.size());
+    for (const Group& group : scheme_.patterns) {
+      sets.push_back(0);
+      for (const DatabaseId database : group) sets.back() |= 1U << database.index();
+    }
+    const Rational known_sets = binomial(scheme_.messages.size() - demand.wanted.size(), demand.known.size());
+    for (const unsigned set : sets) {
+      Answers seen = sent;
+      for (std::size_t database = 0; database < sent.size(); ++database)
+        seen[database].resize((set >> database & 1U) * sent[database].size());
+      chances_[set][scheme_.hides_known ? demand : Demand{demand.wanted}][seen] +=
+          scheme_.hides_known ? chance : chance / known_sets;
+    }
+  }
+
+  void compare_queries() {
+    for (const auto& [key, download] : downloads_) found_.download = std::max(found_.download, download);
+    for (const auto& [set, by_want] : chances_) {
+      std::map<Answers, Rational> largest;
+      for (const auto& [one, first] : by_want) {
+        for (const auto& [other, second] : by_want) {
+          Rational overlap;
+          for (const auto& [query, chance] : first) {
+            const Rational there = second.contains(query) ? second.at(query) : 0;
+            overlap += std::min(chance, there);
+            found_.inverse_ratio = std::min(found_.inverse_ratio, there / chance);
+            largest[query] = std::max(largest[query], chance);
+          }
+          found_.distance = std::max(found_.distance, 1 - overlap);
+        }
+      }
+      Rational sum;
+      for (const auto& [query, chance] : largest) sum += chance;
+      found_.leakage = std::max(found_.leakage, sum);
+    }
+    const Allowance& allow = scheme_.allow;
+    require("privacy", found_.distance <= allow.distance.value_or(allow.any() ? 1 : 0));
+    require("privacy", !allow.ratio || found_.inverse_ratio * *allow.ratio >= 1);
+    require("privacy", !allow.leakage || found_.leakage <= *allow.leakage);
+  }
+
+  const Scheme& scheme_;
+  std::uint64_t prime_;
+  std::size_t length_;
+  std::vector<Matrix> matrices_;  // that the user may apply to a message
+  std::map<std::pair<Demand, unsigned>, Rational> downloads_;
+  std::map<unsigned, std::map<Demand, std::map<Answers, Rational>>> chances_;
+  PlainFindings found_;
+};
+
+}  // namespace
+
+PlainFindings plain_findings(const Scheme& scheme) { return Lister(scheme).run(); }
+
+}  // namespace pircheck::testing
