@@ -25,9 +25,9 @@ constexpr std::size_t trials = 256;
 
 using Rows = std::vector<std::span<const Summand>>;
 
-class Part {
+class Component {
  public:
-  Part(const Scheme& scheme, const Question& question, Rows rows, Decider& decider)
+  Component(const Scheme& scheme, const Question& question, Rows rows, Decider& decider)
       : scheme_(scheme), rows_(std::move(rows)), decider_(decider) {
     std::set<RandomId> randoms;
     for (const auto row : rows_) {
@@ -163,7 +163,7 @@ std::optional<RandomValues> find_failing_values(const Scheme& scheme, const Ques
   std::string undecided;
   for (auto& [root, part] : parts) {
     try {
-      if (auto values = Part(scheme, question, std::move(part), decider).failing_values()) return values;
+      if (auto values = Component(scheme, question, std::move(part), decider).failing_values()) return values;
     } catch (const Undecided& reason) {
       undecided = reason.what();
     }

@@ -37,10 +37,10 @@ class Hinter {
   void try_other_wants(CaseId failing) try {
     const DemandId want = scheme_.at(failing).want;
     const std::vector<RowId> rows = listed_rows(scheme_.rows_of(failing));
-    DecodingTrials trials(scheme_);
+    DecodingTrials attempts(scheme_);
     for (const DemandId other : scheme_.demand_ids()) {
       deadline_.check();
-      if (other == want || !trials.decodes(other, rows)) continue;
+      if (other == want || !attempts.decodes(other, rows)) continue;
       Scheme table = filtered(
           scheme_, [&](const Case& entry) { return entry.want == want; }, [](Row) { return true; });
       for (Case& entry : table.cases) entry.want = other;

@@ -15,7 +15,7 @@ constexpr std::size_t most_cases = 60;
 constexpr std::size_t most_databases = 24;
 constexpr std::size_t most_rows = 130;
 
-constexpr std::string_view style = R"(
+constexpr std::string_view style_sheet = R"(
 body { font: 15px/1.45 system-ui, sans-serif; color: #1c2128; background: #fff; max-width: 76rem; margin: 1.5rem auto; padding: 0 1rem; }
 h1 { font-size: 1.2rem; color: #57606a; } h2 { font-size: 1.3rem; overflow-wrap: anywhere; }
 section + section { border-top: 1px solid #d0d7de; margin-top: 2rem; }
@@ -183,7 +183,7 @@ std::string html_document(Verdict verdict, std::size_t schemes, const std::vecto
 {3}</body>
 </html>
 )",
-                     name_of(verdict), style, counted(schemes, "scheme"), join(sections, ""));
+                     name_of(verdict), style_sheet, counted(schemes, "scheme"), join(sections, ""));
 }
 
 }  // namespace pircheck::cli

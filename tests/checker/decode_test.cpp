@@ -117,8 +117,8 @@ TEST_CASE("Z3 decides long rows, which it gets as trees of short sums") {
   for (std::size_t index = 2; index <= 300; ++index) sum += " + b" + std::to_string(index);
   for (const std::string field : {"2", "7"}) {
     const auto verdict = [&](const std::string& rest) {
-      Scheme scheme =
-          read_text("others unknown\nfield " + field + "\nwant a\nDB1: a1 + " + sum + ", a_{2:300}\nDB2: " + rest);
+      Scheme scheme = read_text(
+          fmt::format("others unknown\nfield {}\nwant a\nDB1: a1 + {}, a_{{2:300}}\nDB2: {}", field, sum, rest));
       return check_decodability(scheme, Decoder::z3).verdict;
     };
     CHECK(verdict(sum) == Verdict::pass);

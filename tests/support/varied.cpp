@@ -100,8 +100,10 @@ class Varier {
     const std::size_t kind = dice_.below(4);
     if (kind > 1) return "";
     std::string text = kind == 0 ? "code\n" : dice_.one_in(2) ? "secure 1\nstore\n" : "secure 2\nstore\n";
+    const bool masked = noise_ && dice_.one_in(3);
     for (std::size_t database = 1; database <= databases_; ++database) {
       const std::string held = kind == 0 ? fmt::format("{}x1 + {}x2", dice_.below(prime_), dice_.below(prime_))
+                               : masked  ? fmt::format("a1 + z{}, b1 + z2", 1 + dice_.below(2))
                                          : rows(1 + dice_.below(4), false) + (generous_ ? nearly_all() : "");
       text += fmt::format("DB{}: {}\n", database, held);
     }

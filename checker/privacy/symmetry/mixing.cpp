@@ -120,6 +120,7 @@ void MixingForms::canonicalize(View& view, MixOrder order) {
   std::vector<std::size_t> run_ends{0};
   if (order != MixOrder::as_written) {
     std::vector<std::vector<Term>> types;
+    types.reserve(rows.size());
     for (const std::size_t row : rows) types.push_back(mixed_type(settings_, view.rows[row]));
     for (std::size_t member = 0; member < view.members(); ++member) {
       const std::size_t past = view.starts[member + 1];

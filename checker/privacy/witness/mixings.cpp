@@ -45,10 +45,10 @@ class MixingCounter {
 
   // Over the distinct orders of the query's rows from `row` on.
   Rational over_orders(std::size_t row) {
-    constexpr std::size_t most_steps = 2'000'000;
+    constexpr std::size_t most_orders = 2'000'000;
     constexpr std::size_t deepest = 2'000;
     if (row == query_.size()) return in_this_order();
-    if (++steps_ > most_steps || row > deepest) throw Undecided("the query has too many orders");
+    if (++steps_ > most_orders || row > deepest) throw Undecided("the query has too many orders");
     Rational sum;
     std::set<std::vector<Term>> tried;
     for (std::size_t other = row; other < *std::ranges::upper_bound(starts_, row); ++other) {

@@ -162,10 +162,10 @@ bool begins_scheme(const Outline& so_far, const Outline& next, bool after_headin
   return other_size && (so_far.is_full() || after_heading);
 }
 
-void extend(Outline& so_far, Outline next) {
-  for (auto& [key, share] : next.wants) {
+void extend(Outline& so_far, const Outline& next) {
+  for (const auto& [key, share] : next.wants) {
     so_far.wants[key].probability += share.probability;
-    so_far.wants[key].outcomes.merge(share.outcomes);
+    so_far.wants[key].outcomes.insert(share.outcomes.begin(), share.outcomes.end());
   }
   so_far.unnamed += next.unnamed;
   so_far.messages = std::max(so_far.messages, next.messages);
@@ -234,7 +234,7 @@ std::vector<TableGroup> group_tables(const Source& source, const Document& docum
       so_far = std::move(outline);
       in_force = declared.conventions;
     } else {
-      extend(so_far, std::move(outline));
+      extend(so_far, outline);
       in_force.override_with(declared.conventions);
     }
     groups.back().settings.insert(groups.back().settings.end(), settings.begin(), settings.end());

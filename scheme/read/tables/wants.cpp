@@ -121,10 +121,10 @@ Mention wants_at(const Fragment& text, std::size_t at) { return MentionReader(te
 Mention messages_at(const Fragment& text, std::size_t at) { return MentionReader(text, Cue::none).read(at); }
 
 std::optional<std::pair<std::size_t, std::size_t>> ordinal_at(const Fragment& text, std::size_t at) {
-  const std::string_view digits = text.digits_at(at);
-  const std::size_t letters = digits.empty() ? at : text.skip(at + digits.size(), "^{");
+  const std::string_view numeral = text.digits_at(at);
+  const std::size_t letters = numeral.empty() ? at : text.skip(at + numeral.size(), "^{");
   const std::string word = lower_case(text.letters_at(letters));
-  const auto number = word.size() > 1 ? words::ordinal(std::string(digits) + word) : std::nullopt;
+  const auto number = word.size() > 1 ? words::ordinal(std::string(numeral) + word) : std::nullopt;
   if (!number) return std::nullopt;
   return std::pair(*number, text.skip(letters + word.size(), "}"));
 }
