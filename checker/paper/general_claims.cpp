@@ -106,6 +106,12 @@ Verdict padding_costs_as_stated(DatabaseCount n, MessageCount k) {
   return Verdict::pass;
 }
 
+// The X channel with N transmitters and K receivers has NK/(N+K−1) degrees of freedom in all.
+Verdict alignment_matches_up_to_two(DatabaseCount n, MessageCount k) {
+  const Rational each = fraction(n.size() * k.size(), n.size() + k.size() - 1) / k.size();
+  return pass_if(k.size() <= 2 || n.size() == 1 ? each == capacity(n, k) : each < capacity(n, k));
+}
+
 Verdict lemma_holds(DatabaseCount n, MessageCount k, IdRange<MessageId> wants) {
   for (const MessageId want : wants) {
     const Lemma lemma = converse_lemma({n, k}, want);
@@ -132,7 +138,10 @@ std::vector<PaperClaim> check_general_claims() {
 
   claims.push_back(
       {"Theorem 1", "a private, decodable scheme reaches the capacity", verified.text(), worst(correct, hidden)});
+  claims.back().notes = {"for all N and K, Coq proves this of Tian, Sun and Chen's scheme (./dev theorem)",
+                         "Algorithm 1 itself is checked only where it is run"};
   over("Theorem 1", "no scheme has a higher rate", derived, converse_meets_capacity);
+  claims.back().notes = {"for all N and K, Coq proves this by Lemmas 5 and 6, also with an error probability"};
   by_induction("Observation 1");
   over("Observation 2", "the capacity is above 1 - 1/N", computed, beats_earlier_rate);
   over("Observation 3", "it falls with K, and is within 1/K of 1 - 1/N", computed, falls_with_messages);
@@ -158,6 +167,9 @@ std::vector<PaperClaim> check_general_claims() {
   over("Lemma 6", "each message's interference bounds the next one's", derived, [](DatabaseCount n, MessageCount k) {
     return lemma_holds(n, k, {MessageId(1), k.end()});
   });
+  over("Discussion", "blind interference alignment reaches the capacity at K = 2, and less beyond", computed,
+       alignment_matches_up_to_two);
+  claims.back().notes = {"the X channel gives each receiver N/(N+K-1) degrees of freedom; falling short needs N >= 2"};
   return claims;
 }
 

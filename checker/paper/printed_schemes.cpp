@@ -13,16 +13,8 @@ namespace pircheck {
 
 namespace {
 
-// A file of examples/paper.
-Source example(const std::string& name) {
-  static const std::map<std::string, std::string> texts{
-#include "paper_examples.inc"
-  };
-  return {name, texts.at(name)};
-}
-
-Scheme printed(const std::string& name, const Overrides& overrides = {}) {
-  return read_scheme(example(name), {overrides}).scheme;
+Scheme printed(const PaperTexts& texts, const std::string& name, const Overrides& overrides = {}) {
+  return read_scheme(Source(name, texts.at(name)), {overrides}).scheme;
 }
 
 // The rows of `a` that are missing from the same query of `b`.
@@ -65,8 +57,8 @@ PaperClaim each_query_is_equally_likely() {
           pass_if(privacy.walk && privacy.walk->probability == fraction(1, 144))};
 }
 
-PaperClaim reprint_leaks() {
-  const Scheme table = printed("example-3x3-reprint");
+PaperClaim reprint_leaks(const PaperTexts& texts) {
+  const Scheme table = printed(texts, "example-3x3-reprint");
   PaperClaim claim{"Example 2",
                    "the tables in \"The Two Examples Revisited\" have a misprint that leaks",
                    "N = K = 3",
@@ -93,8 +85,8 @@ Scheme random_vector(MessageCount messages) {
   return read_scheme(Source("random-vector", text)).scheme;
 }
 
-PaperClaim introduction_works() {
-  Verdict verdict = verdict_on(printed("random-vector"));
+PaperClaim introduction_works(const PaperTexts& texts) {
+  Verdict verdict = verdict_on(printed(texts, "random-vector"));
   for (const std::size_t messages : {1U, 2U, 4U, 64U})
     verdict = worst(verdict, verdict_on(random_vector(MessageCount(messages))));
   return {"Introduction", "the random-vector scheme is private and decodable, at rate 1/2", "K <= 4, K = 64", verdict};
@@ -121,11 +113,11 @@ Verdict works_with_queries(const Scheme& scheme, std::size_t queries) {
   return worst(verdict_on(scheme), pass_if(privacy.walk && privacy.walk->probability == fraction(1, queries)));
 }
 
-PaperClaim aligned_scheme_works() {
+PaperClaim aligned_scheme_works(const PaperTexts& texts) {
   PaperClaim claim{"Discussion", "three possible queries reach rate 1/2 over GF(5)", "N = 2, K = 3",
-                   works_with_queries(printed("aligned-gf5"), 3)};
+                   works_with_queries(printed(texts, "aligned-gf5"), 3)};
   for (const std::uint64_t prime : {2U, 3U}) {
-    const Scheme scheme = printed("aligned-gf5", {Field(prime), {}, {}, {}});
+    const Scheme scheme = printed(texts, "aligned-gf5", {Field(prime), {}, {}, {}});
     const auto witness = check_decodability(scheme, Decoder::both).witness;
     claim.verdict = worst(claim.verdict, pass_if(witness.has_value()));
     if (witness)
@@ -137,26 +129,33 @@ PaperClaim aligned_scheme_works() {
 
 }  // namespace
 
-std::vector<PaperClaim> check_printed_schemes() {
-  const Scheme two_choices = printed("two-choice-upload");
+PaperTexts transcribed_texts() {
+  return {
+#include "paper_examples.inc"
+  };
+}
+
+std::vector<PaperClaim> check_printed_schemes(const PaperTexts& texts) {
+  const Scheme two_choices = printed(texts, "two-choice-upload");
   const bool six_suffice =
       rank_of_queries(two_choices, DatabaseId(0)) == 6 && rank_of_queries(two_choices, DatabaseId(1)) == 6;
   return {
-      table_is_right("Example 1", printed("example-2x2")),
+      table_is_right("Example 1", printed(texts, "example-2x2")),
       each_query_is_equally_likely(),
-      table_is_right("Example 2", printed("example-3x3")),
-      reprint_leaks(),
-      introduction_works(),
+      table_is_right("Example 2", printed(texts, "example-3x3")),
+      reprint_leaks(texts),
+      introduction_works(texts),
       {"Discussion", "two possible queries a database reach the capacity", "N = K = 2",
        works_with_queries(two_choices, 2)},
       {"Discussion", "each database then needs to store 6 of the 8 bits", "N = K = 2", pass_if(six_suffice)},
       {"Discussion",
        "three possible queries allow a rate of at most 1/2",
        "N = 2, K = 3",
-       prove(parse_problem({example("three-queries")})).verdict,
+       prove(parse_problem({Source("three-queries", texts.at("three-queries"))})).verdict,
        {"with the paper's assumption on which pairs of answers decode which message"}},
-      aligned_scheme_works(),
-      {"Discussion", "messages of two bits reach the capacity", "N = K = 2", verdict_on(printed("two-bit-messages"))},
+      aligned_scheme_works(texts),
+      {"Discussion", "messages of two bits reach the capacity", "N = K = 2",
+       verdict_on(printed(texts, "two-bit-messages"))},
   };
 }
 

@@ -20,7 +20,7 @@ void declare_paper(Command& command, PaperArguments& out) {
 
 Exit run_paper(const PaperArguments& arguments) {
   std::vector<PaperClaim> claims = check_general_claims();
-  for (PaperClaim& claim : check_printed_schemes()) claims.push_back(std::move(claim));
+  for (PaperClaim& claim : check_printed_schemes(transcribed_texts())) claims.push_back(std::move(claim));
   const Verdict verdict = std::ranges::max(claims, {}, &PaperClaim::verdict).verdict;
   if (arguments.json) {
     print(paper_json(verdict, claims));

@@ -54,8 +54,10 @@ std::string capacity_json(const std::vector<CapacityRow>& rows) {
 std::string converse_json(Verdict verdict, const std::vector<ConverseRow>& rows,
                           const std::vector<IdentityRow>& identities) {
   const auto entry = [](const ConverseRow& row) {
-    return Json{{"databases", row.size.databases.size()},
-                {"messages", row.size.messages.size()},
+    return Json{{"databases", row.model.databases.size()},
+                {"messages", row.model.messages.size()},
+                {"collude", row.model.collude.size()},
+                {"symmetric", row.model.symmetric},
                 {"bound", json_of(row.bound)},
                 {"terms", row.terms},
                 {"verdict", name_of(row.verdict)}};

@@ -4,6 +4,7 @@
 #include "checker/paper/paper.hpp"
 #include "proofs/capacity/known.hpp"
 #include "proofs/converse/counting.hpp"
+#include "proofs/kernel/converse.hpp"
 #include "proofs/prover/prover.hpp"
 #include "scheme/builtin/builtin.hpp"
 
@@ -17,7 +18,7 @@ struct CapacityRow {
 };
 
 struct ConverseRow {
-  Size size;
+  kernel::PirModel model;
   Verdict verdict = Verdict::unknown;
   std::optional<Rational> bound{};
   std::size_t terms = 0;

@@ -59,9 +59,7 @@ std::optional<KnownCapacity> known_capacity(const CapacitySetting& setting) {
   const std::array changed{
       u > 0, b > 0, setting.coded.has_value(), setting.symmetric, setting.wanted.size() > 1, setting.known.size() > 0};
   const auto changes = std::ranges::count(changed, true);
-  if (changes == 0)
-    return {{capacity(setting.databases, setting.messages, setting.collude),
-             t == 1 ? KnownCapacity::proved : "arXiv:1605.00635"}};
+  if (changes == 0) return {{capacity(setting.databases, setting.messages, setting.collude), KnownCapacity::proved}};
   if (changes > 1 || setting.messages.size() < 2) return std::nullopt;
   if (u > 0 || b > 0) {
     if (t + u + 2 * b + (b > 0 ? 1 : 0) > n) return std::nullopt;
@@ -72,7 +70,7 @@ std::optional<KnownCapacity> known_capacity(const CapacitySetting& setting) {
     if (t > 1) return std::nullopt;
     return {{capacity(setting.databases, setting.messages, GroupSize(*setting.coded)), "arXiv:1609.08138"}};
   }
-  if (setting.symmetric) return {{1 - fraction(t, n), t == 1 ? "arXiv:1606.08828" : "arXiv:1707.02152"}};
+  if (setting.symmetric) return {{1 - fraction(t, n), KnownCapacity::proved}};
   return for_demands(setting);
 }
 

@@ -22,7 +22,7 @@ struct CapacitySetting {
 
 struct KnownCapacity {
   Rational value;
-  std::string_view source;  // "proved" by `converse`, or where it is cited from
+  std::string_view source;  // "proved" if `converse` proves the bound, or where it is cited from
 
   static constexpr std::string_view proved = "proved";
 };

@@ -61,14 +61,19 @@ InequalityProof inequality_proof(const Json& object) {
   return proof;
 }
 
-ConverseProof converse_proof(const Json& object) {
-  with_keys(object, "kind databases messages bound basics axioms");
-  const PirModel model{DatabaseCount(number(object["databases"], SIZE_MAX)),
-                       MessageCount(number(object["messages"], SIZE_MAX))};
+ConverseProof converse_proof(const Json& object, bool may_vary) {
+  const bool collusion = may_vary && object.contains("collude");
+  const bool symmetry = may_vary && object.contains("symmetric");
+  with_keys(object, std::string("kind databases messages bound basics axioms") + (collusion ? " collude" : "") +
+                        (symmetry ? " symmetric" : ""));
+  PirModel model{DatabaseCount(number(object["databases"], SIZE_MAX)),
+                 MessageCount(number(object["messages"], SIZE_MAX))};
+  if (collusion) model.collude = GroupSize(number(object["collude"], model.databases.size()));
+  model.symmetric = symmetry && truth(object["symmetric"]);
   require_within(within_converse_limit(model.databases.size(), model.messages.size()), "N K (N + K)");
   const auto set = [&](std::string_view members) { return model.parse(members); };
   ConverseProof proof{model, basics(object["basics"], set), {}, rational(object["bound"])};
-  const auto keys = split("set,want,want set,set other,want,want", ',');  // by kind
+  const auto keys = split("set,want,want set,set other,want,want,want", ',');  // by kind
   for (const Json& value : list(object["axioms"])) {
     require(value.contains("axiom"), "an axiom has no name");
     const std::size_t kind = choice(value["axiom"], axiom_names);
@@ -136,7 +141,7 @@ std::vector<Proof> parse_certificate(std::string_view text) {
                document["format"] == 1 ? "scheme converse inequality" : "scheme converse inequality general_scheme");
     if (kind == 0) proofs.emplace_back(scheme_proof(proof));
     if (kind == 3) proofs.emplace_back(general_scheme_proof(proof));
-    if (kind == 1) proofs.emplace_back(converse_proof(proof));
+    if (kind == 1) proofs.emplace_back(converse_proof(proof, document["format"] != 1));
     if (kind == 2) proofs.emplace_back(inequality_proof(proof));
   }
   require(!proofs.empty(), "the certificate holds no proof");

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <numeric>
 #include <optional>
+#include <set>
 
 #include "base/words.hpp"
 
@@ -16,23 +17,25 @@ std::size_t parse_index(std::string_view text, std::size_t count) {
   return number - 1;
 }
 
-// Splits part of one database's view under one want into (the database, the same part under the first want).
-std::pair<std::optional<std::size_t>, VariableSet> view_part(const PirModel& model, const VariableSet& set) {
+// The same part of a colluding group's view, under the first want.
+VariableSet under_first_want(const PirModel& model, VariableSet set) {
   const std::size_t messages = model.messages.size();
   const std::size_t databases = model.databases.size();
-  std::optional<std::size_t> database;
+  std::set<std::size_t> group;
   std::optional<std::size_t> want;
-  VariableSet under_first = set;
-  for (Variable& variable : under_first) {
+  for (Variable& variable : set) {
     if (variable < messages) continue;
+    require(variable < model.length()[0], "a privacy axiom holds the noise");
     const std::size_t offset = variable - messages;
-    if (!database) database = offset % databases;
+    group.insert(offset % databases);
     if (!want) want = offset / (2 * databases);
-    require(database == offset % databases, "a privacy axiom spans two databases");
+    require(group.size() <= model.collude.size(), model.collude == GroupSize(1)
+                                                      ? "a privacy axiom spans two databases"
+                                                      : "a privacy axiom spans more databases than collude");
     require(want == offset / (2 * databases), "one side of a privacy axiom mixes two wants");
     variable = static_cast<Variable>(messages + offset % (2 * databases));
   }
-  return {database, under_first};
+  return set;
 }
 
 void add_axiom(Form& sum, const PirModel& model, const Axiom& axiom) {
@@ -48,15 +51,14 @@ void add_axiom(Form& sum, const PirModel& model, const Axiom& axiom) {
       add_entropy(sum, axiom.set, {}, weight);
       return add_term(sum, model.length(), -weight * axiom.set.size());
     case Kind::queries:
-      return add_information(sum, {weight, model.all_messages(), model.queries(want), {}});
-    case Kind::answers: {
-      require(axiom.set.size() == 1 && std::ranges::includes(model.answers(want), axiom.set),
-              "an answers axiom needs one answer");
-      const DatabaseId database(axiom.set[0] - model.answer({}, want));
-      return add_entropy(sum, axiom.set, model.all_messages() | VariableSet{model.query(database, want)}, weight);
-    }
+      return add_information(sum, {weight, model.stored(), model.queries(want), {}});
+    case Kind::answers:
+      require(!axiom.set.empty() && axiom.set.size() <= model.collude.size() &&
+                  std::ranges::includes(model.answers(want), axiom.set),
+              "an answers axiom needs one answer, or as many as collude");
+      return add_entropy(sum, axiom.set, model.stored() | model.queries_behind(axiom.set), weight);
     case Kind::privacy:
-      require(view_part(model, axiom.set) == view_part(model, axiom.other),
+      require(under_first_want(model, axiom.set) == under_first_want(model, axiom.other),
               "the sides of a privacy axiom differ in more than the want");
       add_entropy(sum, axiom.set, {}, weight);
       return add_entropy(sum, axiom.other, {}, -weight);
@@ -66,6 +68,9 @@ void add_axiom(Form& sum, const PirModel& model, const Axiom& axiom) {
     case Kind::download:
       add_term(sum, model.download(), weight);
       return add_entropy(sum, model.answers(want), model.queries(want), -weight);
+    case Kind::database_privacy:
+      require(model.symmetric, "a database_privacy axiom needs the symmetric setting");
+      return add_information(sum, {weight, model.unwanted(want), model.queries(want) | model.answers(want), {}});
   }
 }
 
@@ -81,10 +86,20 @@ VariableSet PirModel::run(std::size_t first, std::size_t count) {
   return set;
 }
 
+VariableSet PirModel::queries_behind(VariableSet answers) const {
+  for (Variable& variable : answers) variable -= static_cast<Variable>(databases.size());
+  return answers;
+}
+
 VariableSet PirModel::parse(std::string_view text) const {
   VariableSet set;
   if (text.empty()) return set;
   for (const std::string_view item : split(text, ',')) {
+    if (item == "Z") {
+      require(symmetric, "the noise Z needs the symmetric setting");
+      set = set | noise();
+      continue;
+    }
     const bool message = item.starts_with('W');
     require(message || item.starts_with('Q') || item.starts_with('A'), "a variable is not a W, a Q or an A");
     const auto parts = split(item.substr(1), '^');
@@ -102,6 +117,8 @@ VariableSet PirModel::parse(std::string_view text) const {
 }
 
 std::string PirModel::spell(const VariableSet& set) const {
+  if (!set.empty() && set.back() > length()[0])
+    return set.size() == 1 ? "Z" : spell({set.begin(), set.end() - 1}) + ",Z";
   // Block 0 holds the messages; then each want has a block of queries and one of answers.
   const auto block = [&](Variable variable) {
     return variable < messages.size() ? 0 : 1 + (variable - messages.size()) / databases.size();
@@ -130,6 +147,7 @@ Form sum_of(const ConverseProof& proof) {
 Rational read_bound(const ConverseProof& proof) {
   const PirModel& model = proof.model;
   const Form sum = sum_of(proof);
+  if (model.symmetric && sum == Form{{model.length(), -1}, {model.fano(), 1}}) return 0;
   const Rational cost = sum.contains(model.fano()) ? sum.at(model.fano()) : 0;
   require(cost.sign() > 0 && sum == Form{{model.download(), 1}, {model.length(), -cost}, {model.fano(), cost}},
           "the weighted sum does not cancel to D - c (L - delta)");
@@ -138,9 +156,12 @@ Rational read_bound(const ConverseProof& proof) {
 
 std::string check(const ConverseProof& proof) {
   require(read_bound(proof) == proof.bound, "the weighted sum gives another bound");
-  return "every PIR scheme with " + counted(proof.model.databases.size(), "database") + " and " +
-         counted(proof.model.messages.size(), "message") +
-         " has D >= " + spell_sum({{1 / proof.bound, "(L - delta)"}}) +
+  const PirModel& model = proof.model;
+  return std::string("every ") + (model.symmetric ? "symmetric " : "") + "PIR scheme with " +
+         counted(model.databases.size(), "database") +
+         (model.collude == GroupSize(1) ? "" : ", of which any " + std::to_string(model.collude.size()) + " collude,") +
+         " and " + counted(model.messages.size(), "message") + " has " +
+         (proof.bound.is_zero() ? "L <= delta" : "D >= " + spell_sum({{1 / proof.bound, "(L - delta)"}})) +
          ", so as delta/L goes to 0 its rate is at most " + proof.bound.str();
 }
 

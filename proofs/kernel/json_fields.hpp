@@ -31,6 +31,11 @@ inline const std::string& text(const Json& value) {
   return value.get_ref<const std::string&>();
 }
 
+inline bool truth(const Json& value) {
+  require(value.is_boolean(), "a value is not true or false");
+  return value.get<bool>();
+}
+
 inline std::size_t number(const Json& value, std::size_t most) {
   require(value.is_number_unsigned() && value.get<std::size_t>() - 1 < most, "a number is out of range");
   return value.get<std::size_t>();

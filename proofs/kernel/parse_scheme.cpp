@@ -23,11 +23,6 @@ std::size_t amount(const Json& value, std::size_t most) {
   return value.is_number_unsigned() && value == 0 ? 0 : number(value, most);
 }
 
-bool truth(const Json& value) {
-  require(value.is_boolean(), "a value is not true or false");
-  return value.get<bool>();
-}
-
 template <class IdType>
 std::vector<IdType> ascending(const Json& values, Count<IdType> count) {
   auto ids = each(values, [&](const Json& value) { return IdType(number(value, count.size()) - 1); });

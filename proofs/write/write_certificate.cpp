@@ -52,9 +52,11 @@ std::string json_of(const ConverseProof& proof) {
     if (!axiom.other.empty()) text += R"(, "other": )" + quote(model.spell(axiom.other));
     return text + "}";
   };
+  const std::string setting =
+      model.is_basic() ? "" : fmt::format(R"(, "collude": {}, "symmetric": {})", model.collude.size(), model.symmetric);
   return fmt::format(
-      R"({{"kind": "converse", "databases": {}, "messages": {}, "bound": "{}",{} "basics":{},{} "axioms":{}}})",
-      model.databases.size(), model.messages.size(), proof.bound.str(), '\n',
+      R"({{"kind": "converse", "databases": {}, "messages": {}{}, "bound": "{}",{} "basics":{},{} "axioms":{}}})",
+      model.databases.size(), model.messages.size(), setting, proof.bound.str(), '\n',
       basics_json(proof.basics, [&](const VariableSet& set) { return model.spell(set); }), '\n',
       lines(proof.axioms, axiom_json));
 }
@@ -68,7 +70,10 @@ std::string proof_json(const Proof& proof) {
 }
 
 std::string certificate_json(const std::vector<std::string>& proofs) {
-  const auto is_old = [](const std::string& proof) { return proof.find("\"general_") == std::string::npos; };
+  const auto is_old = [](const std::string& proof) {
+    const std::string_view head = std::string_view(proof).substr(0, proof.find('\n'));
+    return !head.starts_with(R"({"kind": "general_)") && head.find(R"("symmetric":)") == std::string::npos;
+  };
   return fmt::format("{{\"format\": {}, \"proofs\": [\n{}]}}\n", std::ranges::all_of(proofs, is_old) ? 1 : 2,
                      join(proofs, ",\n"));
 }

@@ -97,6 +97,8 @@ void bench_proofs(const Workplace& place) {
   report({"`converse -N 50 -K 50`, with its certificate", "",
           cost_of(place, {"converse", "-N", "50", "-K", "50", "--certificate", certificate}).text()});
   report({"`recheck` of that", "", cost_of(place, std::vector<std::string>{"recheck", certificate}).text()});
+  report({"`converse -N 30 -K 30 --collude 7`, with its certificate", "",
+          cost_of(place, {"converse", "-N", "30", "-K", "30", "--collude", "7", "--certificate", certificate}).text()});
 }
 
 }  // namespace pircheck::bench

@@ -14,6 +14,23 @@ holds out "rejected: in proof 2, the weighted sum gives another bound"
 head -c 100 converse.json >cut.json
 refuses "not JSON" recheck cut.json
 refuses "the limit is" converse -N 1000 -K 1000
+holds converse.json '"format": 1'
+exits 0 converse -N 5 -K 3 --collude 2 --json --certificate two.json
+json '.results[0] | .bound == "25/39" and .collude == 2'
+exits 0 recheck two.json
+holds out "5 databases, of which any 2 collude,"
+for edit in '.proofs[0].collude = 1' 'del(.proofs[0].collude)' '.format = 1' '.proofs[0].collude = 6'; do
+  jq "$edit" two.json >altered.json
+  exits 1 recheck altered.json
+done
+exits 0 converse -N 2..3 -K 2 --collude 2 --symmetric --json --certificate symmetric.json
+json '[.results[].bound] == ["0", "1/3"]'
+exits 0 recheck symmetric.json
+holds out "every symmetric PIR scheme"
+jq '.proofs[1].symmetric = false' symmetric.json >altered.json
+exits 1 recheck altered.json
+holds out "needs the symmetric setting"
+refuses "lower --collude" converse -N 2 -K 2 --collude 3
 exits 3 converse -N 2 -K 2 --time-limit 1e-9
 
 exits 0 prove 'I(X;Z) <= I(X;Y)' --given 'X->Y->Z' --given 'H(X) <= 1' --certificate proof.json

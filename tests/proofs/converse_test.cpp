@@ -24,6 +24,37 @@ TEST_CASE("the checked sum gives the capacity") {
   }
 }
 
+TEST_CASE("with collusion, and for symmetric schemes, the checked sum gives the published capacity") {
+  for (std::size_t n = 1; n <= 6; ++n) {
+    for (std::size_t t = 1; t <= n; ++t) {
+      for (const std::size_t k : {1U, 2U, 4U}) {
+        CAPTURE(n, t, k);
+        PirModel model{DatabaseCount(n), MessageCount(k), GroupSize(t)};
+        CHECK(read_bound(derive_converse(model)) == capacity(model.databases, model.messages, model.collude));
+        model.symmetric = true;
+        CHECK(read_bound(derive_converse(model)) == (k == 1 ? 1 : 1 - fraction(t, n)));
+      }
+    }
+  }
+}
+
+TEST_CASE("a proof is rejected in a setting that asks less of a scheme") {
+  for (const bool symmetric : {false, true}) {
+    for (std::size_t t = 2; t <= 4; ++t) {
+      ConverseProof proof = derive_converse({DatabaseCount(4), MessageCount(2), GroupSize(t), symmetric});
+      proof.model.collude = GroupSize(t - 1);
+      std::erase_if(proof.axioms, [](const Axiom& axiom) { return axiom.kind == Axiom::Kind::answers; });
+      check_holds(error_of<Rejected>([&] { check(proof); }), "a privacy axiom spans");
+    }
+  }
+  ConverseProof proof = derive_converse({DatabaseCount(3), MessageCount(2), GroupSize(1), true});
+  const auto with_noise = [&](const char* set) { return proof.model.parse(set) | proof.model.noise(); };
+  proof.axioms.push_back({Axiom::Kind::privacy, 1, {}, with_noise("Q1^1"), with_noise("Q1^2")});
+  check_holds(error_of<Rejected>([&] { check(proof); }), "holds the noise");
+  proof.model.symmetric = false;
+  check_holds(error_of<Rejected>([&] { check(proof); }), "needs the symmetric setting");
+}
+
 TEST_CASE("the kernel takes only legal instances of the axioms") {
   const PirModel model{DatabaseCount(2), MessageCount(2)};
   const auto error_with = [&](Axiom::Kind kind, int weight, const char* set, const char* other = "") {
