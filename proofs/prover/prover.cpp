@@ -5,8 +5,8 @@
 
 #include <algorithm>
 
-#include "proofs/prover/solvers.hpp"
-#include "proofs/prover/tidy_proof.hpp"
+#include "proofs/prover/linear/solvers.hpp"
+#include "proofs/prover/sets/tidy_proof.hpp"
 
 namespace pircheck {
 

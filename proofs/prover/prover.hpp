@@ -2,9 +2,9 @@
 #pragma once
 
 #include "base/verdict.hpp"
-#include "proofs/prover/polymatroid.hpp"
-#include "proofs/prover/problem.hpp"
-#include "proofs/prover/reduction.hpp"
+#include "proofs/prover/read/problem.hpp"
+#include "proofs/prover/sets/polymatroid.hpp"
+#include "proofs/prover/sets/reduction.hpp"
 
 namespace pircheck {
 

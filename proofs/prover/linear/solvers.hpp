@@ -1,7 +1,7 @@
 // Two ways to decide a cone. What either returns has been checked in exact arithmetic.
 #pragma once
 
-#include "proofs/prover/cone.hpp"
+#include "proofs/prover/linear/cone.hpp"
 
 namespace pircheck {
 

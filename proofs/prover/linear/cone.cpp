@@ -1,4 +1,4 @@
-#include "proofs/prover/cone.hpp"
+#include "proofs/prover/linear/cone.hpp"
 
 #include <algorithm>
 

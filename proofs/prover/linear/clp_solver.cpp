@@ -7,8 +7,8 @@
 #include <ClpSimplex.hpp>
 #include <algorithm>
 
-#include "proofs/prover/exact_solve.hpp"
-#include "proofs/prover/solvers.hpp"
+#include "proofs/prover/linear/exact_solve.hpp"
+#include "proofs/prover/linear/solvers.hpp"
 
 namespace pircheck {
 

@@ -1,8 +1,8 @@
-#include "proofs/prover/tidy_proof.hpp"
+#include "proofs/prover/sets/tidy_proof.hpp"
 
 #include <array>
 
-#include "proofs/prover/masks.hpp"
+#include "proofs/prover/sets/masks.hpp"
 
 namespace pircheck {
 

@@ -1,7 +1,7 @@
 // Backtracking along a stabilizer chain: for each variable, last first, find a symmetry that fixes those before it
 // and sends it to each place that the generators so far do not reach. A partial map is dropped when it breaks a
 // count over pairs of variables, or sends an equality that it covers out of the span of the equalities.
-#include "proofs/prover/find_symmetries.hpp"
+#include "proofs/prover/sets/find_symmetries.hpp"
 
 #include <numeric>
 #include <set>

@@ -1,4 +1,4 @@
-#include "proofs/prover/polymatroid.hpp"
+#include "proofs/prover/sets/polymatroid.hpp"
 
 #include <algorithm>
 

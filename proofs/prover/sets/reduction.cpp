@@ -3,11 +3,11 @@
 //    may be taken as a function of x.
 //  - Functional dependence. Under a constraint H(A | B) = 0, a set that holds B has the entropy of its union with A.
 //  - Symmetry. Sets in one orbit may be given one entropy; the kernel has the argument.
-#include "proofs/prover/reduction.hpp"
+#include "proofs/prover/sets/reduction.hpp"
 
 #include <algorithm>
 
-#include "proofs/prover/find_symmetries.hpp"
+#include "proofs/prover/sets/find_symmetries.hpp"
 
 namespace pircheck {
 

@@ -1,7 +1,7 @@
 // statement = sum (relation sum)+ | set ("/" | "->") set … | set "." set … | set ":" set
 // sum = ["-"] product {("+" | "-") product};  product = power {["*" | "/"] power};  power = atom ["^" number]
 // atom = number | "(" sum ")" | "H(" set ["|" set] ")" | "I(" set (";" set)+ ["|" set] ")"
-#include "proofs/prover/problem.hpp"
+#include "proofs/prover/read/problem.hpp"
 
 #include <fmt/format.h>
 

@@ -1,7 +1,7 @@
 // From floating-point proposals to exact numbers.
 #pragma once
 
-#include "proofs/prover/cone.hpp"
+#include "proofs/prover/linear/cone.hpp"
 
 namespace pircheck {
 

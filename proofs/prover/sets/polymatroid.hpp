@@ -6,7 +6,7 @@
 
 #include "base/deadline.hpp"
 #include "proofs/kernel/inequality.hpp"
-#include "proofs/prover/masks.hpp"
+#include "proofs/prover/sets/masks.hpp"
 
 namespace pircheck {
 

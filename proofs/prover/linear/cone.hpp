@@ -5,7 +5,7 @@
 #include <array>
 #include <set>
 
-#include "proofs/prover/reduction.hpp"
+#include "proofs/prover/sets/reduction.hpp"
 
 namespace pircheck {
 
