@@ -36,9 +36,9 @@ add_layer(certificates proofs/write ABOVE kernel)
 add_layer(capacity proofs/capacity ABOVE model)
 add_layer(z3 proofs/z3 ABOVE base LIBRARIES PkgConfig::Z3)
 add_layer(converse proofs/converse ABOVE kernel z3 LIBRARIES PkgConfig::Z3)
-add_layer(problem proofs/prover/read ABOVE kernel text)
+add_layer(problem proofs/prover/read ABOVE kernel text LIBRARIES nlohmann_json::nlohmann_json)
 add_layer(sets proofs/prover/sets ABOVE kernel)
-add_layer(linear proofs/prover/linear ABOVE sets LIBRARIES PkgConfig::CLP)
+add_layer(linear proofs/prover/linear ABOVE sets LIBRARIES PkgConfig::CLP Eigen3::Eigen TBB::tbb)
 add_layer(prover proofs/prover ABOVE problem linear)
 
 add_layer(support checker/support ABOVE model LIBRARIES flint::flint TBB::tbb Threads::Threads)
@@ -58,11 +58,13 @@ add_layer(checks report/checks ABOVE words lemmas ${further_checks})
 add_layer(report report ABOVE checks read builtin)
 
 add_layer(io cli/io ABOVE text LIBRARIES PkgConfig::GMP)
-add_layer(flags cli/flags ABOVE io draft builtin LIBRARIES CLI11::CLI11)
+add_layer(flags cli/flags ABOVE io draft builtin problem LIBRARIES CLI11::CLI11)
 add_layer(cluster cli/cluster ABOVE io walk retrieval LIBRARIES Threads::Threads)
 add_layer(formats cli/report ABOVE report cluster paper certificates)
 add_layer(commands cli/commands ABOVE flags formats)
 
+# Eigen is unusably slow unless it is inlined, under the sanitizers too.
+set_source_files_properties(proofs/prover/linear/cholesky.cpp PROPERTIES COMPILE_OPTIONS "-O2;-DNDEBUG")
 require_self_contained(kernel model base)
 embed_examples(pircheck_paper)
 

@@ -10,6 +10,7 @@ void add_show(Program& program);
 void add_capacity(Program& program);
 void add_converse(Program& program);
 void add_prove(Program& program);
+void add_bound(Program& program);
 void add_recheck(Program& program);
 void add_paper(Program& program);
 void add_retrieval(Program& program);

@@ -7,8 +7,8 @@
 #include "cli/io/output_checks.hpp"
 #include "cli/io/output_file.hpp"
 #include "cli/io/terminal.hpp"
+#include "cli/report/converse_text.hpp"
 #include "cli/report/proof_json.hpp"
-#include "cli/report/proof_text.hpp"
 #include "proofs/write/write_certificate.hpp"
 
 namespace pircheck::cli {

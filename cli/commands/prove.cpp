@@ -1,50 +1,22 @@
-#include "base/words.hpp"
 #include "cli/commands/commands.hpp"
+#include "cli/flags/problem_flags.hpp"
 #include "cli/io/last_resort.hpp"
 #include "cli/io/output_checks.hpp"
 #include "cli/io/output_file.hpp"
 #include "cli/io/terminal.hpp"
-#include "cli/report/proof_json.hpp"
-#include "cli/report/proof_text.hpp"
+#include "cli/report/prover_json.hpp"
+#include "cli/report/prover_text.hpp"
 #include "proofs/write/write_certificate.hpp"
 
 namespace pircheck::cli {
 
 namespace {
 
-struct ProveArguments {
-  std::optional<std::string> claim;
-  std::vector<std::string> given;
-  Path input;
-  bool json = false;
-  Path certificate;
-  Deadline deadline;
-};
-
-void declare_prove(Command& command, ProveArguments& out) {
+void declare_prove(Command& command, ProblemFlags& out) {
   command.examples(
-      "  pircheck prove 'I(X;Z) <= I(X;Y)' --given 'X->Y->Z'\n"
+      "  pircheck prove 'I(X;Z) <= I(X;Y)' 'X->Y->Z'\n"
       "  pircheck prove 'H(M) = H(M|C) <= H(K)' --given M.C --given M:C,K\n  pircheck prove --file problem.ineq");
-  command.value("CLAIM", "", "An inequality, an equality or a chain of them",
-                [&out](const Flag& flag) { out.claim = flag.value; });
-  command.list("--given", "CONSTRAINT", out.given, "A constraint; repeat the flag for more");
-  command.path("--file", out.input, "Read the claim from the first line, and constraints from the rest");
-  command.json(out.json);
-  command.certificate(out.certificate);
-  command.time_limit(out.deadline);
-}
-
-std::vector<Source> sources_of(const ProveArguments& arguments) {
-  if (arguments.claim.has_value() != arguments.input.empty()) {
-    throw InputError("give either a claim, as in pircheck prove 'I(X;Y) <= H(X)', or --file FILE");
-  }
-  std::vector<Source> sources;
-  const bool written_here = arguments.claim && arguments.claim != "-";
-  sources.push_back(written_here ? Source("<claim>", *arguments.claim)
-                                 : Source::from_file(arguments.claim.value_or(arguments.input)));
-  for (const std::string& constraint : arguments.given)
-    sources.emplace_back("<given " + std::to_string(sources.size()) + ">", constraint);
-  return sources;
+  out.declare(command, "CLAIM", "An inequality, an equality or a chain of them, in place of the file's");
 }
 
 void write_certificate(const Path& path, const ProverResult& result) {
@@ -56,11 +28,15 @@ void write_certificate(const Path& path, const ProverResult& result) {
   write_whole(path, certificate_json(proofs));
 }
 
-Exit run_prove(const ProveArguments& arguments) {
-  const Problem problem = parse_problem(sources_of(arguments));
+Exit run_prove(const ProblemFlags& arguments) {
+  if (arguments.operands.empty() && arguments.input.empty())
+    throw InputError("give either a claim, as in pircheck prove 'I(X;Y) <= H(X)', or --file FILE");
+  const Problem problem = arguments.read(Task::claim);
   check_reports({{arguments.input}, {arguments.certificate}});
-  ProverOptions options;
-  options.deadline = arguments.deadline;
+  if (problem.replaced_claim)
+    tell(*problem.replaced_claim +
+         ", is taken as the file's claim and left out; if it is a constraint, write 'given' before it");
+  const ProverOptions options{.deadline = arguments.deadline};
   const ProverResult result = watched(options.deadline, [&] { return prove(problem, options); });
   print(arguments.json ? prove_json(problem, result) : prove_text(problem, result));
   if (result.contradiction)

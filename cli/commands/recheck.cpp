@@ -26,7 +26,7 @@ void declare_recheck(Command& command, RecheckArguments& out) {
   command.examples(
       "  pircheck verify -N 3 -K 3 --certificate proof.json\n  pircheck recheck proof.json\n"
       "  pircheck recheck proof.json --scheme scheme.pir");
-  command.path("CERTIFICATE", out.input, "From verify, converse or prove").required();
+  command.path("CERTIFICATE", out.input, "From verify, converse, prove or bound").required();
   command.value("--scheme", "FILE", "Also check that the certificate is for the scheme in this file",
                 [&out](const Flag& flag) { out.scheme = flag.value; });
   command.json(out.json);

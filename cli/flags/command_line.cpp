@@ -16,7 +16,7 @@ constexpr char value_mark = '\x1F';
 // "-" is standard input, and "-1" and "-H(X) <= 0" are values.
 bool looks_like_flag(const std::string& word) {
   if (word.starts_with("--")) return true;
-  const bool formula = word.find('=') != std::string::npos && word.find_first_of("( <>") != std::string::npos;
+  const bool formula = holds_any_of(word, "(") || (holds_any_of(word, "=+") && holds_any_of(word, " <>"));
   return word.size() > 1 && word[0] == '-' && is_letter(word[1]) && !formula;
 }
 

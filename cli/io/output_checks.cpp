@@ -38,7 +38,8 @@ void refuse_scheme_or_problem(const std::string& path) {
   const auto ends_in = [&](std::string_view endings) {
     return is_one_of(lower_case(target.extension().string()), endings);
   };
-  if (!ends_in(".pir .tex .ineq") && !(exists && (ends_in(".md .csv .tsv") || holds_scheme_or_problem(path)))) return;
+  if (!ends_in(".pir .tex .ineq .pd") && !(exists && (ends_in(".md .csv .tsv") || holds_scheme_or_problem(path))))
+    return;
   throw InputError(
       fmt::format("{} {}; give the flag before it a name of its own, such as report.html or proof.json",
                   exists ? "this would replace a scheme or problem file," : "only a scheme or problem is named like",

@@ -1,37 +1,18 @@
 #include "cli/report/plot.hpp"
 
-#include <fmt/format.h>
+#include "cli/report/svg.hpp"
 
 namespace pircheck::cli {
 
 namespace {
 
-constexpr double left = 64;
-constexpr double right = 620;
-constexpr double top = 48;
-constexpr double bottom = 420;
-
 // Okabe and Ito's palette, which colour-blind readers can tell apart.
 constexpr std::array colours{"#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#000000"};
-
-struct Point {
-  double x;
-  double y;
-};
 
 struct Curve {
   std::map<MessageCount, double> capacities;
   std::optional<double> limit;
 };
-
-std::string line(Point from, Point to, std::string_view look) {
-  return fmt::format("<line x1=\"{:.1f}\" y1=\"{:.1f}\" x2=\"{:.1f}\" y2=\"{:.1f}\" {}/>\n", from.x, from.y, to.x, to.y,
-                     look);
-}
-
-std::string label(Point at, std::string_view text, const char* anchor = "middle") {
-  return fmt::format("<text x=\"{:.1f}\" y=\"{:.1f}\" text-anchor=\"{}\">{}</text>\n", at.x, at.y, anchor, text);
-}
 
 // 1, 2, 5, 10, …: the first that leaves at most a dozen ticks.
 std::size_t tick_step(std::size_t span) {
@@ -64,14 +45,7 @@ std::string capacity_plot(const std::vector<CapacityRow>& rows) {
   const std::string title =
       fmt::format("PIR capacity{}{}", collude > 1 ? fmt::format(" with {} colluding", collude) : "",
                   rows[0].earlier ? fmt::format("; dashed: the limit 1 - {}/N", collude) : "");
-  std::string svg = fmt::format(
-      R"(<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 760 480" width="760" height="480" font-family="sans-serif" font-size="13">
-<title>{}</title>
-<rect width="760" height="480" fill="#fff"/>
-)",
-      title);
-  svg += label({(left + right) / 2, 26}, title) + label({(left + right) / 2, bottom + 44}, "messages K");
-  svg += "<g transform=\"rotate(-90)\">" + label({-(top + bottom) / 2, 20}, "capacity") + "</g>\n";
+  std::string svg = frame(title, "messages K", "capacity");
   for (int tenths = 0; tenths <= 10; tenths += 2) {
     const double y = height_of(tenths / 10.0);
     svg += line({left, y}, {right, y}, "stroke=\"#e3e6ea\"") +

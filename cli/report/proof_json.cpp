@@ -1,42 +1,8 @@
 #include "cli/report/proof_json.hpp"
 
-#include "cli/report/proof_text.hpp"
-#include "report/words/json_values.hpp"
+#include "cli/report/json_document.hpp"
 
 namespace pircheck::cli {
-
-namespace {
-
-std::string document(std::optional<Verdict> verdict, const Json& body) {
-  Json whole{{"format", report_format}};
-  if (verdict) whole["verdict"] = name_of(*verdict);
-  whole.update(body);
-  return dumped(whole, 1) + "\n";
-}
-
-Json derivation_json(const Problem& problem, const kernel::InequalityProof& proof) {
-  const auto step = [](const Step& part) {
-    return Json{{"weight", part.weight.str()}, {"statement", part.statement}, {"reason", part.reason}};
-  };
-  return {{"claim", kernel::spell(proof.claim, false, proof.variables)},
-          {"steps", json_list(steps_of(problem, proof), step)},
-          {"symmetries",
-           json_list(proof.symmetries, [&](const auto& symmetry) { return spell_cycles(symmetry, proof.variables); })}};
-}
-
-Json link_json(const Problem& problem, const Relation& claim, const LinkResult& link) {
-  Json out{{"claim", claim.text}, {"verdict", name_of(link.verdict)}};
-  if (link.verdict == Verdict::pass)
-    out["proofs"] = json_list(link.proofs, [&](const auto& proof) { return derivation_json(problem, proof); });
-  if (!link.note.empty()) out["note"] = link.note;
-  for (Mask set = 1; link.counterexample && set < link.counterexample->size(); ++set) {
-    out["polymatroid"].push_back(
-        {{"set", kernel::spell(set_of(set), problem.variables)}, {"entropy", (*link.counterexample)[set].str()}});
-  }
-  return out;
-}
-
-}  // namespace
 
 std::string capacity_json(const std::vector<CapacityRow>& rows) {
   const auto entry = [](const CapacityRow& row) {
@@ -66,15 +32,6 @@ std::string converse_json(Verdict verdict, const std::vector<ConverseRow>& rows,
     return Json{{"place", row.induction.topic}, {"claim", row.induction.statement}, {"verdict", name_of(row.verdict)}};
   };
   return document(verdict, {{"results", json_list(rows, entry)}, {"identities", json_list(identities, identity)}});
-}
-
-std::string prove_json(const Problem& problem, const ProverResult& result) {
-  Json body{{"variables", problem.variables}, {"links", Json::array()}};
-  for (std::size_t link = 0; link < result.links.size(); ++link)
-    body["links"].push_back(link_json(problem, problem.claims[link], result.links[link]));
-  if (result.verdict == Verdict::fail) body["failed_link"] = result.links.size();
-  if (result.contradiction) body["contradiction"] = derivation_json(problem, *result.contradiction);
-  return document(result.verdict, body);
 }
 
 std::string recheck_json(const std::vector<std::string>& proved, const std::optional<std::string>& rejection) {

@@ -1,11 +1,10 @@
-// The JSON of capacity, converse, prove, recheck and paper. docs/reference.md lists the keys.
+// The JSON of capacity, converse, recheck and paper. docs/reference.md lists the keys.
 #pragma once
 
 #include "checker/paper/paper.hpp"
 #include "proofs/capacity/known.hpp"
 #include "proofs/converse/counting.hpp"
 #include "proofs/kernel/converse.hpp"
-#include "proofs/prover/prover.hpp"
 #include "scheme/builtin/builtin.hpp"
 
 namespace pircheck::cli {
@@ -32,7 +31,6 @@ struct IdentityRow {
 std::string capacity_json(const std::vector<CapacityRow>& rows);
 std::string converse_json(Verdict verdict, const std::vector<ConverseRow>& rows,
                           const std::vector<IdentityRow>& identities);
-std::string prove_json(const Problem& problem, const ProverResult& result);
 std::string recheck_json(const std::vector<std::string>& proved, const std::optional<std::string>& rejection);
 std::string paper_json(Verdict verdict, const std::vector<PaperClaim>& claims);
 

@@ -1,65 +1,12 @@
 #include "proofs/kernel/certificate.hpp"
 
 #include "proofs/kernel/json_fields.hpp"
+#include "proofs/kernel/parse_inequality.hpp"
 #include "proofs/kernel/parse_scheme.hpp"
 
 namespace pircheck::kernel {
 
 namespace {
-
-template <class ParseSet>
-std::vector<Basic> basics(const Json& values, const ParseSet& set) {
-  std::vector<Basic> parsed;
-  for (const Json& value : list(values)) {
-    with_keys(value, "weight a b given");
-    parsed.push_back(
-        {rational(value["weight"]), set(text(value["a"])), set(text(value["b"])), set(text(value["given"]))});
-  }
-  return parsed;
-}
-
-InequalityProof inequality_proof(const Json& object) {
-  with_keys(object, "kind variables claim constraints basics slack symmetries");
-  InequalityProof proof;
-  std::vector<std::string>& names = proof.variables;
-  require_within(list(object["variables"]).size() <= limits::entropy_variables, "variables");
-  for (const Json& value : object["variables"]) {
-    const std::string& name = text(value);
-    const auto plain = [](char c) { return is_letter(c) || is_digit(c) || c == '_' || c == '\''; };
-    require(!name.empty() && std::ranges::all_of(name, plain) && std::ranges::count(names, name) == 0,
-            "a variable's name is bad or repeated");
-    names.push_back(name);
-  }
-  const auto variable = [&](std::string_view name) {
-    const auto found = std::ranges::find(names, name);
-    require(found != names.end(), "a variable is not declared");
-    return static_cast<Variable>(found - names.begin());
-  };
-  const auto set = [&](std::string_view members) {
-    VariableSet parsed;
-    if (members.empty()) return parsed;
-    for (const std::string_view name : split(members, ',')) parsed = parsed | VariableSet{variable(name)};
-    return parsed;
-  };
-  const auto form = [&](const Json& terms) {
-    Form parsed;
-    for (const Json& term : list(terms)) add_term(parsed, set(text(list(term, 2)[1])), rational(list(term, 2)[0]));
-    return parsed;
-  };
-  proof.claim = form(object["claim"]);
-  for (const Json& value : list(object["constraints"])) {
-    with_keys(value, "form relation weight");
-    proof.constraints.push_back(
-        {form(value["form"]), choice(value["relation"], ">= =") == 1, rational(value["weight"])});
-  }
-  proof.basics = basics(object["basics"], set);
-  proof.slack = rational(object["slack"]);
-  for (const Json& images : list(object["symmetries"])) {
-    Permutation& symmetry = proof.symmetries.emplace_back();
-    for (const Json& image : list(images)) symmetry.push_back(variable(text(image)));
-  }
-  return proof;
-}
 
 ConverseProof converse_proof(const Json& object, bool may_vary) {
   const bool collusion = may_vary && object.contains("collude");
@@ -137,12 +84,12 @@ std::vector<Proof> parse_certificate(std::string_view text) {
   for (const Json& proof : list(with_keys(document, "format proofs")["proofs"])) {
     require(proof.contains("kind"), "a proof has no kind");
     const std::size_t kind =
-        choice(proof["kind"],
-               document["format"] == 1 ? "scheme converse inequality" : "scheme converse inequality general_scheme");
+        choice(proof["kind"], document["format"] == 1 ? "scheme converse inequality"
+                                                      : "scheme converse inequality general_scheme general_inequality");
     if (kind == 0) proofs.emplace_back(scheme_proof(proof));
     if (kind == 3) proofs.emplace_back(general_scheme_proof(proof));
     if (kind == 1) proofs.emplace_back(converse_proof(proof, document["format"] != 1));
-    if (kind == 2) proofs.emplace_back(inequality_proof(proof));
+    if (kind == 2 || kind == 4) proofs.emplace_back(inequality_proof(proof, kind == 4));
   }
   require(!proofs.empty(), "the certificate holds no proof");
   return proofs;

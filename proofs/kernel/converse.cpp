@@ -148,7 +148,7 @@ Rational read_bound(const ConverseProof& proof) {
   const PirModel& model = proof.model;
   const Form sum = sum_of(proof);
   if (model.symmetric && sum == Form{{model.length(), -1}, {model.fano(), 1}}) return 0;
-  const Rational cost = sum.contains(model.fano()) ? sum.at(model.fano()) : 0;
+  const Rational cost = coefficient_in(sum, model.fano());
   require(cost.sign() > 0 && sum == Form{{model.download(), 1}, {model.length(), -cost}, {model.fano(), cost}},
           "the weighted sum does not cancel to D - c (L - delta)");
   return 1 / cost;

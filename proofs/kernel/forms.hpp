@@ -28,6 +28,11 @@ VariableSet operator|(const VariableSet& a, const VariableSet& b);
 // The sum of coefficient·H(set), without zero coefficients. As H(∅) is 0, the empty set stands for the constant 1.
 using Form = std::map<VariableSet, Rational>;
 
+inline Rational coefficient_in(const Form& form, const VariableSet& set) {
+  const auto found = form.find(set);
+  return found == form.end() ? 0 : found->second;
+}
+
 void add_term(Form& form, const VariableSet& set, const Rational& coefficient);
 void add_form(Form& form, const Form& other, const Rational& weight);
 // Adds weight·H(a | given).

@@ -7,20 +7,23 @@
 #include <numeric>
 #include <set>
 
+#include "base/errors.hpp"
 #include "base/words.hpp"
+#include "scheme/model/limits.hpp"
 
 namespace pircheck::kernel {
 
 namespace {
 
 // Removes from `rest` the whole orbit of its first set, and returns the sum of the coefficients there.
-Rational take_orbit(Form& rest, const std::vector<Permutation>& symmetries) {
+Rational take_orbit(Form& rest, const std::vector<Permutation>& symmetries, std::size_t& visited) {
   std::vector<VariableSet> queue{rest.begin()->first};
   std::set<VariableSet> orbit{queue[0]};
   Rational sum;
   while (!queue.empty()) {
     const VariableSet set = std::move(queue.back());
     queue.pop_back();
+    if (++visited > limits::orbit_sets) throw InputError("it is past the limit on the sets in its orbits");
     if (const auto term = rest.extract(set)) sum += term.mapped();
     for (const Permutation& symmetry : symmetries) {
       if (const auto [image, added] = orbit.insert(permuted(set, symmetry)); added) queue.push_back(*image);
@@ -29,9 +32,57 @@ Rational take_orbit(Form& rest, const std::vector<Permutation>& symmetries) {
   return sum;
 }
 
+void check_definitions(const InequalityProof& proof, const VariableSet& undefined) {
+  std::set<Form> zeros;
+  for (const auto& forms : zeros_of(proof.names.variables.size(), proof.definitions))
+    zeros.insert(forms.begin(), forms.end());
+  const auto require_undefined = [&](const Form& form) {
+    for (const auto& [set, coefficient] : form)
+      require(is_scalar(set) || std::ranges::includes(undefined, set), "a defined name is not new");
+  };
+  require_undefined(proof.claim);
+  for (const Constraint& constraint : proof.constraints) {
+    if (!constraint.defined) require_undefined(constraint.form);
+    require(!constraint.defined || zeros.contains(constraint.form),
+            "a constraint does not follow from the definitions");
+  }
+}
+
+void check_symmetries(const InequalityProof& proof, const VariableSet& undefined) {
+  Permutation identity(proof.names.variables.size());
+  std::iota(identity.begin(), identity.end(), 0U);
+  for (const Permutation& symmetry : proof.assumed) {
+    require(std::ranges::is_permutation(symmetry, identity) && permuted(undefined, symmetry) == undefined,
+            "an assumed symmetry is not a permutation of the undefined variables");
+  }
+  if (proof.symmetries.empty()) return;
+  require(proof.assumed.empty(), "a proof has both assumed and checked symmetries");
+  const Symmetries symmetries(proof.claim, proof.constraints);
+  for (const Permutation& symmetry : proof.symmetries) {
+    require(std::ranges::is_permutation(symmetry, identity), "a symmetry is not a permutation of the variables");
+    require(symmetries.contains(symmetry), "a symmetry changes the claim or the constraints");
+  }
+}
+
+std::string statement_of(const InequalityProof& proof) {
+  const Names& names = proof.names;
+  std::string conditions;
+  for (const Constraint& constraint : proof.constraints) {
+    if (!constraint.defined) conditions += "\n    " + names.spell_relation(constraint.form, constraint.equality);
+  }
+  if (!names.scalars.empty()) conditions += "\n    " + join(names.scalars, ", ") + " >= 0";
+  for (const Permutation& symmetry : proof.assumed)
+    conditions += "\n    by assumption, the symmetry " + spell_cycles(symmetry, names) + " keeps every entropy";
+  std::string statement = names.spell_relation(proof.claim, false) + " for " + scope_of(proof.definitions) +
+                          (conditions.empty() ? "" : " such that" + conditions);
+  for (const Definition& definition : proof.definitions) statement += "\n  by way of " + spell(definition, names);
+  return statement;
+}
+
 }  // namespace
 
 VariableSet permuted(const VariableSet& set, const Permutation& permutation) {
+  if (is_scalar(set)) return set;
   VariableSet image = set;
   for (Variable& variable : image) variable = permutation.at(variable);
   std::sort(image.begin(), image.end());
@@ -78,47 +129,44 @@ bool Symmetries::contains(const Permutation& permutation) const {
          std::ranges::all_of(inequalities_, [&](const Form& form) { return is_inequality(image(form)); });
 }
 
-std::string spell(const VariableSet& set, const std::vector<std::string>& variables) {
-  return join(spell_each(set, [&](Variable variable) { return variables.at(variable); }), ",");
+std::string spell_cycles(const Permutation& symmetry, const Names& names) {
+  std::string text;
+  std::vector<bool> seen(symmetry.size());
+  for (Variable start = 0; start < symmetry.size(); ++start) {
+    std::vector<std::string> cycle;
+    for (Variable variable = start; !seen[variable]; variable = symmetry[variable]) {
+      seen[variable] = true;
+      cycle.push_back(names.variables[variable]);
+    }
+    if (cycle.size() > 1) text += "(" + join(cycle, " ") + ")";
+  }
+  return text;
 }
 
-std::string spell(const Form& form, bool equality, const std::vector<std::string>& variables) {
-  std::vector<std::pair<Rational, std::string>> left;
-  std::vector<std::pair<Rational, std::string>> right;
-  for (const auto& [set, coefficient] : form) {
-    (coefficient.sign() > 0 ? left : right)
-        .emplace_back(coefficient.abs(), set.empty() ? "" : "H(" + spell(set, variables) + ")");
-  }
-  return spell_sum(left) + (equality ? " = " : " >= ") + spell_sum(right);
+std::string scope_of(const std::vector<Definition>& definitions) {
+  const bool linear = std::ranges::count(definitions, Definition::Kind::common, &Definition::kind) > 0;
+  return linear ? "linear schemes only (variables that are subspaces)" : "all random variables of finite entropy";
 }
 
 std::string check(const InequalityProof& proof) {
-  Form rest;
+  Form rest = proof.slack;
+  for (const auto& [set, coefficient] : proof.slack) require(coefficient.sign() >= 0, "the slack is negative");
   add_steps(rest, proof.basics);
-  require(proof.slack.sign() >= 0, "the slack is negative");
-  add_term(rest, {}, proof.slack);
   for (const Constraint& constraint : proof.constraints) {
     require(constraint.equality || constraint.weight.sign() >= 0, "an inequality constraint has a negative weight");
     add_form(rest, constraint.form, constraint.weight);
   }
   add_form(rest, proof.claim, -1);
 
-  if (!proof.symmetries.empty()) {
-    const Symmetries symmetries(proof.claim, proof.constraints);
-    Permutation identity(proof.variables.size());
-    std::iota(identity.begin(), identity.end(), 0U);
-    for (const Permutation& symmetry : proof.symmetries) {
-      require(std::ranges::is_permutation(symmetry, identity), "a symmetry is not a permutation of the variables");
-      require(symmetries.contains(symmetry), "a symmetry changes the claim or the constraints");
-    }
+  const VariableSet undefined = undefined_variables(proof.names.variables.size(), proof.definitions);
+  check_definitions(proof, undefined);
+  check_symmetries(proof, undefined);
+  for (std::size_t visited = 0; !rest.empty();) {
+    const bool by_assumption = !proof.assumed.empty() && std::ranges::includes(undefined, rest.begin()->first);
+    require(take_orbit(rest, by_assumption ? proof.assumed : proof.symmetries, visited).is_zero(),
+            "the weighted sum is not the claim");
   }
-  while (!rest.empty()) require(take_orbit(rest, proof.symmetries).is_zero(), "the weighted sum is not the claim");
-
-  std::string statement = spell(proof.claim, false, proof.variables) + " for all random variables of finite entropy";
-  if (!proof.constraints.empty()) statement += " such that";
-  for (const Constraint& constraint : proof.constraints)
-    statement += "\n    " + spell(constraint.form, constraint.equality, proof.variables);
-  return statement;
+  return statement_of(proof);
 }
 
 }  // namespace pircheck::kernel

@@ -1,7 +1,7 @@
 // Proofs of linear information inequalities under constraints.
 #pragma once
 
-#include "proofs/kernel/forms.hpp"
+#include "proofs/kernel/definition.hpp"
 
 namespace pircheck::kernel {
 
@@ -9,19 +9,22 @@ namespace pircheck::kernel {
 struct Constraint {
   Form form;
   bool equality = false;
-  Rational weight;  // in the proof
+  Rational weight;       // in the proof
+  bool defined = false;  // it is one of the zeros of a definition, and no assumption
 };
 
 using Permutation = std::vector<Variable>;  // the image of each variable
 
 // claim ≥ 0, because claim = Σ weight·constraint + Σ basics + slack, up to the symmetries.
 struct InequalityProof {
-  std::vector<std::string> variables;
+  Names names;
   Form claim;
-  std::vector<Constraint> constraints;
-  std::vector<Basic> basics;
-  Rational slack;
-  std::vector<Permutation> symmetries;
+  std::vector<Constraint> constraints{};
+  std::vector<Definition> definitions{};
+  std::vector<Permutation> assumed{};  // each set of undefined variables is assumed to have the entropy of its images
+  std::vector<Basic> basics{};
+  Form slack{};                           // in the constant and the scalars
+  std::vector<Permutation> symmetries{};  // of the problem, which are checked
 };
 
 // Decides whether a permutation of the variables leaves a problem as it is.
@@ -42,9 +45,10 @@ class Symmetries {
 VariableSet permuted(const VariableSet& set, const Permutation& permutation);
 Form permuted(const Form& form, const Permutation& permutation);
 
-std::string spell(const VariableSet& set, const std::vector<std::string>& variables);
-// "H(X) + H(Y) >= H(X,Y)"
-std::string spell(const Form& form, bool equality, const std::vector<std::string>& variables);
+// "(X Y)(A B C)"
+std::string spell_cycles(const Permutation& symmetry, const Names& names);
+// Of whom a proof speaks: "all random variables", or the linear ones.
+std::string scope_of(const std::vector<Definition>& definitions);
 
 // Returns the statement that is proved, or throws Rejected.
 std::string check(const InequalityProof& proof);

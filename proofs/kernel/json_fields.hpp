@@ -63,4 +63,15 @@ inline std::size_t choice(const Json& value, std::string_view choices) {
   throw Rejected("a word should be one of: " + std::string(choices));
 }
 
+template <class ParseSet>
+std::vector<Basic> basics(const Json& values, const ParseSet& set) {
+  std::vector<Basic> parsed;
+  for (const Json& value : list(values)) {
+    with_keys(value, "weight a b given");
+    parsed.push_back(
+        {rational(value["weight"]), set(text(value["a"])), set(text(value["b"])), set(text(value["given"]))});
+  }
+  return parsed;
+}
+
 }  // namespace pircheck::kernel

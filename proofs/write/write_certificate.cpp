@@ -20,8 +20,28 @@ std::string basics_json(const std::vector<Basic>& basics, const SpellSet& set) {
   });
 }
 
+// A certificate's names have only letters, digits, '_' and primes: A_1^{[2]} becomes A_1_2.
+std::vector<std::string> plain_names(std::vector<std::string> names) {
+  for (std::string& name : names) {
+    std::string plain;
+    bool parted = false;
+    for (const char c : name) {
+      const bool kept = is_letter(c) || is_digit(c) || c == '_' || c == '\'';
+      if (kept && parted && !plain.empty() && plain.back() != '_' && c != '_') plain += '_';
+      if (kept) plain += c;
+      parted = !kept;
+    }
+    while (plain != name && std::ranges::count(names, plain) > 0) plain += '\'';
+    name = plain;
+  }
+  return names;
+}
+
 std::string json_of(const InequalityProof& proof) {
-  const auto set = [&](const VariableSet& members) { return spell(members, proof.variables); };
+  const Names names{plain_names(proof.names.variables), plain_names(proof.names.scalars)};
+  const auto set = [&](const VariableSet& members) {
+    return is_scalar(members) ? "#" + names.spell_term(members) : names.spell_set(members);
+  };
   const auto form = [&](const Form& terms) {
     return list(
         terms, [&](const auto& term) { return fmt::format(R"(["{}", "{}"])", term.second.str(), set(term.first)); },
@@ -29,15 +49,33 @@ std::string json_of(const InequalityProof& proof) {
   };
   const auto constraint = [&](const Constraint& given) {
     return fmt::format(R"({{"form": {}, "relation": "{}", "weight": "{}"}})", form(given.form),
-                       given.equality ? "=" : ">=", given.weight.str());
+                       given.defined    ? "defined"
+                       : given.equality ? "="
+                                        : ">=",
+                       given.weight.str());
   };
-  const auto symmetry = [&](const Permutation& images) {
-    return list(images, [&](Variable image) { return quote(proof.variables[image]); });
+  const auto sequence = [&](const std::vector<Variable>& variables) {
+    return list(variables, [&](Variable variable) { return quote(names.variables[variable]); });
   };
+  const auto definition = [&](const Definition& given) {
+    return fmt::format(R"({{"kind": "{}", "names": {}, "parts": {}, "given": "{}"}})",
+                       given.kind == Definition::Kind::copy ? "copy" : "common", sequence(given.names),
+                       list(given.parts, [&](const VariableSet& part) { return quote(set(part)); }), set(given.given));
+  };
+  const auto slack = [&](const VariableSet& term) { return quote(coefficient_in(proof.slack, term).str()); };
+  std::string further;
+  if (!names.scalars.empty() || !proof.definitions.empty() || !proof.assumed.empty()) {
+    std::size_t scalar = 0;
+    further = fmt::format(
+        R"(,{0} "scalars": {1}, "scalar_slack": {2},{0} "definitions": {3},{0} "assumed_symmetries": {4})", '\n',
+        list(names.scalars, quote), list(names.scalars, [&](const auto&) { return slack(scalar_term(scalar++)); }),
+        list(proof.definitions, definition), list(proof.assumed, sequence));
+  }
   return fmt::format(
-      R"({{"kind": "inequality", "variables": {},{} "claim": {},{} "constraints":{},{} "basics":{},{} "slack": "{}", "symmetries": {}}})",
-      list(proof.variables, quote), '\n', form(proof.claim), '\n', lines(proof.constraints, constraint), '\n',
-      basics_json(proof.basics, set), '\n', proof.slack.str(), list(proof.symmetries, symmetry));
+      R"({{"kind": "{}inequality", "variables": {},{} "claim": {},{} "constraints":{},{} "basics":{},{} "slack": {}, "symmetries": {}{}}})",
+      further.empty() ? "" : "general_", list(names.variables, quote), '\n', form(proof.claim), '\n',
+      lines(proof.constraints, constraint), '\n', basics_json(proof.basics, set), '\n', slack({}),
+      list(proof.symmetries, sequence), further);
 }
 
 std::string json_of(const ConverseProof& proof) {

@@ -63,7 +63,7 @@ void report(const Line& line) {
 
 }  // namespace pircheck::bench
 
-// pircheck_bench PROGRAM [walk] [checks] [settings] [files] [proofs] [retrieval]
+// pircheck_bench PROGRAM [walk] [checks] [settings] [files] [proofs] [bounds] [retrieval]
 int main(int count, char** words) {
   using namespace pircheck::bench;
   if (count < 2) return 2;
@@ -78,6 +78,7 @@ int main(int count, char** words) {
                                     {"settings", &bench_settings},
                                     {"files", &bench_files},
                                     {"proofs", &bench_proofs},
+                                    {"bounds", &bench_bounds},
                                     {"retrieval", &bench_retrieval}}) {
       if (chosen.empty() || std::ranges::count(chosen, name) > 0) run(place);
     }

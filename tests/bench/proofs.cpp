@@ -28,7 +28,7 @@ void add_row(glp_prob* program, const std::map<Mask, double>& terms, int kind) {
 
 // Minimizes the claim over every elemental inequality. False if the time runs out.
 bool solve_with_glpk(const Problem& problem) {
-  const Mask all = all_of(problem.variables.size());
+  const Mask all = all_of(problem.names.variables.size());
   const std::unique_ptr<glp_prob, void (*)(glp_prob*)> program(glp_create_prob(), glp_delete_prob);
   glp_add_cols(program.get(), static_cast<int>(all));
   for (Mask set = 1; set <= all; ++set) glp_set_col_bnds(program.get(), static_cast<int>(set), GLP_LO, 0, 0);
@@ -55,19 +55,21 @@ bool solve_with_glpk(const Problem& problem) {
   return glp_simplex(program.get(), &settings) == 0;
 }
 
-struct Task {
+std::string reversed(std::string claim) { return claim.replace(claim.find("<="), 2, ">="); }
+
+struct Exercise {
   const char* name;
   std::string text;
   Verdict verdict = Verdict::pass;
 };
 
-void bench_prove(const Workplace& place, const Task& task) {
+void bench_prove(const Workplace& place, const Exercise& task) {
   const Problem problem = testing::problem_of(task.text);
   std::ofstream(place.folder / "problem") << task.text;
   const Cost cost =
       cost_of(place, {"prove", "--file", place.folder / "problem"}, task.verdict == Verdict::pass ? 0 : 1);
-  Line line{fmt::format("`prove`: {}, {} variables", task.name, problem.variables.size()), "", cost.text()};
-  if (problem.variables.size() <= 12) {
+  Line line{fmt::format("`prove`: {}, {} variables", task.name, problem.names.variables.size()), "", cost.text()};
+  if (problem.names.variables.size() <= 12) {
     bool solved = false;
     const Seconds plain = time_of([&] { solved = solve_with_glpk(problem); });
     const char* bound = solved ? "" : "over ";
@@ -82,7 +84,7 @@ void bench_prove(const Workplace& place, const Task& task) {
 void bench_proofs(const Workplace& place) {
   using namespace testing;
   const Rational excess = fraction(1, 1'000);
-  for (const Task& task : std::vector<Task>{
+  for (const Exercise& task : std::vector<Exercise>{
            {"Han's inequality", han_inequality(11)},
            {"Han's inequality", han_inequality(16)},
            {"Han's inequality", han_inequality(20)},
@@ -90,7 +92,11 @@ void bench_proofs(const Workplace& place) {
            {"the PIR model at N=K=3", pir_converse(DatabaseCount(3), MessageCount(3))},
            {"the same, overstated by 1/1000", pir_converse(DatabaseCount(3), MessageCount(3), excess), Verdict::fail},
            {"the PIR model at N=4, K=3", pir_converse(DatabaseCount(4), MessageCount(3))},
-           {"a Markov chain, without symmetry", data_processing(10)}}) {
+           {"a Markov chain", data_processing(10)},
+           {"the same, reversed", reversed(data_processing(10)), Verdict::fail},
+           {"a Markov chain", data_processing(16)},
+           {"the same, reversed", reversed(data_processing(16)), Verdict::fail},
+           {"a Markov chain", data_processing(32)}}) {
     bench_prove(place, task);
   }
   const std::string certificate = place.folder / "converse.json";

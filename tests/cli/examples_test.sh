@@ -9,7 +9,12 @@ for file in "$root"/examples/*/*; do
     expected=${expectation#*: }
     [[ $expected == pass* ]] && code=0 || code=1
     rm -f proof.json
-    if [[ $file == *.ineq ]]; then
+    if [[ $file == */bounds/* ]]; then
+      code=0
+      exits 0 bound --file "$file" "${flags[@]}" --json --certificate proof.json
+      found=$(jq -r 'if .corners then "corners " + (.corners | map(join(" ")) | join(", ")) else "least " + .lower end' out)
+      [ "$found" = "$expected" ] || fail "$file ${flags[*]}: $found, not $expected"
+    elif [[ $file == *.ineq ]]; then
       exits $code prove --file "$file" --certificate proof.json
     else
       exits $code verify "$file" "${flags[@]}" --json --certificate proof.json

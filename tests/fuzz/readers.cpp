@@ -1,5 +1,6 @@
 // libFuzzer target for the readers: any bytes are refused with an InputError, or give well-formed schemes that
-// every writer's text reads back as.
+// every writer's text reads back as, or a problem.
+#include "proofs/prover/read/read_problem.hpp"
 #include "scheme/read/read_scheme.hpp"
 #include "scheme/write/write_scheme.hpp"
 
@@ -31,6 +32,13 @@ void try_reader(const char* name, const std::string& bytes) {
   for (const Reading& reading : manuscript.schemes) require_round_trip(reading.scheme);
 }
 
+void try_problem(Task task, const std::string& bytes) try {
+  const Problem problem = read_problem({task, Source("fuzz", bytes)});
+  ensure(task == Task::claim ? !problem.claims.empty() : problem.objectives.size() == 1, "a problem has no question");
+} catch (const InputError&) {
+  return;
+}
+
 }  // namespace
 
 }  // namespace pircheck
@@ -39,5 +47,7 @@ void try_reader(const char* name, const std::string& bytes) {
 extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
   for (const char* name : {"fuzz.pir", "fuzz.tex", "fuzz.md", "fuzz.csv"})
     pircheck::try_reader(name, std::string(data, size));
+  for (const auto task : {pircheck::Task::claim, pircheck::Task::bound})
+    pircheck::try_problem(task, std::string(data, size));
   return 0;
 }

@@ -17,9 +17,11 @@ using Json = nlohmann::json;
 using Pointer = Json::json_pointer;
 using Places = std::set<std::string>;
 
-std::string recheck(const std::string& proof) {
-  return kernel::check_proof(kernel::parse_certificate(certificate_json({proof})).at(0));
+kernel::Proof parsed(const std::string& proof) {
+  return kernel::parse_certificate(R"({"format": 2, "proofs": [)" + proof + "]}").at(0);
 }
+
+std::string recheck(const std::string& proof) { return kernel::check_proof(parsed(proof)); }
 
 std::string proof_of(const Scheme& scheme) {
   const Subject subject{"test", {scheme}};
@@ -48,7 +50,7 @@ std::vector<Json> alterations_of(const Json& value, const std::vector<std::strin
 Places survivors(const std::string& proof, const std::vector<std::string>& sets,
                  void (*examine)(const std::string&) = nullptr) {
   const Json original = Json::parse(proof);
-  CHECK_NOTHROW(recheck(proof));
+  CHECK_NOTHROW(recheck(original.dump()));
   Places places;
   const auto offer = [&](const Json& altered, const std::string& place) {
     if (error_of<kernel::Rejected>([&] { recheck(altered.dump()); }) != "nothing was thrown") return;
@@ -74,7 +76,7 @@ Places survivors(const std::string& proof, const std::vector<std::string>& sets,
 
 void check_is_true(const std::string& text) {
   CAPTURE(text);
-  const auto proof = std::get<kernel::SchemeProof>(kernel::parse_certificate(certificate_json({text})).at(0));
+  const auto proof = std::get<kernel::SchemeProof>(parsed(text));
   PlainFindings plain = plain_findings(proof.scheme);
   CHECK(plain.holds["privacy"] >= (proof.relabellings || proof.mixings));
   CHECK(plain.holds["decodability"] >= proof.recipes.has_value());
@@ -136,18 +138,56 @@ TEST_CASE("whatever an altered proof in the further settings still proves is tru
 
 TEST_CASE("a symmetry must be one of the problem") {
   // H(X) ≥ H(Y) cancels orbit by orbit if X and Y may be swapped.
-  kernel::InequalityProof proof{{"X", "Y"}, {{{0}, 1}, {{1}, -1}}, {}, {}, 0, {{1, 0}}};
+  kernel::InequalityProof proof{.names = {{"X", "Y"}, {}}, .claim = {{{0}, 1}, {{1}, -1}}, .symmetries = {{1, 0}}};
   const auto error = [&] { return error_of<kernel::Rejected>([&] { kernel::check(proof); }); };
   check_holds(error(), "changes the claim or the constraints");
   proof.symmetries = {{0, 0}};
   check_holds(error(), "not a permutation");
   // H(X) + H(Y) ≤ 2 would follow from H(X) ≤ 1 alone.
-  proof = {{"X", "Y"}, {{{}, 2}, {{0}, -1}, {{1}, -1}}, {{{{{}, 1}, {{0}, -1}}, false, 2}}, {}, 0, {{1, 0}}};
+  proof = {.names = proof.names,
+           .claim = {{{}, 2}, {{0}, -1}, {{1}, -1}},
+           .constraints = {{{{{}, 1}, {{0}, -1}}, false, 2}},
+           .symmetries = {{1, 0}}};
   check_holds(error(), "changes the claim or the constraints");
   proof.constraints[0].equality = true;
   check_holds(error(), "changes the claim or the constraints");
   proof.constraints.push_back({{{{}, 1}, {{1}, -1}}, true, 0});
   CHECK(error() == "nothing was thrown");
+}
+
+TEST_CASE("the kernel trusts no definition, and keeps an assumed symmetry off defined variables") {
+  const kernel::InequalityProof sound = without_unused(
+      prove(problem_of("I(A;B) <= I(A;B|C) + I(A;B|D) + I(C;D)\nZ = common(A; B)")).links.at(0).proofs.at(0));
+  check_holds(recheck(proof_json(sound)), "for linear schemes only");
+  const auto error_after = [&](void (*alter)(kernel::InequalityProof&)) {
+    kernel::InequalityProof proof = sound;
+    alter(proof);
+    return error_of<kernel::Rejected>([&] { recheck(proof_json(proof)); });
+  };
+  using Proof = kernel::InequalityProof;
+  check_holds(error_after([](Proof& proof) {
+                proof.definitions[0] = {kernel::Definition::Kind::copy, {4}, {{0}}, {1}};
+              }),
+              "does not follow");
+  check_holds(error_after([](Proof& proof) { proof.definitions[0].names = {2}; }), "is not new");
+  check_holds(error_after([](Proof& proof) { proof.definitions.push_back(proof.definitions[0]); }), "is not new");
+  check_holds(error_after([](Proof& proof) { proof.constraints[0].defined = false; }), "is not new");
+  check_holds(error_after([](Proof& proof) { proof.definitions[0].parts[0] = {0, 4}; }), "not defined before it");
+  check_holds(error_after([](Proof& proof) { proof.assumed = {{4, 1, 2, 3, 0}}; }), "undefined variables");
+  // H(C|Z) + I(D;Z) would be H(D) if exchanging C and D kept the entropies with Z.
+  check_holds(error_after([](Proof& proof) {
+                proof.assumed = {{0, 1, 3, 2, 4}};
+                proof.basics.push_back({1, {2}, {2}, {4}});
+                proof.basics.push_back({1, {3}, {4}, {}});
+                kernel::add_entropy(proof.claim, {3}, {}, 1);
+              }),
+              "is not the claim");
+}
+
+TEST_CASE("a scalar is not negative, and no more") {
+  const std::string proof = proof_of("scalars A B\nA + B >= H(X)\nH(X) <= A", Reduce::never);
+  check_holds(recheck(proof), "A, B >= 0");
+  CHECK(survivors(proof, {"X", "#B"}) == Places{"/constraints/0/relation"});
 }
 
 TEST_CASE("a relabelling cannot hide a repeated symbol") {

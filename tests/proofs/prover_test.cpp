@@ -1,7 +1,7 @@
 #include <fmt/format.h>
 
 #include "base/words.hpp"
-#include "support/catch.hpp"
+#include "support/polymatroids.hpp"
 #include "support/problems.hpp"
 #include "support/schemes.hpp"
 
@@ -9,23 +9,9 @@ namespace pircheck::testing {
 
 namespace {
 
-// By the definition: monotone and submodular on all pairs of sets.
-bool is_polymatroid(const SetFunction& h) {
-  for (Mask a = 0; a < h.size(); ++a) {
-    for (Mask b = 0; b <= a; ++b) {
-      if (h[a | b] < h[b] || h[a] + h[b] < h[a | b] + h[a & b]) return false;
-    }
-  }
-  return h[0] == 0;
-}
-
-void check_counterexample(const Problem& problem, const Relation& link, const SetFunction& function) {
-  if (problem.variables.size() <= 6) CHECK(is_polymatroid(function));
-  const auto holds = [&](const Relation& relation) {
-    return relation.equality ? evaluate(relation.form, function) == 0 : evaluate(relation.form, function) >= 0;
-  };
-  CHECK(std::ranges::all_of(problem.constraints, holds));
-  CHECK(!holds(link));
+void check_counterexample(const Problem& problem, const Relation& link, const Polymatroid& point) {
+  check_meets(problem, point);
+  CHECK((link.equality ? point.evaluate(link.form) != 0 : point.evaluate(link.form) < 0));
 }
 
 // "unknown" stands for contradictory constraints.
@@ -126,9 +112,10 @@ TEST_CASE("reductions and floating point change no verdict") {
   std::map<Verdict, std::size_t> seen;
   for (std::uint32_t seed = 0; seed < 120; ++seed) {
     const std::string text = random_problem(seed);
-    const Verdict plain = verdict_on(text, {Reduce::never, false, {}});
+    const Verdict plain = verdict_on(text, plain_way());
     CHECK(verdict_on(text) == plain);
     CHECK(verdict_on(text, {Reduce::always, seed % 4 != 0, {}}) == plain);
+    if (seed % 2 == 0) CHECK(verdict_on(text, large_way()) == plain);
     ++seen[plain];
   }
   CHECK(seen[Verdict::pass] > 20);
@@ -141,25 +128,32 @@ TEST_CASE("large problems are decided through their symmetries, or lazily") {
   CHECK(verdict_on(han_inequality(12, fraction(1, 1'000))) == Verdict::fail);
   CHECK(verdict_on(pir_converse(DatabaseCount(3), MessageCount(3))) == Verdict::pass);
   CHECK(verdict_on(pir_converse(DatabaseCount(3), MessageCount(3), fraction(1, 1'000))) == Verdict::fail);
-  CHECK(verdict_on(data_processing(9)) == Verdict::pass);
+}
+
+TEST_CASE("a long Markov chain is decided on its pairs") {
+  CHECK(verdict_on(data_processing(12)) == Verdict::pass);
+  CHECK(verdict_on("I(X1;X32) >= I(X2;X3)\n" + data_processing(32).substr(data_processing(32).find('\n'))) ==
+        Verdict::fail);
+  CHECK(verdict_on("I(X1;X9) <= 1\nI(X2;X3) + H(X9) <= 3\nX1/X2/X3/X4/X5/X6/X7/X8/X9") == Verdict::fail);
+  CHECK(verdict_on(
+            "H(X1:9) = 9 H(X1)\nX1.X2.X3.X4.X5.X6.X7.X8.X9\nH(X1) + H(X2) + H(X3) = 3 H(X1) = H(X4:6) = H(X7:9)") ==
+        Verdict::pass);
+}
+
+TEST_CASE("the copy lemma and common information prove what Shannon's inequalities do not") {
+  const std::string zhang_yeung = "2I(C;D) <= I(A;B) + I(A;C,D) + 3I(C;D|A) + I(C;D|B)\n";
+  const std::string ingleton = "I(A;B) <= I(A;B|C) + I(A;B|D) + I(C;D)\n";
+  CHECK(verdict_on(zhang_yeung + "R = copy(A | C,D)") == Verdict::pass);
+  CHECK(verdict_on(zhang_yeung + "R,S = copy(A,B | C,D)") == Verdict::pass);
+  CHECK(verdict_on(zhang_yeung + "R = copy(A | C)") == Verdict::fail);
+  CHECK(verdict_on(ingleton + "Z = common(A; B)") == Verdict::pass);
+  // It is false for some random variables, so no copy may prove it.
+  for (const char* copies : {"R,S = copy(C,D | A,B)", "R = copy(A,B | C,D)\nS = copy(C | A,R)"})
+    CHECK(verdict_on(ingleton + copies) == Verdict::fail);
 }
 
 TEST_CASE("a time limit leaves a claim unknown") {
   CHECK(prove(problem_of("H(X) >= 0"), {Reduce::always, true, Deadline(-1)}).verdict == Verdict::unknown);
-}
-
-TEST_CASE("a misspelt claim is refused at its place") {
-  const std::vector<std::pair<std::string, std::string>> faults{{"H(X,Y >= 0", "test:1:7: ')' is expected"},
-                                                                {"H(X) > 0", "strict inequalities"},
-                                                                {"I(X) >= 0", "needs two sides"},
-                                                                {"H(X) H(Y) >= 0", "must be linear"},
-                                                                {"H(X)/0 >= 0", "division by zero"},
-                                                                {"H(X)", "'<=', '>=' or '=' is expected"},
-                                                                {"H(X) >= 0\nX/Y", "test:2:4: this is not a statement"},
-                                                                {"# nothing", "there is no claim"},
-                                                                {han_inequality(21), "the limit is 20"},
-                                                                {std::string(10'000, '(') + "1 >= 0", "nest deeper"}};
-  for (const auto& fault : faults) check_holds(error_of<InputError>([&] { problem_of(fault.first); }), fault.second);
 }
 
 }  // namespace pircheck::testing

@@ -2,11 +2,12 @@
 #pragma once
 
 #include "proofs/prover/prover.hpp"
+#include "proofs/prover/read/read_problem.hpp"
 #include "scheme/model/ids.hpp"
 
 namespace pircheck::testing {
 
-Problem problem_of(const std::string& text);
+Problem problem_of(const std::string& text, Task task = Task::claim);
 
 // With a positive `excess` on the right, neither is implied.
 std::string han_inequality(std::size_t variables, const Rational& excess = 0);

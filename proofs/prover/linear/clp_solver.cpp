@@ -14,7 +14,7 @@ namespace pircheck {
 
 namespace {
 
-constexpr std::size_t few_elementals = 3'000;
+constexpr std::size_t few_steps = 3'000;
 constexpr std::size_t most_refinements = 8;
 
 class Program {
@@ -30,14 +30,15 @@ class Program {
   }
 
   std::optional<Decision> decide(Basis& basis) {
-    const bool small = cone_.count_elementals() <= few_elementals;
-    small ? cone_.add_all_elementals() : cone_.add_pairs_of_named_sets();
+    const std::size_t steps = cone_.relaxation().steps().size();
+    for (std::size_t step = 0; step < steps && steps <= few_steps; ++step) cone_.add(step);
     const std::size_t batch = std::max<std::size_t>(cone_.dimension(), 200);
     for (std::size_t refinements = 0; refinements <= most_refinements;) {
       if (!solve()) return std::nullopt;
       const bool reached = refinements == 0 && lp_.objectiveValue() < 1e-9;
       if (!reached && cone_.add_broken(rough_point(), batch)) continue;
-      if (auto weights = exact_weights()) return Decision{small ? shorter(*weights) : weights, {}};
+      if (auto weights = exact_weights())
+        return Decision{cone_.generators().size() <= 2 * few_steps ? shorter(*weights) : weights, {}};
       if (auto point = exact_point()) {
         if (!cone_.add_broken(*point, batch)) return Decision{{}, point};
       } else {

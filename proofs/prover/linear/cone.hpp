@@ -2,10 +2,9 @@
 // By Farkas' lemma, if it is not there is a point on which every generator is non-negative and the target negative.
 #pragma once
 
-#include <array>
-#include <set>
+#include <optional>
 
-#include "proofs/prover/sets/reduction.hpp"
+#include "proofs/prover/linear/relaxation.hpp"
 
 namespace pircheck {
 
@@ -25,22 +24,28 @@ struct Decision {
   std::optional<Dense> point;
 };
 
-// Starts with the constraints and a few basic inequalities, and takes in Shannon's elemental ones on demand.
+// Starts with the constraints and a few basic inequalities, and takes in the relaxation's others on demand.
 class Cone {
  public:
-  Cone(const kernel::InequalityProof& problem, const Reduction& reduction, const Deadline& deadline);
+  Cone(const kernel::InequalityProof& problem, Relaxation relaxation);
 
-  [[nodiscard]] std::size_t dimension() const { return reduction_.dimension(); }
+  // The target is the claim, less `level`.
+  void aim_at(const kernel::Form& claim, const Rational& level);
+
+  [[nodiscard]] const Relaxation& relaxation() const { return relaxation_; }
+  [[nodiscard]] std::size_t dimension() const { return relaxation_.dimension(); }
   [[nodiscard]] const std::vector<Generator>& generators() const { return generators_; }
+  // The generators that are no basic inequalities: the constraints, the constant and the scalars.
+  [[nodiscard]] std::span<const Generator> conditions() const {
+    return std::span(generators_).first(generators_.size() - taken_.size());
+  }
   [[nodiscard]] const Vector& target() const { return target_; }
-  // The constant plus the entropy of everything: positive on every point but zero.
-  [[nodiscard]] Vector norm() const;
+  // The constant, the scalars and the entropy of everything: positive on every point but zero.
+  [[nodiscard]] const Vector& norm() const { return norm_; }
+  [[nodiscard]] Vector vector_of(const kernel::Form& form) const;
 
-  [[nodiscard]] std::size_t count_elementals() const;
-  void add_all_elementals();
-  // The basic inequalities among the sets that the problem names: the steps of most proofs on paper.
-  void add_pairs_of_named_sets();
-  // Each adds up to `most` elemental inequalities that the point breaks, and says whether it added any.
+  void add(std::size_t step);
+  // Each adds up to `most` steps that the point breaks, and says whether it added any.
   bool add_broken(const std::vector<double>& point, std::size_t most);
   bool add_broken(const Dense& point, std::size_t most);
 
@@ -48,32 +53,24 @@ class Cone {
   [[nodiscard]] bool combines(const Dense& weights) const;
   [[nodiscard]] bool separates(const Dense& point) const;
 
-  // The problem with these weights as its steps.
+  // The problem with the target as its claim, and these weights as its steps.
   [[nodiscard]] kernel::InequalityProof proof_from(const Dense& weights) const;
 
  private:
-  struct Information {  // I(a; b | given)
-    Mask a;
-    Mask b;
-    Mask given;
-  };
-  using Corners = std::array<Coordinate, 4>;  // two that count plus, then two that count minus
-
-  [[nodiscard]] Corners corners_of(Information information) const;
-  [[nodiscard]] Vector vector_of(const kernel::Form& form, Rational& scale) const;
-  bool add(Information information);
-  template <class Visit>
-  void for_each_elemental(const Visit& visit) const;
-
   const kernel::InequalityProof& problem_;
-  const Reduction& reduction_;
-  Deadline deadline_;
+  Relaxation relaxation_;
+  kernel::Form claim_;
   Vector target_;
   Rational target_scale_;
-  std::vector<Generator> generators_;  // the constraints, the constant 1, and then the basics
+  Vector norm_;
+  std::vector<Generator> generators_;  // the conditions, and then the steps that were taken
   std::vector<Rational> scales_;       // by constraint: its generator is its form over this
-  std::vector<Information> basics_;
-  std::set<Corners> known_;
+  std::vector<std::size_t> taken_;
+  std::vector<bool> is_taken_;  // by step
 };
+
+// The value of a step at a point.
+Rational dot(std::span<const Multiple> row, const Dense& point);
+double dot(std::span<const Multiple> row, const std::vector<double>& point);
 
 }  // namespace pircheck

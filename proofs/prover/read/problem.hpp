@@ -1,8 +1,9 @@
-// A claim and its constraints, in the syntax of Xitip and Citip.
+// A question about entropies: claims or an objective, and constraints.
 #pragma once
 
+#include <optional>
+
 #include "proofs/kernel/inequality.hpp"
-#include "scheme/read/text/source.hpp"
 
 namespace pircheck {
 
@@ -10,17 +11,27 @@ namespace pircheck {
 struct Relation {
   kernel::Form form;
   bool equality = false;
-  std::string text;  // as written
+  std::string text;      // as written
+  bool defined = false;  // a definition gives it
+};
+
+struct Expression {
+  kernel::Form form;
+  std::string text;
 };
 
 struct Problem {
-  std::vector<std::string> variables;
+  kernel::Names names;
   std::vector<Relation> claims;
+  bool chained = true;                 // the claims are the links of one statement
+  std::vector<Expression> objectives;  // one for a bound, and two for a trade-off
+  bool maximize = false;
   std::vector<Relation> constraints;
+  std::vector<kernel::Definition> definitions;
+  std::vector<kernel::Permutation> assumed;  // symmetries
+  std::vector<Expression> reported;          // at the optimum
+  std::vector<std::string> warnings;
+  std::optional<std::string> replaced_claim;  // the place and text of a first line that may have meant a constraint
 };
-
-// Each line of each source is a statement, and '#' starts a comment. The first statement is the claim.
-// Throws InputError.
-Problem parse_problem(const std::vector<Source>& sources);
 
 }  // namespace pircheck

@@ -20,7 +20,7 @@ class Search {
  public:
   Search(const InequalityProof& problem, const std::function<bool(const Permutation&)>& usable,
          const Deadline& deadline)
-      : size_(problem.variables.size()),
+      : size_(problem.names.variables.size()),
         symmetries_(problem.claim, problem.constraints),
         usable_(usable),
         deadline_(deadline),
@@ -34,7 +34,7 @@ class Search {
       Variable last = 0;
       for (const auto& [set, coefficient] : constraint.form) {
         in_equalities.insert(set);
-        if (!set.empty()) last = std::max(last, set.back());
+        if (!set.empty() && !is_scalar(set)) last = std::max(last, set.back());
       }
       finished_by_[last].push_back(&constraint.form);
     }
@@ -67,6 +67,7 @@ class Search {
 
  private:
   void count(const VariableSet& set, int kind, const Rational& coefficient) {
+    if (is_scalar(set)) return;
     const std::size_t colour = colours_.try_emplace({kind, set.size(), coefficient}, colours_.size()).first->second;
     for (const Variable a : set) {
       for (const Variable b : set) ++pairs_[a * size_ + b][colour];

@@ -1,9 +1,9 @@
-// Sets of at most 32 variables as bits, for tables over all subsets.
+// Sets of at most 32 variables as bits.
 #pragma once
 
 #include <bit>
 
-#include "proofs/kernel/forms.hpp"
+#include "proofs/kernel/names.hpp"
 
 namespace pircheck {
 
@@ -21,8 +21,41 @@ inline kernel::VariableSet set_of(Mask mask) {
   return set;
 }
 
-constexpr Mask all_of(std::size_t variables) { return (Mask{1} << variables) - 1; }
+constexpr Mask all_of(std::size_t variables) { return static_cast<Mask>((std::uint64_t{1} << variables) - 1); }
 constexpr Mask lowest_of(Mask mask) { return mask & (0 - mask); }
 constexpr bool is_within(Mask part, Mask whole) { return (part & ~whole) == 0; }
+
+// I(a; b | given)
+struct Information {
+  Mask a;
+  Mask b;
+  Mask given;
+  auto operator<=>(const Information&) const = default;
+
+  [[nodiscard]] kernel::Basic times(const Rational& weight) const {
+    return {weight, set_of(a), set_of(b), set_of(given)};
+  }
+};
+
+// Calls visit(set) for each set of variables in the claim and the constraints.
+template <class Problem, class Visit>
+void for_each_named_set(const Problem& problem, const Visit& visit) {
+  const auto visit_form = [&](const kernel::Form& form) {
+    for (const auto& [set, coefficient] : form) {
+      if (!set.empty() && !kernel::is_scalar(set)) visit(mask_of(set));
+    }
+  };
+  visit_form(problem.claim);
+  for (const auto& constraint : problem.constraints) visit_form(constraint.form);
+}
+
+// Calls visit(I(x; y | given)) for each two further variables.
+template <class Visit>
+void for_each_elemental(Mask given, Mask all, const Visit& visit) {
+  for (Mask rest = all & ~given; rest != 0; rest &= rest - 1) {
+    for (Mask later = rest & (rest - 1); later != 0; later &= later - 1)
+      visit(Information{lowest_of(rest), lowest_of(later), given});
+  }
+}
 
 }  // namespace pircheck

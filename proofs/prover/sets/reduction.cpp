@@ -6,8 +6,10 @@
 #include "proofs/prover/sets/reduction.hpp"
 
 #include <algorithm>
+#include <set>
 
 #include "proofs/prover/sets/find_symmetries.hpp"
+#include "proofs/prover/sets/unknowns.hpp"
 
 namespace pircheck {
 
@@ -18,62 +20,83 @@ using namespace kernel;
 // Up to here the program is small anyway, and proofs read better without the last two reductions.
 constexpr std::size_t small_dimension = 128;
 
-Mask image_of(Mask set, const Permutation& permutation) {
-  Mask image = 0;
-  for (; set != 0; set &= set - 1) image |= Mask{1} << permutation[static_cast<std::size_t>(std::countr_zero(set))];
-  return image;
-}
-
 }  // namespace
 
 Reduction::Reduction(const InequalityProof& problem, Reduce reduce, const Deadline& deadline)
-    : all_(all_of(problem.variables.size())) {
-  for (Mask variable = 1; variable <= all_; variable *= 2) companions_.push_back(variable);
-  if (reduce != Reduce::never) add_lattice(problem);
-  close_sets(deadline);
-  number_orbits(deadline);
-  if (reduce == Reduce::never || (reduce == Reduce::when_large && dimension() <= small_dimension) || all_ == 0) return;
+    : all_(all_of(problem.names.variables.size())), symmetries_(problem.assumed) {
+  for (Mask rest = all_; rest != 0; rest &= rest - 1) companions_.push_back(lowest_of(rest));
+  if (reduce >= Reduce::when_large) add_lattice(problem);
+  if (reduce == Reduce::never || (reduce == Reduce::when_large && has_few_closed_sets()) || all_ == 0) return;
 
-  add_dependences(problem);
-  close_sets(deadline);
+  add_dependences(problem, deadline);
+  if (!symmetries_.empty() || reduce == Reduce::by_dependence) return;
   const auto keeps_closures = [&](const Permutation& permutation) {
-    return std::ranges::all_of(dependences_, [&](const Dependence& rule) {
-      return is_within(image_of(rule.determined, permutation), closures_[image_of(rule.given, permutation)]);
-    });
+    const SetPermutation image(permutation);
+    return std::ranges::all_of(
+        rules_, [&](const auto& rule) { return is_within(image(rule.second), closure(image(rule.first))); });
   };
   symmetries_ = find_symmetries(problem, keeps_closures, deadline);
-  number_orbits(deadline);
+}
+
+void Reduction::add(const Dependence& dependence) {
+  dependences_.push_back(dependence);
+  const auto same = std::ranges::find(rules_, dependence.given, &std::pair<Mask, Mask>::first);
+  (same == rules_.end() ? rules_.emplace_back(dependence.given, 0) : *same).second |= dependence.determined;
 }
 
 void Reduction::add_lattice(const InequalityProof& problem) {
   std::ranges::fill(companions_, all_);
-  const auto narrow = [&](const Form& form) {
-    for (const auto& [set, coefficient] : form) {
-      for (const Variable variable : set) companions_[variable] &= mask_of(set);
+  for_each_named_set(problem, [&](Mask set) {
+    for (const Variable variable : set_of(set)) companions_[variable] &= set;
+  });
+  // Under an assumed symmetry, the problem speaks of the images of its sets too.
+  for (std::vector<Mask> before; before != companions_;) {
+    before = companions_;
+    for (const Permutation& symmetry : symmetries_) {
+      const SetPermutation image(symmetry);
+      for (std::size_t variable = 0; variable < symmetry.size(); ++variable)
+        companions_[symmetry[variable]] &= image(companions_[variable]);
     }
-  };
-  narrow(problem.claim);
-  for (const Constraint& constraint : problem.constraints) narrow(constraint.form);
+  }
   for (std::size_t variable = 0; variable < companions_.size(); ++variable) {
-    if (!std::has_single_bit(companions_[variable]))
-      dependences_.push_back({Mask{1} << variable, companions_[variable], {}, {}});
+    if (!std::has_single_bit(companions_[variable])) add({Mask{1} << variable, companions_[variable], {}, {}});
   }
 }
 
-void Reduction::add_dependences(const InequalityProof& problem) {
+void Reduction::add_dependences(const InequalityProof& problem, const Deadline& deadline) {
+  const std::vector<SetPermutation> images(symmetries_.begin(), symmetries_.end());
   for (std::size_t index = 0; index < problem.constraints.size(); ++index) {
     const Constraint& constraint = problem.constraints[index];
-    if (constraint.form.empty() || constraint.form.size() > 2) continue;
+    if (constraint.form.empty() || constraint.form.size() > 2 || is_scalar(constraint.form.rbegin()->first)) continue;
     const auto size = [](const auto& term) { return term.first.size(); };
     const auto [whole, scale] = *std::ranges::max_element(constraint.form, {}, size);
     const VariableSet given =
         constraint.form.size() == 2 ? std::ranges::min_element(constraint.form, {}, size)->first : VariableSet();
     Form conditional;
     add_entropy(conditional, whole, given, scale);
-    if (conditional == constraint.form && (constraint.equality || scale.sign() < 0)) {
-      dependences_.push_back({mask_of(given), mask_of(whole), index, scale});
+    if (conditional != constraint.form || (!constraint.equality && scale.sign() > 0)) continue;
+    // Images that follow already need no rule, and nor do their images.
+    for (std::vector queue{std::pair(mask_of(given), mask_of(whole))}; !queue.empty();) {
+      deadline.check();
+      const auto [from, to] = queue.back();
+      queue.pop_back();
+      if (!images.empty() && is_within(to, closure(from))) continue;
+      add({from, to, index, scale});
+      for (const SetPermutation& image : images) queue.emplace_back(image(from), image(to));
     }
   }
+}
+
+bool Reduction::has_few_closed_sets() const {
+  std::set<Mask> seen{0};
+  for (std::vector<Mask> queue{0}; !queue.empty() && seen.size() <= small_dimension;) {
+    const Mask set = queue.back();
+    queue.pop_back();
+    for (const Mask companions : companions_) {
+      if (seen.insert(set | companions).second) queue.push_back(set | companions);
+    }
+  }
+  return seen.size() <= small_dimension;
 }
 
 const Reduction::Dependence* Reduction::next_dependence(Mask set) const {
@@ -83,39 +106,6 @@ const Reduction::Dependence* Reduction::next_dependence(Mask set) const {
   return nullptr;
 }
 
-void Reduction::close_sets(const Deadline& deadline) {
-  deadline.check();
-  closures_.resize(std::size_t{all_} + 1);
-  for (Mask set = all_ + 1; set-- > 0;) {
-    const Dependence* rule = next_dependence(set);
-    closures_[set] = rule == nullptr ? set : closures_[set | rule->determined];
-  }
-}
-
-void Reduction::number_orbits(const Deadline& deadline) {
-  constexpr Coordinate unset = UINT32_MAX;
-  deadline.check();
-  coordinates_.assign(closures_.size(), unset);
-  representatives_.clear();
-  std::vector<Mask> queue;
-  for (Mask set = 0; set <= all_; ++set) {
-    const auto reach = [&](Mask closed) {
-      if (coordinates_[closed] != unset) return;
-      coordinates_[closed] = static_cast<Coordinate>(representatives_.size());
-      queue.push_back(closed);
-    };
-    reach(closures_[set]);
-    const bool fresh = !queue.empty();
-    while (!queue.empty()) {
-      const Mask closed = queue.back();
-      queue.pop_back();
-      for (const Permutation& symmetry : symmetries_) reach(image_of(closed, symmetry));
-    }
-    if (fresh) representatives_.push_back(closures_[set]);
-    coordinates_[set] = coordinates_[closures_[set]];
-  }
-}
-
 VariableSet Reduction::in_lattice(const VariableSet& set) const {
   Mask closed = 0;
   for (const Variable variable : set) closed |= companions_[variable];
@@ -123,17 +113,11 @@ VariableSet Reduction::in_lattice(const VariableSet& set) const {
 }
 
 void Reduction::complete(InequalityProof& proof) const {
-  Form missing = proof.claim;
-  for (const Constraint& constraint : proof.constraints) add_form(missing, constraint.form, -constraint.weight);
-  for (const Basic& basic : proof.basics) add_information(missing, {-basic.weight, basic.a, basic.b, basic.given});
-  missing.erase(VariableSet{});
-
   // Carry each missing term r·H(S) up to its closure: r·H(S) = r·H(S ∪ A) − r·H(A | S). Smaller sets go first, so
   // that terms can cancel on the way.
-  std::map<Mask, Rational> pending;
-  for (const auto& [set, coefficient] : missing) pending[mask_of(set)] = coefficient;
+  std::map<Mask, Rational> pending = missing_terms(proof);
   Rational at_zero;  // a multiple of H(∅) = 0 is free, and cancels what gathers on the closure of ∅
-  for (const auto& [set, coefficient] : pending) at_zero -= coordinates_[set] == 0 ? coefficient : 0;
+  for (const auto& [set, coefficient] : pending) at_zero -= is_within(set, closure(0)) ? coefficient : 0;
   pending[0] = at_zero;
   bool needs_symmetry = false;
   while (!pending.empty()) {
@@ -155,7 +139,7 @@ void Reduction::complete(InequalityProof& proof) const {
   // Replacing each variable by its companions fixes the problem's sets and makes the lattice's steps vanish.
   for (Basic& basic : proof.basics)
     basic = {basic.weight, in_lattice(basic.a), in_lattice(basic.b), in_lattice(basic.given)};
-  if (needs_symmetry) proof.symmetries = symmetries_;
+  if (needs_symmetry && proof.assumed.empty()) proof.symmetries = symmetries_;
 }
 
 }  // namespace pircheck

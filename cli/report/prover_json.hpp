@@ -1,0 +1,13 @@
+// The JSON of prove and bound. docs/reference.md lists the keys.
+#pragma once
+
+#include "proofs/prover/bound.hpp"
+#include "proofs/prover/prover.hpp"
+
+namespace pircheck::cli {
+
+std::string prove_json(const Problem& problem, const ProverResult& result);
+std::string bound_json(const Problem& problem, const Findings& findings);
+std::string tradeoff_json(const Problem& problem, const Tradeoff& tradeoff);
+
+}  // namespace pircheck::cli

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "proofs/prover/bound.hpp"
+
+namespace pircheck::cli {
+
+// The boundary as SVG, with its corners labelled and the region that is not ruled out shaded.
+std::string tradeoff_plot(const Problem& problem, const std::vector<Pair>& corners);
+
+}  // namespace pircheck::cli

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "proofs/kernel/inequality.hpp"
+#include "proofs/kernel/json_fields.hpp"
+
+namespace pircheck::kernel {
+
+// `general` is for the kind general_inequality.
+InequalityProof inequality_proof(const Json& object, bool general);
+
+}  // namespace pircheck::kernel

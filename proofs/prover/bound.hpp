@@ -1,0 +1,35 @@
+// The best bounds that Shannon's inequalities and some constraints give.
+#pragma once
+
+#include <array>
+
+#include "base/verdict.hpp"
+#include "proofs/prover/model.hpp"
+
+namespace pircheck {
+
+// The findings are about the objective, or about its negative for a maximum. A descent means that there is no bound.
+Findings find_bound(const Problem& problem, const ProverOptions& options = {});
+
+using Pair = std::array<Rational, 2>;
+
+struct Tradeoff {
+  // weights[0]·first + weights[1]·second ≥ least, in coprime whole numbers.
+  struct Side {
+    Pair weights;
+    Rational least;
+    kernel::InequalityProof proof;
+  };
+
+  // Pass if the corners are exact, and fail if a quantity has no least value.
+  Verdict verdict = Verdict::unknown;
+  std::vector<Side> sides;    // those proved, from the steepest on
+  std::vector<Pair> corners;  // of the points that polymatroids were seen to reach, ascending in the first
+  std::optional<kernel::InequalityProof> contradiction;
+  std::string note;
+};
+
+// The lower left boundary of the pairs of values that the two objectives take together.
+Tradeoff find_tradeoff(const Problem& problem, const ProverOptions& options = {});
+
+}  // namespace pircheck

@@ -1,0 +1,207 @@
+#include <nlohmann/json.hpp>
+#include <set>
+
+#include "base/words.hpp"
+#include "proofs/prover/read/model_file.hpp"
+#include "proofs/prover/read/plain_math.hpp"
+#include "proofs/prover/read/variable_names.hpp"
+#include "scheme/model/limits.hpp"
+
+namespace pircheck {
+
+namespace {
+
+using Json = nlohmann::ordered_json;
+using namespace kernel;
+
+// The file's JSON object. The library keeps no places, so each string is first replaced by the place where it starts.
+class CaiReader {
+ public:
+  CaiReader(const Source& source, Scope& scope) : source_(source), scope_(scope) {}
+
+  ModelFile read() {
+    const Json document = parse(object_start());
+    const Fields fields = fields_of(document, "RV AL O D I BC BP QU SE S OPT CMD");
+    for (const Json& name : list(fields, "RV")) declare(statement(name));
+    scope_.closed = true;
+    for (const Json& name : list(fields, "AL")) read_scalars(statement(name), scope_);
+    if (fields.contains("O")) file_.objective = statement(enter(fields, "O"));
+    if (file_.objective && file_.objective->text.empty()) file_.objective.reset();
+    for (const Json& entry : list(fields, "D")) add_dependence(fields_of(entry, "dependent given"));
+    for (const Json& entry : list(fields, "I")) add_independence(fields_of(entry, "independent given"));
+    for (const Json& entry : list(fields, "BC")) file_.constraints.push_back(statement(entry));
+    for (const Json& entry : list(fields, "BP")) file_.claims.push_back(statement(entry));
+    for (const char* key : {"QU", "SE"}) {
+      for (const Json& entry : list(fields, key)) file_.reported.push_back(statement(entry));
+    }
+    for (const Json& entry : list(fields, "S")) add_symmetry(entry);
+    return std::move(file_);
+  }
+
+ private:
+  using Fields = std::map<std::string, std::pair<Offset, const Json*>>;
+
+  [[noreturn]] void fail(std::string_view cause, std::string_view mend) const { source_.fail(place_, cause, mend); }
+
+  // Passes over comments and CAI's own commands.
+  [[nodiscard]] Offset skip_remarks(Offset at) const {
+    const std::string_view text = source_.text();
+    while ((at = std::min(text.find_first_not_of(" \t\n", at), text.size())) < text.size()) {
+      const std::string_view rest = text.substr(at);
+      if (!rest.starts_with('#') && !rest.starts_with("OPT") && !rest.starts_with("CMD")) break;
+      at = std::min(text.find(rest[0] == '#' ? '\n' : ']', at), text.size() - 1) + 1;
+    }
+    return at;
+  }
+
+  Offset object_start() {
+    place_ = skip_remarks(0);
+    if (!source_.text().substr(place_).starts_with("PD"))
+      fail("'PD' is expected here", "write PD, and then the problem in JSON");
+    place_ = skip_remarks(place_ + 2);
+    if (!source_.text().substr(place_).starts_with('{'))
+      fail("'{' is expected here", "write the problem as one JSON object");
+    return place_;
+  }
+
+  [[nodiscard]] Offset string_end(Offset at) const {
+    const std::string_view text = source_.text();
+    while (at < text.size() && text[at] != '"' && text[at] != '\n') at += text[at] == '\\' ? 2U : 1U;
+    if (at >= text.size() || text[at] != '"') source_.fail(at, "a string is not closed", "add '\"'");
+    return at;
+  }
+
+  Json parse(Offset at) {
+    const std::string_view text = source_.text();
+    Fragment json(at);
+    for (std::size_t depth = 0; at < text.size() && (depth > 0 || json.empty()); ++at) {
+      if (text[at] == '#') {
+        at = std::min(text.find('\n', at), text.size());
+      } else if (text[at] == '"') {
+        json.append(fmt::format("\"{}\"", at + 1), at);
+        at = string_end(at + 1);
+      } else if (text[at] != ' ') {
+        json.append(text.substr(at, 1), at);
+        depth += text[at] == '{' || text[at] == '[' ? 1 : text[at] == '}' || text[at] == ']' ? SIZE_MAX : 0;
+        if (depth > limits::nesting) source_.fail(at, "brackets nest too deeply", "compare with one of CAI's examples");
+      }
+    }
+    try {
+      Json document = Json::parse(json.text());
+      if (const Offset rest = skip_remarks(at); rest < text.size())
+        source_.fail(rest, "text follows the problem", "keep one problem in a file, and start remarks with '#'");
+      return document;
+    } catch (const Json::parse_error& error) {
+      source_.fail(json.origin(error.byte - 1), "this is not JSON",
+                   "check the commas, quotes and brackets just before this place");
+    } catch (const Json::exception&) {
+      fail("a number in this object is too large", "write numbers inside the strings");
+    }
+  }
+
+  Formula statement(const Json& value) {
+    if (!value.is_string()) fail("a string is expected in this entry", "put names and formulas in double quotes");
+    place_ = parse_count(value.get_ref<const std::string&>()).value();
+    const Fragment typed(source_, place_, string_end(place_));
+    Fragment text(place_);
+    for (std::size_t at = 0; at < typed.size(); ++at) {
+      if (typed[at] == '\\' && typed[++at] != '\\' && typed[at] != '/')
+        source_.fail(typed.origin(at - 1), "this escape is not read",
+                     "write the character itself, and a backslash twice");
+      text.append(typed, at, at + 1);
+    }
+    return {&source_, plain_math(text)};
+  }
+
+  Fields fields_of(const Json& object, std::string_view keys) {
+    if (!object.is_object()) fail("an object is expected in this entry", fmt::format("give it the keys {}", keys));
+    Fields fields;
+    for (const auto& item : object.items()) {
+      const std::string key(statement(item.key()).text.text());
+      if (!is_one_of(key, keys)) fail(in_quotes(key) + " is not a key here", fmt::format("use one of {}", keys));
+      if (!fields.try_emplace(key, place_, &item.value()).second)
+        fail(in_quotes(key) + " is given twice", "join the two");
+    }
+    return fields;
+  }
+
+  const Json& enter(const Fields& fields, const char* key) {
+    place_ = fields.at(key).first;
+    return *fields.at(key).second;
+  }
+
+  const Json& list(const Fields& fields, const char* key) {
+    static const Json none = Json::array();
+    if (!fields.contains(key)) return none;
+    const Json& value = enter(fields, key);
+    if (!value.is_array()) fail(fmt::format("'{}' is not a list", key), "put it in square brackets");
+    return value;
+  }
+
+  Variable variable(const Formula& name) {
+    Cursor cursor = name.cursor();
+    const std::vector<std::string> names = read_names(cursor);
+    if (names.size() > 1 || cursor.peek() != '\0')
+      cursor.fail(0, "this is not one variable's name", "give each its own string");
+    return SumParser(cursor, scope_).variable(names[0], 0);
+  }
+
+  void declare(const Formula& name) {
+    const std::size_t before = scope_.names.variables.size();
+    if (variable(name) < before) fail("this variable is declared twice", "remove or rename one");
+  }
+
+  VariableSet set(const Fields& fields, const char* key) {
+    if (!fields.contains(key)) fail(fmt::format("this entry has no '{}'", key), "add it, as [] if it is empty");
+    VariableSet members;
+    for (const Json& name : list(fields, key)) members = members | VariableSet{variable(statement(name))};
+    return members;
+  }
+
+  void add_dependence(const Fields& fields) {
+    const VariableSet dependent = set(fields, "dependent");
+    const VariableSet given = set(fields, "given");
+    file_.built.push_back({{}, true, scope_.names.spell_set(dependent) + " : " + scope_.names.spell_set(given)});
+    add_entropy(file_.built.back().form, dependent, given, 1);
+  }
+
+  void add_independence(const Fields& fields) {
+    const VariableSet given = set(fields, "given");
+    if (set(fields, "independent").size() != list(fields, "independent").size())
+      fail("a variable is listed twice", "remove one");
+    std::vector<VariableSet> parts;
+    for (const Variable member : set(fields, "independent")) parts.push_back({member});
+    const auto names = spell_each(parts, [&](const VariableSet& part) { return scope_.names.spell_set(part); });
+    file_.built.push_back({independence_of(parts, given), true,
+                           join(names, ".") + (given.empty() ? "" : " | " + scope_.names.spell_set(given))});
+  }
+
+  void add_symmetry(const Json& images) {
+    if (!images.is_array()) fail("a symmetry is not a list", "list the image of each variable");
+    Permutation symmetry;
+    for (const Json& name : images) symmetry.push_back(variable(statement(name)));
+    const std::size_t count = scope_.names.variables.size();
+    if (symmetry.size() != count || std::set(symmetry.begin(), symmetry.end()).size() != count)
+      fail("this symmetry is not a permutation of RV", "list every variable once");
+    file_.assumed.push_back(std::move(symmetry));
+  }
+
+  const Source& source_;
+  Scope& scope_;
+  ModelFile file_;
+  Offset place_ = 0;  // of the last string that was read
+};
+
+}  // namespace
+
+bool is_cai_file(const Source& source) {
+  const auto is_marker = [](std::string_view line) {
+    const std::string bare = without(line.substr(0, 100), " \t");
+    return bare == "PD" || bare.starts_with("PD{");
+  };
+  return lower_case(source.name()).ends_with(".pd") || std::ranges::any_of(split(source.text(), '\n'), is_marker);
+}
+
+ModelFile read_cai_file(const Source& source, Scope& scope) { return CaiReader(source, scope).read(); }
+
+}  // namespace pircheck

@@ -1,0 +1,113 @@
+#include "proofs/prover/read/plain_math.hpp"
+
+#include <array>
+
+#include "base/words.hpp"
+#include "scheme/read/text/encoding.hpp"
+
+namespace pircheck {
+
+namespace {
+
+using Spelling = std::pair<std::string_view, std::string_view>;  // the ASCII, and the ways to write it
+
+constexpr std::array<Spelling, 9> commands{{
+    {"<=", "le leq leqslant leqq"},
+    {">=", "ge geq geqslant geqq"},
+    {"|", "mid vert"},
+    {"*", "cdot times"},
+    {"->", "to rightarrow longrightarrow leftrightarrow longleftrightarrow"},
+    {"...", "ldots dots cdots dotsc"},
+    {"\\perp ", "perp bot indep independent Perp upmodels"},
+    {"\\frac ", "frac tfrac dfrac nicefrac"},
+    {" ",
+     "left right middle big Big bigg Bigg bigl bigr Bigl Bigr biggl biggr Biggl Biggr quad qquad nonumber notag "
+     "displaystyle textstyle"},
+}};
+
+constexpr std::array<Spelling, 5> signs{{
+    {"->", "<-> <--> --> -o- -- ↔ ⟷ ⟶"},
+    {"\\perp ", "⊥ ⟂ ⫫ _|_ _||_"},
+    {" ", R"(\\ \, \; \: \! \( \) \[ \] $ & ~)"},
+    {"{", R"(\{)"},
+    {"}", R"(\})"},
+}};
+
+bool is_greek(std::string_view name) {
+  return is_one_of(lower_case(name), greek_letters) || is_one_of(name, "varepsilon vartheta varphi varrho ell");
+}
+
+class Speller {
+ public:
+  explicit Speller(const Fragment& line) : line_(line) {}
+
+  Fragment spell() {
+    Fragment plain(line_.origin());
+    while (at_ < line_.size()) {
+      const std::size_t start = at_;
+      if (const auto spelling = line_[at_] == '\\' && is_letter(line_[at_ + 1]) ? command() : sign()) {
+        plain.append(*spelling, line_.origin(start));
+      } else {
+        plain.append(line_, start, ++at_);
+      }
+    }
+    // A displayed formula ends like a sentence.
+    plain = plain.trimmed();
+    const bool punctuated = !plain.empty() && holds_any_of(plain.text().substr(plain.size() - 1), ".,;");
+    return punctuated ? plain.slice(0, plain.size() - 1).trimmed() : plain;
+  }
+
+ private:
+  std::optional<std::string_view> sign() {
+    const std::string_view rest = line_.text().substr(at_);
+    if (is_letter(rest[0]) || is_digit(rest[0]) || holds_any_of(rest.substr(0, 1), " (),")) return std::nullopt;
+    if (rest.starts_with("\\ ")) return line_.text().substr((at_ += 2) - 1, 1);
+    for (const auto& [ascii, ways] : signs) {
+      for (const std::string_view way : split(ways, ' ')) {
+        // In a sum, two minus signs are a plus.
+        if (!rest.starts_with(way) || (way == "--" && compares_)) continue;
+        at_ += way.size();
+        return ascii;
+      }
+    }
+    return std::nullopt;
+  }
+
+  std::optional<std::string_view> command() {
+    const std::string_view name = line_.letters_at(at_ + 1);
+    const std::size_t past = at_ + 1 + name.size();
+    const auto until = [&](std::size_t end, std::string_view ascii) {
+      at_ = end;
+      return ascii;
+    };
+    for (const auto& [ascii, ways] : commands) {
+      if (is_one_of(name, ways)) return until(past, ascii);
+    }
+    if (is_greek(name)) return until(past, name);
+    const bool upright = is_one_of(name, "mathrm mathit text textrm textit operatorname");
+    if (!upright && !is_one_of(name, "begin end label tag")) return std::nullopt;
+    const std::size_t open = line_.skip(past, " *");
+    if (line_[open] != '{') return upright ? std::optional(until(open, "")) : std::nullopt;
+    const std::size_t close = line_.text().find_first_of("{}\\", open + 1);
+    if (close == std::string_view::npos || line_[close] != '}') return std::nullopt;
+    return until(close + 1, upright ? line_.text().substr(open + 1, close - open - 1) : " ");
+  }
+
+  const Fragment& line_;
+  bool compares_ = line_.text().find("H(") != std::string_view::npos ||
+                   line_.text().find("I(") != std::string_view::npos ||
+                   line_.text().find('=') != std::string_view::npos;
+  std::size_t at_ = 0;
+};
+
+}  // namespace
+
+Fragment plain_math(const Fragment& line) { return Speller(line).spell(); }
+
+bool is_accent(std::string_view command) {
+  return is_one_of(command,
+                   "hat widehat tilde widetilde bar overline underline vec check dot ddot breve mathbf boldsymbol bm "
+                   "mathcal mathsf mathbb mathscr mathfrak");
+}
+
+}  // namespace pircheck

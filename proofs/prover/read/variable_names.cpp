@@ -1,0 +1,193 @@
+#include "proofs/prover/read/variable_names.hpp"
+
+#include <set>
+
+#include "base/words.hpp"
+#include "proofs/prover/read/plain_math.hpp"
+#include "scheme/model/limits.hpp"
+
+namespace pircheck {
+
+namespace {
+
+constexpr std::string_view decimal_digits = "0123456789";
+
+bool is_word_character(char c) { return is_letter(c) || is_digit(c); }
+
+// The text between braces, without blanks.
+std::string braced(Cursor& cursor) {
+  const std::size_t open = cursor.at();
+  for (std::size_t depth = 0; cursor.raw() != '\0';) {
+    const char c = cursor.next();
+    if (c == '{') ++depth;
+    if (c != '}' || --depth > 0) continue;
+    std::string inner = without(cursor.since(open), "{} ");
+    const auto is_plain = [](char part) {
+      return is_word_character(part) || holds_any_of({&part, 1}, "_^[](),:+-*'\\/");
+    };
+    if (inner.empty() || !std::ranges::all_of(inner, is_plain))
+      cursor.fail(open, "this index is not understood", "use letters and digits, or a range such as 1:3");
+    return inner;
+  }
+  cursor.fail(open, "this brace is not closed", "add '}'");
+}
+
+// Digits, and perhaps ":" and more: X:1 is no range, so X:Y stays a statement.
+void skip_number(Cursor& cursor) {
+  cursor.move_to(cursor.line().skip(cursor.at(), decimal_digits));
+  if (cursor.raw() == ':' && is_digit(cursor.raw(1)))
+    cursor.move_to(cursor.line().skip(cursor.at() + 1, decimal_digits));
+}
+
+// W_{[1:3]} is W_{1:3}, but the brackets of a superscript are part of the name.
+std::string script(Cursor& cursor, char mark) {
+  const std::size_t start = cursor.at();
+  if (cursor.raw() == '{') {
+    const std::string inner = braced(cursor);
+    const bool is_range = mark == '_' && inner.find(':') != std::string::npos;
+    const std::string bare =
+        is_range && inner.front() == '[' && inner.back() == ']' ? inner.substr(1, inner.size() - 2) : inner;
+    return consists_of(bare, "0123456789:") || std::ranges::all_of(bare, is_word_character) ? bare : "{" + inner + "}";
+  }
+  if (is_digit(cursor.raw())) {
+    skip_number(cursor);
+  } else if (cursor.raw() == '*') {
+    cursor.next();
+    return "{*}";
+  } else {
+    cursor.move_to(start + cursor.line().letters_at(start).size());
+  }
+  if (cursor.at() == start) cursor.expected("an index", "write X_1, X^n or A_1^{[2]}");
+  return std::string(cursor.since(start));
+}
+
+// Letters, digits, primes and the subscripts without braces.
+std::string stem(Cursor& cursor) {
+  const std::size_t start = cursor.at();
+  for (char c = cursor.raw(); is_word_character(c) || c == '\'' || (c == '_' && cursor.raw(1) != '{');
+       c = cursor.raw()) {
+    is_digit(c) ? skip_number(cursor) : cursor.move_to(cursor.at() + 1);
+  }
+  return std::string(cursor.since(start));
+}
+
+std::string spelling(Cursor& cursor, std::size_t depth) {
+  if (depth > limits::nesting) cursor.fail(cursor.at(), "accents nest too deeply", "give the variable a plain name");
+  if (!name_follows(cursor) && (depth == 0 || cursor.peek() != '{'))
+    cursor.expected("a variable", "name it with a letter, then letters, digits or indices, as in X, W_1 or \\hat X");
+  std::string name;
+  if (cursor.take("\\")) {
+    std::string accent(cursor.line().letters_at(cursor.at()));
+    cursor.move_to(cursor.at() + accent.size());
+    accent = accent == "overline"                 ? "bar"
+             : is_one_of(accent, "boldsymbol bm") ? "mathbf"
+                                                  : accent.substr(accent.starts_with("wide") ? 4 : 0);
+    name = "\\" + accent + " " + spelling(cursor, depth + 1);
+  } else if (cursor.take("{")) {
+    name = spelling(cursor, depth + 1);
+    cursor.expect("}", "an accent takes one variable");
+  } else {
+    name = stem(cursor);
+  }
+  std::string above;
+  while (holds_any_of(std::string(1, cursor.raw()), "_^'")) {
+    const char mark = cursor.next();
+    (mark == '^' ? above : name) += mark + (mark == '\'' ? "" : script(cursor, mark));
+  }
+  return name + above;
+}
+
+// Each "1:3" between numbers becomes each of its values.
+void expand(const std::string& name, const Cursor& cursor, std::size_t start, std::vector<std::string>& names) {
+  for (std::size_t colon = name.find(':'); colon != std::string::npos; colon = name.find(':', colon + 1)) {
+    const std::size_t first = name.find_last_not_of(decimal_digits, colon - 1) + 1;
+    const std::size_t past = std::min(name.find_first_not_of(decimal_digits, colon + 1), name.size());
+    const auto low = parse_count(name.substr(first, colon - first));
+    const auto high = parse_count(name.substr(colon + 1, past - colon - 1));
+    const auto is_sum = [&](std::size_t place) { return name[place] == '+' || name[place] == '-'; };
+    if (!low || !high || is_sum(first - 1) || is_sum(past))
+      cursor.fail(start, "the ends of this range are not numbers", "put numbers in their place, as in W_{1:3}");
+    if (*high < *low) cursor.fail(start, "this range runs backwards", "write the smaller number first");
+    for (std::uint64_t step = 0; step <= *high - *low; ++step)
+      expand(name.substr(0, first) + std::to_string(*low + step) + name.substr(past), cursor, start, names);
+    return;
+  }
+  if (names.size() == limits::entropy_variables)
+    cursor.fail(start, fmt::format("this range is past the limit of {} variables", limits::entropy_variables),
+                "shorten it");
+  names.push_back(name);
+}
+
+// "X_1Y" as X_1 and Y. In a name with capitals, only a capital starts a piece.
+std::vector<std::string> pieces_of(const std::string& name) {
+  const bool small = lower_case(name) == name;
+  std::vector<std::string> pieces;
+  for (std::size_t at = 0; at < name.size(); ++at) {
+    const bool capital = name[at] >= 'A' && name[at] <= 'Z';
+    if (at == 0 || ((small ? is_letter(name[at]) : capital) && name[at - 1] != '_' && name[at - 1] != '^'))
+      pieces.emplace_back();
+    pieces.back() += name[at];
+  }
+  return pieces;
+}
+
+bool looks_run_together(const std::string& name, const std::vector<std::string>& variables) {
+  const std::vector<std::string> pieces = pieces_of(name);
+  if (pieces.size() < 2 || holds_any_of(name, "\\{")) return false;
+  const auto stands_alone = [&](const std::string& piece) { return std::ranges::count(variables, piece) > 0; };
+  if (lower_case(name) == name && name.size() > 2 && !holds_any_of(name, decimal_digits))
+    return std::ranges::all_of(pieces, stands_alone);
+  const auto is_symbol = [](const std::string& piece) { return piece.size() == 1 || !is_letter(piece[1]); };
+  return std::ranges::all_of(pieces, is_symbol) || std::ranges::any_of(pieces, stands_alone);
+}
+
+}  // namespace
+
+bool name_follows(Cursor& cursor) {
+  return is_letter(cursor.peek()) || (cursor.peek() == '\\' && is_accent(cursor.line().letters_at(cursor.at() + 1)));
+}
+
+std::vector<std::string> read_names(Cursor& cursor) {
+  constexpr std::size_t longest = 1'000;
+  const std::size_t start = cursor.here();
+  const std::string name = spelling(cursor, 0);
+  if (name.size() > longest)
+    cursor.fail(start, fmt::format("this name is longer than {} characters", longest), "shorten it");
+  std::vector<std::string> names;
+  expand(name, cursor, start, names);
+  return names;
+}
+
+std::vector<std::string> names_up_to(const std::string& first, const std::string& last) {
+  auto start = static_cast<std::size_t>(std::ranges::mismatch(first, last).in1 - first.begin());
+  while (start > 0 && is_digit(first[start - 1])) --start;
+  const auto past = [&](const std::string& name) {
+    return std::min(name.find_first_not_of(decimal_digits, start), name.size());
+  };
+  const auto low = parse_count(first.substr(start, past(first) - start));
+  const auto high = parse_count(last.substr(start, past(last) - start));
+  std::vector<std::string> names;
+  if (!low || !high || *high <= *low || *high - *low > limits::entropy_variables ||
+      first.substr(past(first)) != last.substr(past(last)))
+    return names;
+  for (std::uint64_t step = 1; step <= *high - *low; ++step)
+    names.push_back(first.substr(0, start) + std::to_string(*low + step) + first.substr(past(first)));
+  return names;
+}
+
+std::vector<std::string> doubts_about(const std::vector<std::string>& variables) {
+  std::vector<std::string> doubts;
+  for (const std::string& name : variables) {
+    const std::string bare = without(name, "_");
+    if (looks_run_together(name, variables))
+      doubts.push_back(
+          fmt::format("{} is read as one variable; for several, write {}", name, join(pieces_of(name), ",")));
+    if (bare != name && std::ranges::count(variables, bare) > 0)
+      doubts.push_back(fmt::format("{} and {} are read as two variables", name, bare));
+    if (name.find("_{[") != std::string::npos || name.find('\\', 1) != std::string::npos)
+      doubts.push_back(fmt::format("{} is read as one variable; for a range, write as in W_{{1:3}}", name));
+  }
+  return doubts;
+}
+
+}  // namespace pircheck

@@ -1,0 +1,76 @@
+#include "proofs/prover/sets/group.hpp"
+
+#include <numeric>
+#include <set>
+
+namespace pircheck {
+
+using kernel::Permutation;
+
+namespace {
+
+constexpr std::size_t most_elements = 5'040;
+
+class Group {
+ public:
+  explicit Group(std::size_t variables) {
+    Permutation identity(variables);
+    std::iota(identity.begin(), identity.end(), 0U);
+    elements_.insert(identity);
+  }
+
+  [[nodiscard]] const std::set<Permutation>& elements() const { return elements_; }
+
+  // Leaves the group as it is if it would become too large.
+  void extend(const Permutation& generator) {
+    if (elements_.contains(generator)) return;
+    generators_.push_back(generator);
+    std::set<Permutation> reached = elements_;
+    for (std::vector<Permutation> queue(reached.begin(), reached.end()); !queue.empty();) {
+      const Permutation element = std::move(queue.back());
+      queue.pop_back();
+      for (const Permutation& factor : generators_) {
+        Permutation product = element;
+        for (kernel::Variable& image : product) image = factor[image];
+        if (reached.insert(product).second) queue.push_back(product);
+      }
+      if (reached.size() > most_elements) return generators_.pop_back();
+    }
+    elements_ = std::move(reached);
+  }
+
+ private:
+  std::vector<Permutation> generators_;
+  std::set<Permutation> elements_;
+};
+
+}  // namespace
+
+SetPermutation::SetPermutation(const Permutation& permutation) {
+  for (std::size_t variable = 0; variable < permutation.size(); ++variable) {
+    auto& table = images_[variable / 8];
+    const std::size_t bit = std::size_t{1} << variable % 8;
+    for (std::size_t lower = 0; lower < bit; ++lower)
+      table[bit | lower] = table[lower] | Mask{1} << permutation[variable];
+  }
+}
+
+std::vector<SetPermutation> listed_subgroup(const std::vector<Permutation>& generators, std::size_t variables) {
+  Group group(variables);
+  for (const Permutation& generator : generators) group.extend(generator);
+  return {group.elements().begin(), group.elements().end()};
+}
+
+std::vector<Permutation> few_generators(const std::vector<Permutation>& permutations, std::size_t variables) {
+  constexpr std::size_t most_tried = 24;  // listing fails slowly for a large group
+  Group group(variables);
+  std::vector<Permutation> kept;
+  for (const Permutation& permutation : permutations) {
+    if (group.elements().contains(permutation)) continue;
+    kept.push_back(permutation);
+    if (kept.size() <= most_tried) group.extend(permutation);
+  }
+  return kept;
+}
+
+}  // namespace pircheck

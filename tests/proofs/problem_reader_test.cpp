@@ -1,0 +1,111 @@
+#include "base/words.hpp"
+#include "support/catch.hpp"
+#include "support/problems.hpp"
+
+namespace pircheck::testing {
+
+namespace {
+
+// With the variables by number, so that their spelling does not count.
+std::vector<std::pair<kernel::Form, bool>> relations_in(const std::string& text) {
+  const Problem problem = problem_of(text);
+  std::vector<std::pair<kernel::Form, bool>> relations;
+  for (const auto* list : {&problem.claims, &problem.constraints}) {
+    for (const Relation& relation : *list) relations.emplace_back(relation.form, relation.equality);
+  }
+  return relations;
+}
+
+using Texts = std::vector<std::pair<std::string, std::string>>;
+
+void check_faults(const Texts& faults) {
+  for (const auto& fault : faults) check_holds(error_of<InputError>([&] { problem_of(fault.first); }), fault.second);
+}
+
+}  // namespace
+
+TEST_CASE("mathematics as people type it is read as its plain form") {
+  for (const auto& texts :
+       Texts{{R"($I(X;Y \mid Z) \le \frac{1}{2} H\left( X \right) + \tfrac13\cdot H(Y)$.)",
+              "I(X;Y|Z) <= H(X)/2 + H(Y)/3"},
+             {R"(\[ \frac{H(X) + H(Y)}{2^{2}} \geq \mathrm{H}\big(X \,\vert\, Y\big) \label{eq:1} \])",
+              "(H(X)+H(Y))/4 >= H(X|Y)"},
+             {"H(X) &\\leq H(X,Y) \\\\ % why\n&\\leq H(X) \\\\\n&\\quad + H(Y)", "H(X) <= H(X,Y) <= H(X) + H(Y)"},
+             {R"(H(\hat X_1, \hat{X}_{1}, \widehat{X_1}, X_1) \ge H(\tilde X_1))", "H(A,B) >= H(C)"},
+             {R"(H(X_1^n, X^{n}_{1}, X_1) = H(\mathbf{X}, X))", "H(A,B) = H(C,D)"},
+             {"H(W_{1:3}) >= H(W_2, W_{3})", "H(A,B,C) >= H(B,C)"},
+             {R"(H(W_1, \ldots, W_3) >= H(W_{[2:3]}))", "H(A,B,C) >= H(B,C)"},
+             {"H(A_{1:2}^{[1:2]}) >= H(A_1^{[2]})", "H(A,B,C,D) >= H(B)"},
+             {"I(W1:2;Q1:2^1,A2^1) >= H(Q2^1|W2)", "I(A,B;C,D,E) >= H(D|B)"},
+             {"I(X;Y) ≤ H(θ)\nX ⊥ Y ∣ θ", "I(X;Y) <= H(Z)\nI(X;Y|Z) = 0"},
+             {R"((X,Y) \perp\!\!\!\perp Z)", "X,Y.Z"},
+             {"X -> (Y,Z) -> W", "X/Y,Z/W"},
+             {"X - Y - Z", "X/Y/Z"},
+             {"X -- Y ↔ Z", "X/Y/Z"},
+             {R"(X \to Y \leftrightarrow Z)", "X/Y/Z"},
+             {"X1:Y1", "H(X|Y) = 0"},
+             {"scalars E, \\alpha\n2E+1 >= 3\\alpha", "scalars A B\n2 A + 1 >= 3 B"},
+             {"given X.Y\nclaim H(X) >= 0", "H(X) >= 0\nX.Y"}}) {
+    CAPTURE(texts.first);
+    CHECK(relations_in(texts.first) == relations_in(texts.second));
+  }
+}
+
+TEST_CASE("names that look run together get a warning") {
+  const auto warnings = [](const char* text) { return join(problem_of(text).warnings, "\n"); };
+  check_holds(warnings("H(XY) >= H(X)"), "write X,Y");
+  check_holds(warnings("H(X_1X_2) >= 0"), "write X_1,X_2");
+  check_holds(warnings("H(W1) = H(W_1)"), "two variables");
+  CHECK(warnings("H(Key) + H(K) + H(A11, X_ab, \\alpha) >= H(Msg)").empty());
+}
+
+TEST_CASE("a misspelt claim is refused at its cause") {
+  check_faults({{"H(X,Y >= 0", "test:1:7: ')' is expected"},
+                {"H(X) > 0", "strict inequalities"},
+                {"I(X) >= 0", "needs two sides"},
+                {"H(X) H(Y) >= 0", "must be linear"},
+                {"H(X)/0 >= 0", "division by zero"},
+                {"H(X)", "'<=', '>=' or '=' is expected"},
+                {"H(X) >= 0\nX/Y", "test:2:4: this is not a statement"},
+                {"# nothing", "there is no claim"},
+                {"H(X_{1:30}) >= H(Y_{1:3})", "the limit is 32"},
+                {std::string(10'000, '(') + "1 >= 0", "nest deeper"},
+                {R"($H(X) \le \log 2$)", "test:1:11: H(...), I(...) or a number is expected, not '\\log'"},
+                {"H(X;Y) >= 0", "H(X,Y) for joint entropy"},
+                {"H(X) <= R", "--scalars 'R'"},
+                {"h(X) >= 0", "differential"},
+                {"H(W_{1:K}) >= 0", "test:1:3: the ends of this range are not numbers"},
+                {"H(X1,X3,...,X9) >= 0", "what the dots stand for"},
+                {R"(H(X) >= 1\frac12)", "right before a fraction"},
+                {"X -> Y <- Z", "need not make a Markov chain"},
+                {"X ⊥ Y ⊥ Z", "pairwise or mutual"}});
+}
+
+TEST_CASE("what a definition names must be new") {
+  check_faults({{"H(A) >= H(R)\nR = copy(A | B)", "test:2:1: 'R' is not new"},
+                {"H(A) >= 0\nR = copy(A | B)\nH(R) = 0", "test:3:3: 'R' is defined"},
+                {"H(A) >= 0\nR = copy(S | B)\nS = copy(A | B)", "'S' is not new"},
+                {"H(A) >= 0\nR,R = copy(A,C | B)", "'R' is not new"},
+                {"H(A) >= 0\nZ = common(A; Z)", "'Z' is not new"},
+                {"H(A) >= 0\nR,S = copy(A | B)", "1 part copied, under 2 names"}});
+}
+
+TEST_CASE("nothing in one of CAI's files goes unread") {
+  const auto with = [](const std::string& entries) {
+    return "# a model\nOPT [\"PDC\"]\nPD\n{\"RV\": [\"X\", \"Y\"], \"BP\": [\"H(X) >= 0\"],\n" + entries + "}";
+  };
+  const Problem problem = problem_of(with(
+      R"x("AL": ["A"], "D": [{"given": ["Y"], "dependent": ["X"]}], "BC": ["H(X) - 1.5A <= 0"], "S": [["Y", "X"]])x"));
+  CHECK(problem.constraints.size() == 2);
+  CHECK(problem.assumed == std::vector<kernel::Permutation>{{1, 0}});
+  check_faults({{with(R"x("BC": ["H(Z) = 1"])x"), "test:5:11: 'Z' is not one of the model's variables"},
+                {with(R"("bc": [])"), "'bc' is not a key"},
+                {with(R"("BC": [], "BC": [])"), "given twice"},
+                {with(R"("BC": [1])"), "a string is expected"},
+                {with(R"("D": [{"dependent": ["X"]}])"), "has no 'given'"},
+                {with(R"("S": [["X", "X"]])"), "not a permutation"},
+                {with(R"("AL": ["A" "B"])"), "test:5:12: this is not JSON"},
+                {with(R"("S": [])") + " PD {}", "text follows"}});
+}
+
+}  // namespace pircheck::testing
