@@ -7,30 +7,11 @@
 #include <numeric>
 #include <set>
 
-#include "base/errors.hpp"
 #include "base/words.hpp"
-#include "scheme/model/limits.hpp"
 
 namespace pircheck::kernel {
 
 namespace {
-
-// Removes from `rest` the whole orbit of its first set, and returns the sum of the coefficients there.
-Rational take_orbit(Form& rest, const std::vector<Permutation>& symmetries, std::size_t& visited) {
-  std::vector<VariableSet> queue{rest.begin()->first};
-  std::set<VariableSet> orbit{queue[0]};
-  Rational sum;
-  while (!queue.empty()) {
-    const VariableSet set = std::move(queue.back());
-    queue.pop_back();
-    if (++visited > limits::orbit_sets) throw InputError("it is past the limit on the sets in its orbits");
-    if (const auto term = rest.extract(set)) sum += term.mapped();
-    for (const Permutation& symmetry : symmetries) {
-      if (const auto [image, added] = orbit.insert(permuted(set, symmetry)); added) queue.push_back(*image);
-    }
-  }
-  return sum;
-}
 
 void check_definitions(const InequalityProof& proof, const VariableSet& undefined) {
   std::set<Form> zeros;
@@ -80,20 +61,6 @@ std::string statement_of(const InequalityProof& proof) {
 }
 
 }  // namespace
-
-VariableSet permuted(const VariableSet& set, const Permutation& permutation) {
-  if (is_scalar(set)) return set;
-  VariableSet image = set;
-  for (Variable& variable : image) variable = permutation.at(variable);
-  std::sort(image.begin(), image.end());
-  return image;
-}
-
-Form permuted(const Form& form, const Permutation& permutation) {
-  Form image;
-  for (const auto& [set, coefficient] : form) image.emplace(permuted(set, permutation), coefficient);
-  return image;
-}
 
 Symmetries::Symmetries(const Form& claim, const std::vector<Constraint>& constraints) {
   for (const Constraint& constraint : constraints) {
@@ -161,11 +128,11 @@ std::string check(const InequalityProof& proof) {
   const VariableSet undefined = undefined_variables(proof.names.variables.size(), proof.definitions);
   check_definitions(proof, undefined);
   check_symmetries(proof, undefined);
-  for (std::size_t visited = 0; !rest.empty();) {
-    const bool by_assumption = !proof.assumed.empty() && std::ranges::includes(undefined, rest.begin()->first);
-    require(take_orbit(rest, by_assumption ? proof.assumed : proof.symmetries, visited).is_zero(),
-            "the weighted sum is not the claim");
-  }
+  const bool assumes = !proof.assumed.empty();
+  const std::size_t variables = proof.names.variables.size();
+  const Orbits orbits(assumes ? proof.assumed : proof.symmetries,
+                      assumes ? undefined : undefined_variables(variables, {}), variables);
+  require(orbits.cancels(rest), "the weighted sum is not the claim");
   return statement_of(proof);
 }
 

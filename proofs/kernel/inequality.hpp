@@ -2,6 +2,7 @@
 #pragma once
 
 #include "proofs/kernel/definition.hpp"
+#include "proofs/kernel/orbits.hpp"
 
 namespace pircheck::kernel {
 
@@ -12,8 +13,6 @@ struct Constraint {
   Rational weight;       // in the proof
   bool defined = false;  // it is one of the zeros of a definition, and no assumption
 };
-
-using Permutation = std::vector<Variable>;  // the image of each variable
 
 // claim ≥ 0, because claim = Σ weight·constraint + Σ basics + slack, up to the symmetries.
 struct InequalityProof {
@@ -41,9 +40,6 @@ class Symmetries {
   Form claim_;
   std::vector<Form> inequalities_;
 };
-
-VariableSet permuted(const VariableSet& set, const Permutation& permutation);
-Form permuted(const Form& form, const Permutation& permutation);
 
 // "(X Y)(A B C)"
 std::string spell_cycles(const Permutation& symmetry, const Names& names);

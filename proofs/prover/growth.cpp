@@ -17,15 +17,16 @@ constexpr double near_zero = 0.01;
 Growth::Growth(const kernel::InequalityProof& problem, std::shared_ptr<const Reduction> reduction, std::size_t room,
                const Deadline& deadline)
     : reduction_(std::move(reduction)),
-      group_(std::make_shared<std::vector<SetPermutation>>(
-          listed_subgroup(reduction_->symmetries(), problem.names.variables.size()))),
+      group_(std::make_shared<SetGroup>(listed_subgroup(reduction_->symmetries(), problem.names.variables.size()))),
       deadline_(deadline),
-      family_(std::make_shared<Family>(reduction_, group_, true)),
+      family_(std::make_shared<Family>(reduction_, group_)),
       room_(room),
       ceiling_(2 * room) {
   for_each_named_set(problem, [&](Mask set) { family_->add(set); });
   for (Mask rest = reduction_->all(); rest != 0; rest &= rest - 1) family_->add(lowest_of(rest));
   named_ = family_->sets().size();
+  // The sets of the chain rule, which pairs of members would take many rounds to reach.
+  for (std::size_t count = 2; count < problem.names.variables.size(); ++count) family_->add(all_of(count));
 }
 
 void Growth::pin(const std::vector<kernel::Basic>& steps) {
@@ -44,7 +45,7 @@ std::vector<Growth::Candidate> Growth::candidates(const std::vector<double>& ent
   const auto offer = [&](Mask set, double most, double weight) {
     if (!places.contains(set)) {
       Mask least = set;
-      for (const SetPermutation& image : *group_) least = std::min(least, image(set));
+      for (const SetPermutation& image : group_->maps) least = std::min(least, image(set));
       if (places.insert(least, static_cast<MaskMap::Index>(found.size()))) found.push_back({least, most});
       places.insert(set, places.find(least));
     }
@@ -132,7 +133,7 @@ bool Growth::advance(const Relaxation& relaxation, const RoughSolution& solution
   std::stable_sort(order.begin() + static_cast<std::ptrdiff_t>(named_), order.end(),
                    [&](std::size_t a, std::size_t b) { return weights[a] > weights[b]; });
   order.resize(std::min(order.size(), named_ + room_ / 2));
-  family_ = std::make_shared<Family>(reduction_, group_, true);
+  family_ = std::make_shared<Family>(reduction_, group_);
   for (const std::size_t kept : order) family_->add(sets[kept]);
   for (const Mask set : pinned_) family_->add(set);
   for (const Candidate& candidate : std::span(offered).first(std::min(offered.size(), room_ / 2)))

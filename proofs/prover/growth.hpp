@@ -43,7 +43,7 @@ class Growth {
   [[nodiscard]] double rank_of(const Candidate& candidate) const;
 
   std::shared_ptr<const Reduction> reduction_;
-  std::shared_ptr<const std::vector<SetPermutation>> group_;
+  std::shared_ptr<const SetGroup> group_;
   Deadline deadline_;
   std::shared_ptr<Family> family_;
   std::size_t named_;  // the first so many sets always stay

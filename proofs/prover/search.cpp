@@ -54,9 +54,7 @@ class Explorer {
   void explore() {
     deadline_.check();
     const bool fast = options_.use_floating_point;
-    if (fast && ledger_.goal() == Goal::sign) {
-      if (auto simple = find_simple_counterexample(problem_, deadline_)) ledger_.add_point(std::move(*simple), 1);
-    }
+    if (fast) try_uniform_matroids();
     if (fast && !ledger_.settled()) try_splitting();
     if (ledger_.settled()) return;
     reduction_ = std::make_shared<Reduction>(problem_, options_.reduce, deadline_);
@@ -100,6 +98,20 @@ class Explorer {
 
   [[nodiscard]] std::optional<Rational> first_level() const {
     return ledger_.goal() == Goal::sign ? 0 : ledger_.findings().upper;
+  }
+
+  // First as a point, and then, without the constants, as a direction.
+  void try_uniform_matroids() {
+    if (ledger_.goal() == Goal::sign) {
+      if (auto point = find_simple_counterexample(problem_, deadline_)) ledger_.add_point(std::move(*point), 1);
+    }
+    if (ledger_.settled() || is_constant()) return;
+    InequalityProof homogeneous = problem_;
+    std::size_t constants = homogeneous.claim.erase(VariableSet());
+    for (Constraint& constraint : homogeneous.constraints) constants += constraint.form.erase(VariableSet());
+    if (constants == 0 && ledger_.goal() == Goal::sign) return;
+    if (auto direction = find_simple_counterexample(homogeneous, deadline_))
+      ledger_.add_point(std::move(*direction), 0);
   }
 
   void try_splitting() {

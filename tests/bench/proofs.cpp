@@ -88,6 +88,7 @@ void bench_proofs(const Workplace& place) {
            {"Han's inequality", han_inequality(11)},
            {"Han's inequality", han_inequality(16)},
            {"Han's inequality", han_inequality(20)},
+           {"Han's inequality", han_inequality(32)},
            {"Han's, overstated by 1/1000", han_inequality(11, excess), Verdict::fail},
            {"the PIR model at N=K=3", pir_converse(DatabaseCount(3), MessageCount(3))},
            {"the same, overstated by 1/1000", pir_converse(DatabaseCount(3), MessageCount(3), excess), Verdict::fail},

@@ -184,6 +184,24 @@ TEST_CASE("the kernel trusts no definition, and keeps an assumed symmetry off de
               "is not the claim");
 }
 
+TEST_CASE("two sets cancel exactly if some symmetry takes one to the other") {
+  Seeded dice(3);
+  for (int round = 0; round < 20; ++round) {
+    std::vector<kernel::Permutation> generators(2, {0, 1, 2, 3, 4, 5});
+    for (std::size_t index = 0; index < 3; ++index)
+      std::swap(generators[index / 2][dice.below(6)], generators[index / 2][dice.below(6)]);
+    const kernel::Orbits orbits(generators, set_of(63), 6);
+    const SetGroup group = listed_subgroup(generators, 6);
+    const auto first = static_cast<Mask>(1 + dice.below(62));
+    for (Mask second = 1; second < 64; ++second) {
+      kernel::Form form{{set_of(first), 1}};
+      kernel::add_term(form, set_of(second), -1);
+      CHECK(orbits.cancels(form) ==
+            std::ranges::any_of(group.maps, [&](const auto& image) { return image(first) == second; }));
+    }
+  }
+}
+
 TEST_CASE("a scalar is not negative, and no more") {
   const std::string proof = proof_of("scalars A B\nA + B >= H(X)\nH(X) <= A", Reduce::never);
   check_holds(recheck(proof), "A, B >= 0");

@@ -124,7 +124,8 @@ TEST_CASE("reductions and floating point change no verdict") {
 }
 
 TEST_CASE("large problems are decided through their symmetries, or lazily") {
-  CHECK(verdict_on(han_inequality(12)) == Verdict::pass);
+  CHECK(verdict_on(han_inequality(22)) == Verdict::pass);
+  CHECK(verdict_on(han_inequality(22, fraction(1, 1'000))) == Verdict::fail);
   CHECK(verdict_on(han_inequality(12, fraction(1, 1'000))) == Verdict::fail);
   CHECK(verdict_on(pir_converse(DatabaseCount(3), MessageCount(3))) == Verdict::pass);
   CHECK(verdict_on(pir_converse(DatabaseCount(3), MessageCount(3), fraction(1, 1'000))) == Verdict::fail);

@@ -34,9 +34,8 @@ bool splits(const Family& family, Mask a, Mask b, const std::vector<Mask>& parts
 
 }  // namespace
 
-Family::Family(std::shared_ptr<const Reduction> reduction, std::shared_ptr<const std::vector<SetPermutation>> group,
-               bool listed)
-    : reduction_(std::move(reduction)), group_(std::move(group)), listed_(listed) {
+Family::Family(std::shared_ptr<const Reduction> reduction, std::shared_ptr<const SetGroup> group)
+    : reduction_(std::move(reduction)), group_(std::move(group)) {
   add(0);
   add(reduction_->all());
 }
@@ -44,22 +43,24 @@ Family::Family(std::shared_ptr<const Reduction> reduction, std::shared_ptr<const
 void Family::add(Mask set) {
   const auto coordinate = static_cast<Coordinate>(sets_.size());
   const auto reach = [&](Mask closed, const SetPermutation* element) {
+    closed = group_->packed(closed);
     if (coordinates_.insert(closed, coordinate)) members_.push_back({closed, coordinate, element});
   };
   const std::size_t first = members_.size();
   reach(reduction_->closure(set), nullptr);
   if (members_.size() == first) return;
   sets_.push_back(members_[first].set);
-  for (std::size_t next = first; next < (listed_ ? first + 1 : std::min(members_.size(), most_members)); ++next) {
-    for (const SetPermutation& image : *group_) reach(image(members_[next].set), &image);
+  for (std::size_t next = first; next < (group_->listed ? first + 1 : std::min(members_.size(), most_members));
+       ++next) {
+    for (const SetPermutation& image : group_->maps) reach(image(members_[next].set), &image);
   }
 }
 
 std::shared_ptr<Family> Family::whole(const std::shared_ptr<const Reduction>& reduction, std::size_t most,
                                       const Deadline& deadline) {
-  const auto& generators = reduction->symmetries();
+  const auto variables = static_cast<std::size_t>(std::popcount(reduction->all()));
   auto family = std::make_shared<Family>(
-      reduction, std::make_shared<std::vector<SetPermutation>>(generators.begin(), generators.end()), false);
+      reduction, std::make_shared<SetGroup>(generated_group(reduction->symmetries(), variables)));
   for (std::size_t next = 0; next < family->sets_.size(); ++next) {
     for (Mask rest = reduction->all() & ~family->sets_[next]; rest != 0; rest &= rest - 1) {
       family->add(family->sets_[next] | lowest_of(rest));

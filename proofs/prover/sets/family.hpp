@@ -17,9 +17,8 @@ class Family final : public Unknowns {
     const SetPermutation* element;  // in a listed group, it takes the orbit's first set here
   };
 
-  // Starts with the least and the greatest closed set. `group` generates the orbits.
-  Family(std::shared_ptr<const Reduction> reduction, std::shared_ptr<const std::vector<SetPermutation>> group,
-         bool listed);
+  // Starts with the least and the greatest closed set.
+  Family(std::shared_ptr<const Reduction> reduction, std::shared_ptr<const SetGroup> group);
 
   // Every closed set, or null if there are more than `most` orbits.
   static std::shared_ptr<Family> whole(const std::shared_ptr<const Reduction>& reduction, std::size_t most,
@@ -32,16 +31,15 @@ class Family final : public Unknowns {
   // Orbit by orbit.
   [[nodiscard]] const std::vector<Member>& members() const { return members_; }
   // MaskMap::absent for a set that is no member.
-  [[nodiscard]] Coordinate find(Mask closed) const { return coordinates_.find(closed); }
+  [[nodiscard]] Coordinate find(Mask closed) const { return coordinates_.find(group_->packed(closed)); }
 
   [[nodiscard]] const std::vector<Mask>& sets() const override { return sets_; }
   bool add_entropy(Combination& sum, Mask set, int times) const override;
-  void complete(kernel::InequalityProof& proof) const override { reduction_->complete(proof); }
+  void complete(kernel::InequalityProof& proof) const override { reduction_->complete(proof, group_->generators); }
 
  private:
   std::shared_ptr<const Reduction> reduction_;
-  std::shared_ptr<const std::vector<SetPermutation>> group_;
-  bool listed_;  // the group is given by all its elements
+  std::shared_ptr<const SetGroup> group_;
   std::vector<Mask> sets_;
   std::vector<Member> members_;
   MaskMap coordinates_;

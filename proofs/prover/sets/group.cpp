@@ -19,6 +19,7 @@ class Group {
     elements_.insert(identity);
   }
 
+  [[nodiscard]] const std::vector<Permutation>& generators() const { return generators_; }
   [[nodiscard]] const std::set<Permutation>& elements() const { return elements_; }
 
   // Leaves the group as it is if it would become too large.
@@ -55,10 +56,19 @@ SetPermutation::SetPermutation(const Permutation& permutation) {
   }
 }
 
-std::vector<SetPermutation> listed_subgroup(const std::vector<Permutation>& generators, std::size_t variables) {
+SetGroup generated_group(const std::vector<Permutation>& generators, std::size_t variables) {
+  SetGroup group{generators, {generators.begin(), generators.end()}};
+  for (const kernel::VariableSet& block : kernel::interchangeable(generators, variables)) {
+    std::vector<Mask>& prefixes = group.prefixes.emplace_back(1, 0);
+    for (const kernel::Variable member : block) prefixes.push_back(prefixes.back() | Mask{1} << member);
+  }
+  return group;
+}
+
+SetGroup listed_subgroup(const std::vector<Permutation>& generators, std::size_t variables) {
   Group group(variables);
   for (const Permutation& generator : generators) group.extend(generator);
-  return {group.elements().begin(), group.elements().end()};
+  return {group.generators(), {group.elements().begin(), group.elements().end()}, true};
 }
 
 std::vector<Permutation> few_generators(const std::vector<Permutation>& permutations, std::size_t variables) {

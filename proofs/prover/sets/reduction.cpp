@@ -112,7 +112,7 @@ VariableSet Reduction::in_lattice(const VariableSet& set) const {
   return set_of(closed);
 }
 
-void Reduction::complete(InequalityProof& proof) const {
+void Reduction::complete(InequalityProof& proof, const std::vector<Permutation>& used) const {
   // Carry each missing term r·H(S) up to its closure: r·H(S) = r·H(S ∪ A) − r·H(A | S). Smaller sets go first, so
   // that terms can cancel on the way.
   std::map<Mask, Rational> pending = missing_terms(proof);
@@ -139,7 +139,7 @@ void Reduction::complete(InequalityProof& proof) const {
   // Replacing each variable by its companions fixes the problem's sets and makes the lattice's steps vanish.
   for (Basic& basic : proof.basics)
     basic = {basic.weight, in_lattice(basic.a), in_lattice(basic.b), in_lattice(basic.given)};
-  if (needs_symmetry && proof.assumed.empty()) proof.symmetries = symmetries_;
+  if (needs_symmetry && proof.assumed.empty()) proof.symmetries = used;
 }
 
 }  // namespace pircheck

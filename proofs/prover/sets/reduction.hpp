@@ -27,8 +27,9 @@ class Reduction {
     return set;
   }
 
-  // Turns steps that cancel over each orbit of closed sets into a proof that the kernel accepts.
-  void complete(kernel::InequalityProof& proof) const;
+  // Turns steps that cancel over each orbit of closed sets into a proof that the kernel accepts. `used` generates
+  // those orbits.
+  void complete(kernel::InequalityProof& proof, const std::vector<kernel::Permutation>& used) const;
 
  private:
   // H(determined | given) = 0, by a constraint that is `scale` times that entropy or an image of it, or by the lattice.
