@@ -11,6 +11,7 @@ namespace {
 constexpr std::size_t pairs_a_set = 2'000;     // that a round tries, for each set that there is room for
 constexpr std::size_t lookups_a_set = 40'000;  // likewise, in narrowing ranges
 constexpr double near_zero = 0.01;
+constexpr std::size_t rounds_an_episode = 5;
 
 }  // namespace
 
@@ -20,21 +21,27 @@ Growth::Growth(const kernel::InequalityProof& problem, std::shared_ptr<const Red
       group_(std::make_shared<SetGroup>(listed_subgroup(reduction_->symmetries(), problem.names.variables.size()))),
       deadline_(deadline),
       family_(std::make_shared<Family>(reduction_, group_)),
-      room_(room),
-      ceiling_(2 * room) {
+      first_room_(room),
+      room_(room) {
   for_each_named_set(problem, [&](Mask set) { family_->add(set); });
   for (Mask rest = reduction_->all(); rest != 0; rest &= rest - 1) family_->add(lowest_of(rest));
-  named_ = family_->sets().size();
+  named_ = family_->sets();
   // The sets of the chain rule, which pairs of members would take many rounds to reach.
   for (std::size_t count = 2; count < problem.names.variables.size(); ++count) family_->add(all_of(count));
 }
 
 void Growth::pin(const std::vector<kernel::Basic>& steps) {
-  pinned_.clear();
+  best_.clear();
+  keeps_best_ = true;
   for (const kernel::Basic& step : steps) {
     for (const Mask sides : {Mask{0}, mask_of(step.a), mask_of(step.b), mask_of(step.a) | mask_of(step.b)})
-      pinned_.push_back(sides | mask_of(step.given));
+      best_.push_back(sides | mask_of(step.given));
   }
+}
+
+void Growth::start_family() {
+  family_ = std::make_shared<Family>(reduction_, group_);
+  for (const Mask set : named_) family_->add(set);
 }
 
 // H(A ∪ B) + H(A ∩ B) ≤ H(A) + H(B) bounds either of the two, where the other is a member.
@@ -100,11 +107,24 @@ double Growth::rank_of(const Candidate& candidate) const {
   if (std::abs(range) > near_zero) return range;
   const std::array orders{1 / (1 + candidate.weight), std::popcount(candidate.set) / 32.0,
                           1 / static_cast<double>(candidate.pairs), 0.0};
-  return near_zero * orders[round_ % orders.size()];
+  return near_zero * orders[(round_ + episodes_) % orders.size()];
 }
 
 bool Growth::advance(const Relaxation& relaxation, const RoughSolution& solution) {
   const std::vector<Mask> sets = family_->sets();
+  const auto add_best = [&] {
+    for (const Mask set : keeps_best_ ? best_ : std::vector<Mask>()) family_->add(set);
+  };
+  // Every second episode has three more rounds, every fourth six, and so on.
+  if (round_ + 1 == rounds_an_episode + 3 * static_cast<std::size_t>(std::countr_zero(episodes_ + 1))) {
+    round_ = 0;
+    room_ = first_room_;
+    keeps_best_ = ++episodes_ % 2 == 0;
+    start_family();
+    add_best();
+    return true;
+  }
+
   std::vector<double> entropies = solution.point;
   entropies[0] = 0;
   std::vector<double> weights(sets.size());
@@ -124,21 +144,19 @@ bool Growth::advance(const Relaxation& relaxation, const RoughSolution& solution
   std::ranges::stable_sort(offered, {}, [&](const Candidate& candidate) { return rank_of(candidate); });
 
   ++round_;
-  const bool episode_ends = room_ >= ceiling_;
-  if (episode_ends) ceiling_ += ceiling_ / 2;
-  room_ = episode_ends ? ceiling_ / 2 : room_ + 1 + room_ / 10;
+  room_ += 1 + room_ / 10;
 
   std::vector<std::size_t> order(sets.size());
   std::iota(order.begin(), order.end(), 0);
-  std::stable_sort(order.begin() + static_cast<std::ptrdiff_t>(named_), order.end(),
+  std::stable_sort(order.begin() + static_cast<std::ptrdiff_t>(named_.size()), order.end(),
                    [&](std::size_t a, std::size_t b) { return weights[a] > weights[b]; });
-  order.resize(std::min(order.size(), named_ + room_ / 2));
-  family_ = std::make_shared<Family>(reduction_, group_);
+  order.resize(std::min(order.size(), named_.size() + room_ / 2));
+  start_family();
   for (const std::size_t kept : order) family_->add(sets[kept]);
-  for (const Mask set : pinned_) family_->add(set);
+  add_best();
   for (const Candidate& candidate : std::span(offered).first(std::min(offered.size(), room_ / 2)))
     family_->add(candidate.set);
-  return episode_ends;
+  return false;
 }
 
 }  // namespace pircheck

@@ -18,14 +18,13 @@ class Growth {
 
   [[nodiscard]] const std::shared_ptr<Family>& family() const { return family_; }
 
-  // The sets of these steps stay, so that no later family proves less.
+  // The steps of the best proof so far. Their sets stay for the episode, and start every other one.
   void pin(const std::vector<kernel::Basic>& steps);
 
-  // From the solution for the present family. Returns whether an episode ends here: the family then shrinks to the best
-  // of its sets, and may grow larger than before.
+  // From the solution for the present family. Returns whether an episode ends here. A proof that is not found in a few
+  // rounds is seldom found in many, so the next episode starts afresh, and only now and then has more room.
   bool advance(const Relaxation& relaxation, const RoughSolution& solution);
-  // The room at which this episode ends.
-  [[nodiscard]] std::size_t ceiling() const { return ceiling_; }
+  [[nodiscard]] std::size_t episodes() const { return episodes_; }  // that have ended
 
  private:
   // A union or intersection of two members, with the range that the optimum leaves to its entropy.
@@ -37,6 +36,7 @@ class Growth {
     std::size_t pairs = 0;  // that give it
   };
 
+  void start_family();
   [[nodiscard]] std::vector<Candidate> candidates(const std::vector<double>& entropies,
                                                   const std::vector<double>& weights);
   void narrow(Candidate& candidate, const std::vector<double>& entropies) const;
@@ -46,11 +46,13 @@ class Growth {
   std::shared_ptr<const SetGroup> group_;
   Deadline deadline_;
   std::shared_ptr<Family> family_;
-  std::size_t named_;  // the first so many sets always stay
-  std::vector<Mask> pinned_;
+  std::vector<Mask> named_;  // these always stay
+  std::vector<Mask> best_;   // the sets of the best proof
+  bool keeps_best_ = true;
+  std::size_t first_room_;
   std::size_t room_;
-  std::size_t ceiling_;
-  std::size_t round_ = 0;
+  std::size_t round_ = 0;  // of the episode
+  std::size_t episodes_ = 0;
   std::mt19937 dice_;  // the same on every run
 };
 

@@ -7,6 +7,7 @@
 
 #include <fmt/format.h>
 
+#include <cmath>
 #include <set>
 
 #include "base/words.hpp"
@@ -22,6 +23,7 @@ namespace {
 
 using namespace kernel;
 
+constexpr std::size_t most_episodes = 60;
 constexpr std::size_t most_pairs = 200'000'000;  // of a growing family's sets and members
 
 // What a relaxation's points are good for.
@@ -213,16 +215,18 @@ class Explorer {
       const bool reaches = level && solution->value > guide.rough_value(*level) - 3 * Guide::rough;
       if (reaches || (rose && !is_constant())) prove_on(cone, guide);
       if (ledger_.settled()) return;
-      if (const auto& proof = ledger_.findings().proof) growth.pin(proof->basics);
+      if (const auto& proof = ledger_.findings().proof; proof && rose) growth.pin(proof->basics);
 
       const bool episode_ends = options_.patient && growth.advance(cone.relaxation(), *solution);
-      if (episode_ends || !options_.patient || (!rose && !restricted)) {
-        try_restricting(guide, *solution, *family, episode_ends ? growth.ceiling() * 2 : options_.most_at_once);
+      // The program with every set costs the cube of its size, and gets as much time as the episodes have had.
+      const auto affordable =
+          static_cast<std::size_t>(7.5 * static_cast<double>(options_.first_room) * std::cbrt(growth.episodes()));
+      if (!options_.patient || (!rose && !restricted) || (episode_ends && std::has_single_bit(growth.episodes()))) {
+        try_restricting(guide, *solution, *family, std::max(affordable, options_.most_at_once));
         restricted = true;
       }
-      if (ledger_.settled() || !options_.patient) return;
-      if (episode_ends && try_every_set(std::min(5 * growth.ceiling(), options_.most_unknowns))) return;
-      if (3 * growth.ceiling() > options_.most_unknowns) return;
+      if (ledger_.settled() || !options_.patient || growth.episodes() == most_episodes) return;
+      if (episode_ends && try_every_set(std::min(affordable, options_.most_unknowns))) return;
     }
   }
 
