@@ -36,7 +36,7 @@ Polymatroid polymatroid_at(Dense point, const Relaxation& relaxation) {
   for (Rational& value : point) value *= scale;
   const std::vector<Rational> scalars(point.begin() + relaxation.scalar(0), point.end());
   Polymatroid::Part part{1, [point, unknowns = relaxation.unknowns()](Mask set) -> Rational {
-                           Combination terms;
+                           Multiples terms;
                            unknowns->add_entropy(terms, set, 1);
                            return terms.size() == 1 && terms[0].times == 1 ? point[terms[0].coordinate]
                                                                            : dot(terms, point);

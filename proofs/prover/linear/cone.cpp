@@ -63,7 +63,7 @@ void Cone::aim_at(const Form& claim, const Rational& level) {
 Vector Cone::vector_of(const Form& form) const {
   Vector vector;
   for (const auto& [set, coefficient] : form) {
-    Combination terms;
+    Multiples terms;
     if (set.empty() || is_scalar(set)) {
       terms.push_back({set.empty() ? 0 : relaxation_.scalar(set[0] - first_scalar), 1});
     } else {

@@ -8,7 +8,7 @@ namespace pircheck {
 
 namespace {
 
-void gather_terms(Combination& sum) {
+void gather_terms(Multiples& sum) {
   std::ranges::sort(sum, {}, &Multiple::coordinate);
   for (std::size_t term = 1; term < sum.size(); ++term) {
     if (sum[term].coordinate == sum[term - 1].coordinate) sum[term].times += std::exchange(sum[term - 1].times, 0);
@@ -29,7 +29,7 @@ Relaxation::Relaxation(std::shared_ptr<const Unknowns> unknowns, const kernel::N
   };
   const auto equal = [&](std::size_t a, std::size_t b) { return row_equal(rows_[a], rows_[b]); };
   std::unordered_set<std::size_t, decltype(hash), decltype(equal)> known(steps.size(), hash, equal);
-  Combination sum;
+  Multiples sum;
   std::size_t tried = 0;
   const auto add = [&](Information step) {
     if (++tried % 4'096 == 0) deadline.check();

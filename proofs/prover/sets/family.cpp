@@ -71,7 +71,7 @@ std::shared_ptr<Family> Family::whole(const std::shared_ptr<const Reduction>& re
   return family;
 }
 
-bool Family::add_entropy(Combination& sum, Mask set, int times) const {
+bool Family::add_entropy(Multiples& sum, Mask set, int times) const {
   const Coordinate coordinate = find(reduction_->closure(set));
   if (coordinate != 0 && coordinate != MaskMap::absent) sum.push_back({coordinate, times});
   return coordinate != MaskMap::absent;

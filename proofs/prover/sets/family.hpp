@@ -34,7 +34,7 @@ class Family final : public Unknowns {
   [[nodiscard]] Coordinate find(Mask closed) const { return coordinates_.find(group_->packed(closed)); }
 
   [[nodiscard]] const std::vector<Mask>& sets() const override { return sets_; }
-  bool add_entropy(Combination& sum, Mask set, int times) const override;
+  bool add_entropy(Multiples& sum, Mask set, int times) const override;
   void complete(kernel::InequalityProof& proof) const override { reduction_->complete(proof, group_->generators); }
 
  private:

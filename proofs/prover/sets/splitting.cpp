@@ -133,7 +133,7 @@ std::vector<Information> Splitting::steps() const {
   return steps;
 }
 
-bool Splitting::add_entropy(Combination& sum, Mask set, int times) const {
+bool Splitting::add_entropy(Multiples& sum, Mask set, int times) const {
   if (const Coordinate coordinate = coordinates_.find(set); coordinate != MaskMap::absent) {
     sum.push_back({coordinate, times});
     return true;

@@ -21,7 +21,7 @@ class Splitting final : public Unknowns {
   [[nodiscard]] std::vector<Information> steps() const;
 
   [[nodiscard]] const std::vector<Mask>& sets() const override { return sets_; }
-  bool add_entropy(Combination& sum, Mask set, int times) const override;
+  bool add_entropy(Multiples& sum, Mask set, int times) const override;
   void complete(kernel::InequalityProof& proof) const override;
 
  private:

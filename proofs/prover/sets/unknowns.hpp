@@ -13,7 +13,7 @@ struct Multiple {
   int times;
   bool operator==(const Multiple&) const = default;
 };
-using Combination = std::vector<Multiple>;
+using Multiples = std::vector<Multiple>;
 
 // The unknowns of a linear program, in which the entropies of the problem's sets can be written.
 class Unknowns {
@@ -23,7 +23,7 @@ class Unknowns {
   // The set whose entropy each coordinate is, from coordinate 1 on.
   [[nodiscard]] virtual const std::vector<Mask>& sets() const = 0;
   // Adds times·H(set). False if that cannot be written in these unknowns.
-  virtual bool add_entropy(Combination& sum, Mask set, int times) const = 0;
+  virtual bool add_entropy(Multiples& sum, Mask set, int times) const = 0;
   // Turns steps that cancel coordinate by coordinate into a proof that the kernel accepts.
   virtual void complete(kernel::InequalityProof& proof) const = 0;
 };
