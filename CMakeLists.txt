@@ -7,6 +7,8 @@ option(PIRCHECK_BENCHMARKS "Build the benchmarks (needs GLPK)" OFF)
 option(PIRCHECK_FUZZER "Build the readers' fuzz target (needs Clang)" OFF)
 option(PIRCHECK_MPI "Spread work over MPI ranks, if MPI is installed" ON)
 option(PIRCHECK_STRICT "Treat warnings as errors" $ENV{PIRCHECK_STRICT})
+option(PIRCHECK_ASSERTIONS "Have the standard library check its indices" $ENV{PIRCHECK_ASSERTIONS})
+option(CMAKE_UNITY_BUILD "Compile each folder as one unit, which halves the first build" ON)
 option(PIRCHECK_SANITIZE "Build with ASan and UBSan" OFF)
 
 if(NOT CMAKE_BUILD_TYPE)

@@ -20,10 +20,12 @@ if(linker_has_as_needed)
   add_link_options(LINKER:--as-needed)
 endif()
 
+if(PIRCHECK_ASSERTIONS OR PIRCHECK_SANITIZE)
+  add_compile_definitions(_GLIBCXX_ASSERTIONS)
+endif()
 if(PIRCHECK_SANITIZE)
   set(CMAKE_CXX_FLAGS_RELEASE "-O0 -g1")  # optimising instrumented code takes longer than running the tests
   add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all)
-  add_compile_definitions(_GLIBCXX_ASSERTIONS)
   add_link_options(-fsanitize=address,undefined)
 endif()
 if(PIRCHECK_FUZZER)

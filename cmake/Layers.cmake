@@ -1,4 +1,4 @@
-# With CMAKE_UNITY_BUILD, each folder is one unit. Lint and the sanitizers then read the heavy headers far less often.
+# With CMAKE_UNITY_BUILD, each folder is one unit. The heavy headers are then read far less often.
 function(unite_by_folder target)
   set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
   get_target_property(sources ${target} SOURCES)

@@ -56,16 +56,16 @@ class DenseMatrix {
   std::size_t rank_ = 0;
 };
 
-// Null if the rows went into `echelon`. A sparse step costs about ten dense ones, and a tenth of the dense time may
-// be spent on trying.
+// Null if the rows went into `echelon`. A sparse step costs about as much as 250 of `dense_work`, and a quarter of
+// the dense time may be spent on trying.
 std::shared_ptr<DenseMatrix> sparse_or_dense(Field field, const FlatRows<Entry>& rows, Column columns, Column floor,
                                              Form form, Echelon& echelon, const Deadline& deadline) {
   const double cells = static_cast<double>(rows.size()) * columns;
   const double dense_work = cells * std::min<double>(static_cast<double>(rows.size()), columns);
   const bool fits = cells >= least_dense_cells && cells <= most_dense_cells;
-  const double budget = static_cast<double>(echelon.work() + 2 * rows.entries().size()) + dense_work / 150;
+  const double budget = static_cast<double>(echelon.work() + 2 * rows.entries().size()) + dense_work / 1'000;
   echelon.reset(field, columns, floor, deadline);
-  bool dense = fits && static_cast<double>(rows.entries().size()) > cells / 2;
+  bool dense = fits && static_cast<double>(rows.entries().size()) > cells / 4;
   for (std::size_t row = 0; row < rows.size() && !dense; ++row) {
     echelon.insert(rows[row]);
     dense = fits && static_cast<double>(echelon.work()) > budget;

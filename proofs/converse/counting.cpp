@@ -6,8 +6,6 @@
 
 #include <fmt/format.h>
 
-#include <algorithm>
-
 #include "proofs/z3/context.hpp"
 
 namespace pircheck {
@@ -15,10 +13,12 @@ namespace pircheck {
 namespace {
 
 z3::check_result solve(const std::string& script, const Deadline& deadline) try {
+  if (deadline.passed()) return z3::unknown;
   const auto owner = make_z3_context();
   z3::context& context = *owner;
   z3::solver solver(context, "QF_NRA");
-  solver.set("timeout", static_cast<unsigned>(std::clamp(deadline.seconds_left() * 1000, 1.0, 60'000.0)));
+  // Each takes milliseconds. Z3 4.8's own "timeout" can deadlock with the timers inside this tactic when it expires.
+  solver.set("rlimit", 100'000'000U);
   solver.set("ctrl_c", false);
   solver.add(context.parse_string(script.c_str()));
   return solver.check();

@@ -43,7 +43,7 @@ Symbol symbol(const Settings& settings, const Json& triple, std::size_t stripe =
 
 void add_rows(const Settings& settings, const Json& values, FlatRows<Term>& rows) {
   for (const Json& row : list(values)) {
-    for (const Json& term : list(row)) rows.push({symbol(settings, term), coefficient(settings, term[2])});
+    for (const Json& term : list(row)) rows.push({symbol(settings, term), coefficient(settings, list(term, 3)[2])});
     rows.end_row();
   }
 }
@@ -123,7 +123,7 @@ Recipe recipe_of(const Json& symbols) {
   for (const Json& sum : list(symbols)) {
     for (const Json& pair : list(sum)) {
       recipe.push({static_cast<std::uint32_t>(number(list(pair, 2)[0], limits::terms) - 1),
-                   static_cast<Element>(number(pair[1], limits::field))});
+                   static_cast<Element>(number(list(pair, 2)[1], limits::field))});
     }
     recipe.end_row();
   }
@@ -133,7 +133,7 @@ Recipe recipe_of(const Json& symbols) {
 void add_common_parts(SchemeProof& proof, const Json& object) {
   const Scheme& scheme = proof.scheme;
   const auto move = [&](const Json& value) {
-    return std::pair(symbol(scheme, value), Position(number(value[2], scheme.length.size()) - 1));
+    return std::pair(symbol(scheme, value), Position(number(list(value, 3)[2], scheme.length.size()) - 1));
   };
   if (!object["relabellings"].is_null())
     proof.relabellings = each_of_each(object["relabellings"], [&](const Json& moves) { return each(moves, move); });
@@ -150,7 +150,7 @@ Mixing mixing_of(const Settings& settings, const Json& matrices) {
     for (const Json& row : list(rows)) {
       for (const Json& pair : list(row))
         matrix.push({{message, Position(number(list(pair, 2)[0], settings.length.size()) - 1)},
-                     coefficient(settings, pair[1])});
+                     coefficient(settings, list(pair, 2)[1])});
       matrix.end_row();
     }
   }
@@ -161,11 +161,11 @@ Shifts shifts_of(const Settings& settings, const Json& values) {
   Shifts shifts;
   const auto change = [&](const Json& pair) {
     return Term{settings.noise(number(list(pair, 2)[0], settings.noise_names.size()) - 1),
-                coefficient(settings, pair[1])};
+                coefficient(settings, list(pair, 2)[1])};
   };
   for (const Json& value : list(values)) {
     const Symbol hidden = symbol(settings, value, settings.stripe());
-    require(shifts.emplace(hidden, each(value[2], change)).second, "a symbol has two shifts");
+    require(shifts.emplace(hidden, each(list(value, 3)[2], change)).second, "a symbol has two shifts");
   }
   return shifts;
 }
