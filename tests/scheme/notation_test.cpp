@@ -1,3 +1,5 @@
+#include "base/words.hpp"
+#include "scheme/read/read_scheme.hpp"
 #include "support/catch.hpp"
 #include "support/schemes.hpp"
 
@@ -74,6 +76,64 @@ TEST_CASE("captions give the want, the field and the collusion") {
   CHECK(read("Retrieving $W_1$ and $W_2$").demand(DemandId(0)).wanted.size() == 2);
   check_holds(error_of<InputError>([&] { read("Retrieving $W_1$ or $W_2$"); }), "several wanted messages");
   check_holds(error_of<InputError>([&] { read("Want 1, over GF(4)"); }), "not a prime");
+}
+
+TEST_CASE("a caption that speaks of a further setting gets a warning, until the setting is there") {
+  const auto warnings = [](const std::string& above, const std::string& caption) {
+    const std::string text = above + "\n" + one_table("a + b", "a", "Want 1, " + caption);
+    return join(read_scheme(Source("paper.tex", text)).account.warnings, "\n");
+  };
+  const std::vector<std::pair<std::string, std::string>> captions{{"an SPIR scheme", "symmetric"},
+                                                                  {"with database privacy", "symmetric"},
+                                                                  {"if a server may not respond", "absent 1"},
+                                                                  {"against an eavesdropper", "eavesdrop 1"},
+                                                                  {"from MDS-coded storage", "code mds 2"}};
+  for (const auto& [caption, line] : captions) {
+    check_holds(warnings("", caption), "'% pircheck: " + line + "'");
+    CHECK(warnings("% pircheck: " + line, caption).empty());
+  }
+  check_holds(warnings("", "with a Byzantine server"), "byzantine 1");
+  check_holds(warnings("", "a $1$-secure scheme"), "secure 1");
+  for (const char* harmless : {"a symmetric scheme", "without eavesdroppers", "with an MDS code", "non-robust"})
+    CHECK(warnings("", harmless).empty());
+}
+
+TEST_CASE("a comment gives a table its want") {
+  const auto under = [](const std::string& want, const std::string& caption = "$P=2$") {
+    return "% pircheck: want " + want + "\n" + one_table("a + b", "c", caption) + "\n";
+  };
+  const auto want_of = [](const Scheme& scheme) { return scheme.name(scheme.cases[0].want); };
+  CHECK(want_of(read_text(under("a c"))) == "a c");
+  CHECK(want_of(read_text(under("2 knowing 1", "Want 3"))) == "b knowing a");
+  const Scheme tossed = read_text(under("c with 1/3") + under("c with 2/3"));
+  REQUIRE(tossed.cases.size() == 2);
+  CHECK(tossed.cases[1].probability == fraction(2, 3));
+
+  const auto error = [](const std::string& text) { return error_of<InputError>([&] { read_text(text); }); };
+  const auto array = [](const std::string& body) {
+    return R"(\begin{array}{ccc} & DB1 & DB2\\)" + body + R"(\end{array})";
+  };
+  check_holds(error("% pircheck: want b\n" + under("a")), "second want");
+  check_holds(error(under("a") + "% pircheck: want b\n"), "no scheme follows");
+  check_holds(error("% pircheck: want b\n" + array(R"(\theta=1 & a & b)")), "own cells");
+  check_holds(error("% pircheck: want a with 1/2\n" + array(R"(F=0 & a & b\\ F=1 & b & a)")), "outcomes of its own");
+}
+
+TEST_CASE("words in a query are refused with their mend") {
+  const auto error = [](const char* query) { return error_of<InputError>([&] { read_text(one_table(query, "b")); }); };
+  check_holds(error("a xor b"), "write +");
+  check_holds(error("a or a + b"), "a row of its own");
+  check_holds(error("a (w.p. 1/2), a + b (w.p. 1/2)"), "unexpected '.' between brackets");
+  check_holds(error("(a + b, a"), "not closed");
+}
+
+TEST_CASE("Markdown's rule under the header, however short") {
+  for (const std::string rule : {"|---|---|---|", "|-|-|-|", "| :-: | -: | :- |", "-|-|-"}) {
+    CAPTURE(rule);
+    const std::string bar = rule[0] == '|' ? "|" : "";
+    const std::string text = bar + "Case | DB1 | DB2\n" + rule + "\n" + bar + "1 | a | -\n" + bar + "2 | a + b | b\n";
+    CHECK(read_text(text).cases.size() == 2);
+  }
 }
 
 TEST_CASE("the other wants are renamed: wanted to wanted, and the rest in order") {

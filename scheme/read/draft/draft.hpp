@@ -63,7 +63,8 @@ struct DraftCase {
 
 // Something that a caption, or other text, says of the scheme.
 struct Statement {
-  enum class Of { databases, messages, length, field, collude };
+  // Those after `collude` are only spoken of, and have no values.
+  enum class Of { databases, messages, length, field, collude, symmetric, absent, byzantine, eavesdrop, secure, code };
   Of subject;
   std::vector<std::size_t> values;  // any one may be meant; none if the text is vague
   Offset place;

@@ -9,6 +9,16 @@
 
 namespace pircheck {
 
+namespace {
+
+std::string_view mend_for_word(std::string_view word) {
+  if (word == "xor") return "write + in its place";
+  if (word == "or") return "give each choice a row of its own, labelled 'Case 1', 'Case 2' or with its probability";
+  return "a query holds sums of letters with numeric subscripts, such as a_1 + b_2";
+}
+
+}  // namespace
+
 StemCensus::StemCensus(const Source& source, const Draft& draft, const Settings& declared)
     : source_(source), draft_(draft), declared_count_(declared.messages) {
   const Names randoms(declared);
@@ -64,7 +74,7 @@ void StemCensus::count(const Fragment& text, const Names& randoms) {
     if (found == stems_.end()) {
       if (draft_.from_tables && !is_one_letter(token.stem)) {
         source_.fail(text.origin(start), fmt::format("{} is not understood", in_quotes(token.stem)),
-                     "a query holds sums of letters with numeric subscripts, such as a_1 + b_2");
+                     mend_for_word(lower_case(token.stem)));
       }
       found = stems_.emplace(token.stem, StemUse{text.origin(start), 0, false, false, {}}).first;
     }

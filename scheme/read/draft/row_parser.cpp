@@ -128,7 +128,11 @@ void RowParser::parse_factor(std::size_t depth) {
   } else if (peek() == '(') {
     ++at_;
     parse_sum(depth + 1);
-    if (peek() != ')') fail(start, "this bracket is not closed", "add ')' after the sum inside it");
+    if (ends_row(peek())) fail(start, "this bracket is not closed", "add ')' after the sum inside it");
+    if (peek() != ')') {
+      fail(at_, fmt::format("unexpected {} between brackets", text_->describe(at_)),
+           "put only a sum there; a probability or a remark goes apart from the queries");
+    }
     ++at_;
   } else {
     fail(at_, fmt::format("a symbol is expected, not {}", text_->describe(at_)),

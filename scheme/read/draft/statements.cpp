@@ -21,6 +21,17 @@ std::size_t value_in(const Settings& settings, Of subject) {
   return values.at(static_cast<std::size_t>(subject));
 }
 
+// The line to add, if the subject is a further setting that the scheme does not have.
+std::optional<std::string_view> missing_line(const Settings& settings, Of subject) {
+  if (subject == Of::symmetric && !settings.symmetric) return "symmetric";
+  if (subject == Of::absent && settings.responders().size() == settings.databases.size()) return "absent 1";
+  if (subject == Of::byzantine && settings.byzantine.size() == 0) return "byzantine 1";
+  if (subject == Of::eavesdrop && settings.eavesdrop.size() == 0) return "eavesdrop 1";
+  if (subject == Of::secure && settings.secure.size() == 0) return "secure 1";
+  if (subject == Of::code && settings.code.empty() && settings.store.empty()) return "code mds 2";
+  return std::nullopt;
+}
+
 // The one value that the binding statements give.
 const Statement* stated(const Source& source, const Draft& draft, Of subject, const std::string& keyword) {
   const Statement* found = nullptr;
@@ -57,10 +68,11 @@ void take_statements(const Source& source, const Draft& draft, Settings& setting
   }
   if (const Statement* group = declared.contains("collude") ? nullptr : stated(source, draft, Of::collude, "collude")) {
     if (group->values.empty() || group->values[0] == 0 || group->values[0] > settings.databases.size()) {
-      source.fail(
-          group->place,
-          fmt::format("{} speaks of collusion, but not of 1 to {} databases", group->source, settings.databases.size()),
-          fmt::format("say how many collude, with --collude or '{}'", draft.setting("collude ...")));
+      source.fail(group->place,
+                  group->values.empty() ? fmt::format("{} speaks of collusion, but gives no number", group->source)
+                                        : fmt::format("{} says T={}, which is not from 1 to N={}", group->source,
+                                                      group->values[0], settings.databases.size()),
+                  fmt::format("say how many collude, with --collude or '{}'", draft.setting("collude ...")));
     }
     settings.collude = GroupSize(take("collude", *group));
   }
@@ -68,10 +80,17 @@ void take_statements(const Source& source, const Draft& draft, Settings& setting
 
 void warn_of_statements(const Source& source, const Draft& draft, const Settings& settings, Account& account) {
   for (const Statement& statement : draft.statements) {
+    if (const auto line = missing_line(settings, statement.subject)) {
+      account.add({{},
+                   {},
+                   {fmt::format("{} on {} speaks of a setting that is not checked without a line such as '{}'",
+                                statement.source, source.where(statement.place), draft.setting(*line))}});
+    }
+    if (statement.values.empty()) continue;
     const std::size_t actual = value_in(settings, statement.subject);
     const bool in_stripes =
         statement.subject == Of::length && std::ranges::count(statement.values, actual * settings.stripe()) > 0;
-    if (in_stripes || statement.values.empty() || std::ranges::count(statement.values, actual) > 0) continue;
+    if (in_stripes || std::ranges::count(statement.values, actual) > 0) continue;
     account.add({{},
                  {},
                  {fmt::format("{} on {} says {}, but the scheme is read with {}", statement.source,

@@ -86,4 +86,33 @@ std::vector<Want> listed_messages(const Fragment& text) {
   return wants.empty() ? std::vector<Want>{{text}} : wants;
 }
 
+DraftCase case_opened_by(const Source& source, const Fragment& line) {
+  const std::string lower = lower_case(line.text());
+  const std::size_t end = lower.find_last_not_of(" :,;") + 1;
+  const std::size_t first = line.skip(4, " :=");
+  const std::size_t with = std::min(lower.find(" with", first), end);
+  DraftCase entry;
+  const std::size_t knowing = std::min(lower.find(" knowing", first), with);
+  const auto messages_in = [&](std::size_t start, std::size_t past) {
+    const Fragment text = line.slice(start, lower.find_last_not_of(" ,", past - 1) + 1);
+    if (text.empty())
+      source.fail(line.origin(start), "'want' needs a message",
+                  "write 'want 1', 'want a knowing b', or 'want a with 1/2'");
+    return listed_messages(text);
+  };
+  entry.want = jointly(messages_in(first, knowing));
+  if (knowing < with) entry.want.known = messages_in(line.skip(knowing + 8, " :="), with);
+  if (with == end) return entry;
+  std::size_t at = line.skip(with + 5, " :=");
+  const std::string word = lower_case(line.letters_at(at));
+  // "p = 1/2" and "p 1/2" introduce a number, but "p" and "p/2" are one.
+  const bool introduces = word == "p" && !holds_any_of(std::string(1, line[line.skip(at + 1)]), "+-*/^_(") &&
+                          line.skip(at + 1, " .:=") < end && !(is_digit(line[at + 1]) && at + 2 == end);
+  if (is_one_of(word, "probability prob") || introduces) at = line.skip(at + line.letters_at(at).size(), " .:=");
+  entry.probability = line.slice(at, end);
+  if (entry.probability.empty())
+    source.fail(line.origin(at), "'with' needs a probability", "write, for example, 'with 1/2'");
+  return entry;
+}
+
 }  // namespace pircheck

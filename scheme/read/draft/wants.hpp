@@ -30,4 +30,7 @@ class WantReader {
 // "a", "1 2", "{a, b}" or "W_1 and W_2". Anything else stays in one piece, to be refused as a message's name.
 std::vector<Want> listed_messages(const Fragment& text);
 
+// The case, as yet without queries, of a line "want a b knowing c with 1/2". Throws InputError.
+DraftCase case_opened_by(const Source& source, const Fragment& line);
+
 }  // namespace pircheck

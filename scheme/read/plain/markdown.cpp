@@ -40,6 +40,14 @@ Fragment without_markup(const Fragment& text) {
 
 bool is_rule(std::string_view line) { return consists_of(line, "|-:+= ") && line.find("--") != std::string_view::npos; }
 
+// Under the header, Markdown asks for only one dash in each cell: "|-|:-:|".
+bool is_header_rule(std::string_view line) {
+  const std::size_t first = line.starts_with('|') ? 1 : 0;
+  const std::string_view inside = line.substr(first, line.find_last_not_of('|') + 1 - first);
+  const auto is_dashes = [](std::string_view cell) { return consists_of(cell, "-: ") && holds_any_of(cell, "-"); };
+  return is_rule(line) || (holds_any_of(inside, "-") && std::ranges::all_of(split(inside, '|'), is_dashes));
+}
+
 class MarkdownReader {
  public:
   explicit MarkdownReader(const Source& source) : source_(source), lines_(lines_of(source)) {
@@ -69,7 +77,7 @@ class MarkdownReader {
 
   [[nodiscard]] bool starts_table(std::size_t at) const {
     return line(at).starts_with('|') ||
-           (holds_any_of(line(at), "|") && is_rule(line(at + 1)) && holds_any_of(line(at + 1), "|"));
+           (holds_any_of(line(at), "|") && is_header_rule(line(at + 1)) && holds_any_of(line(at + 1), "|"));
   }
 
   [[nodiscard]] Fragment prose(const Fragment& text) const try {
@@ -136,7 +144,7 @@ class MarkdownReader {
     for (const std::size_t first = at; holds_any_of(line(at), "|") || is_border(at); ++at) {
       table.written.past = lines_[at].past;
       // Further down, "| -- | -- |" is a row of empty queries.
-      if (is_border(at) || (at == first + 1 && is_rule(line(at))) ||
+      if (is_border(at) || (at == first + 1 && is_header_rule(line(at))) ||
           (is_rule(line(at)) && line(at).find("---") != std::string_view::npos && !holds_any_of(line(at), " "))) {
         ruled = true;
         continue;

@@ -65,6 +65,8 @@ class StatementReader {
       if (const auto number = tokens_.number(at); number && tokens_[at - 1] != "=") quantity(at, *number);
       field(at);
       if (is_one_of(tokens_.word(at), collusion_words)) collusion(at);
+      if (const auto subject = further_setting(at); subject && !is_denied(at))
+        found_.push_back({*subject, {}, tokens_.place(at)});
     }
     // K and M each stand for the number of messages in some papers, and for something else in others.
     if (!message_counts_.empty()) found_.push_back({Of::messages, message_counts_, messages_place_});
@@ -136,10 +138,34 @@ class StatementReader {
     if (stated) add(Of::field, *stated, at);
   }
 
+  [[nodiscard]] bool is_denied(std::size_t at) const {
+    constexpr std::string_view denials = "non no not without never cannot";
+    return is_one_of(tokens_.word(at - 1), denials) || is_one_of(tokens_.word(at - 2), denials);
+  }
+
+  // "Symmetric", "secure" and "coded" have everyday senses too, so they count only beside certain words.
+  [[nodiscard]] std::optional<Of> further_setting(std::size_t at) const {
+    const std::string_view word = tokens_.word(at);
+    const auto precedes = [&](std::string_view first, std::string_view second) {
+      return is_one_of(word, first) && is_one_of(tokens_.word(at + 1), second);
+    };
+    if (is_one_of(word, "spir stpir tspir") || precedes("symmetric symmetrically", "pir tpir private") ||
+        precedes("database server data", "privacy"))
+      return Of::symmetric;
+    if (is_one_of(word, "robust rpir unresponsive nonresponsive straggler stragglers straggling") ||
+        precedes("non not to", "respond responsive responding"))
+      return Of::absent;
+    if (is_one_of(word, "byzantine bpir adversarial malicious")) return Of::byzantine;
+    if (is_one_of(word, "eavesdropper eavesdroppers eavesdropping wiretap wiretapper wiretapped")) return Of::eavesdrop;
+    if (word == "xstpir" || precedes("x", "secure") || precedes("secure", "storage") ||
+        (tokens_.number(at) > 0U && tokens_.word(at + 1) == "secure"))
+      return Of::secure;
+    if (precedes("coded mds", "storage databases servers nodes pir") || precedes("storage", "code")) return Of::code;
+    return std::nullopt;
+  }
+
   void collusion(std::size_t at) {
-    for (const std::size_t back : {1U, 2U}) {
-      if (is_one_of(tokens_.word(at - back), "non no not without never cannot")) return;
-    }
+    if (is_denied(at)) return;
     const auto size = is_one_of(tokens_.word(at + 1), "of among between size") ? tokens_.number(at + 2) : std::nullopt;
     if (size) add(Of::collude, *size, at);
     vague_ = tokens_.place(at);

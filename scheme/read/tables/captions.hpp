@@ -5,7 +5,7 @@
 
 namespace pircheck::tables {
 
-// N, K, L, the field and the collusion.
+// N, K, L, the field and the collusion; and the further settings that it speaks of.
 std::vector<Statement> statements_in(const Fragment& text);
 
 // Whether it says that one of the rows or columns is chosen at random.

@@ -85,10 +85,12 @@ class ContextReader {
 
   void refuse_several(SchemeTable& table, const Fragment& text, const std::vector<Want>& wants) const {
     if (!lacks_want(table)) return;
-    table.error = source_.error(wants.empty() ? text.origin() : wants[0].text.origin(),
-                                "this names several wanted messages for one table",
-                                "head it 'Want $W_1, W_2$' if they are fetched at once; if each has its own queries, "
-                                "head those \\theta = 1, \\theta = 2, ...");
+    table.error = source_.error(
+        wants.empty() ? text.origin() : wants[0].text.origin(), "this names several wanted messages for one table",
+        fmt::format(
+            "if they are fetched at once, put '{}' above it or head it 'Want $W_1, W_2$'; if each has its own queries, "
+            "head those \\theta = 1, \\theta = 2, ...",
+            fmt::format(fmt::runtime(document_.comment), "want 1 2")));
   }
 
   // One want for all the tables, or one each.
@@ -170,9 +172,9 @@ class ContextReader {
       if (!lacks_want(table) || (wants.size() != 1 && wants.size() != tables.size())) continue;
       table.want = wants[wants.size() == 1 ? 0 : static_cast<std::size_t>(&table - tables.data())];
       if (table.own_wants.empty()) {
-        table.account.assumed.push_back(fmt::format(
-            "the table on {} is for want {} (from the text on {})", source_.where(document_.at(table.id).written.first),
-            printable(table.want->key()), source_.where(table.want->text.origin())));
+        table.want_assumed = fmt::format("the table on {} is for want {} (from the text on {})",
+                                         source_.where(document_.at(table.id).written.first),
+                                         printable(table.want->key()), source_.where(table.want->text.origin()));
       }
     }
   }

@@ -7,6 +7,7 @@
 #include "scheme/read/draft/holdings.hpp"
 #include "scheme/read/draft/message_names.hpp"
 #include "scheme/read/draft/probability.hpp"
+#include "scheme/read/draft/wants.hpp"
 
 namespace pircheck::tables {
 
@@ -15,11 +16,36 @@ namespace {
 bool is_mds(const Fragment& setting) { return keyword_of(setting) == "mds"; }
 bool is_skip(const Fragment& setting) { return lower_case(setting.text()) == "skip"; }
 
+bool is_want(const Fragment& setting) { return lower_case(setting.letters_at(0)) == "want"; }
+
+// A setting overrides the captions and the text, but not the table's own cells.
+SchemeTable with_declared_want(const Source& source, SchemeTable table, const Draft& cells) {
+  if (table.want_lines.empty()) return table;
+  const Fragment& line = table.want_lines.back();
+  if (table.want_lines.size() > 1)
+    source.fail(line.origin(), "this is the second want for one table", "put each just above its own table");
+  const DraftCase declared = case_opened_by(source, line);
+  const DraftCase& first = cells.cases[0];
+  if (!first.want.text.empty() || (!first.want.known.empty() && !declared.want.known.empty()))
+    source.fail(line.origin(), "the table's own cells say this too", "keep one of the two");
+  if (!declared.probability.empty()) {
+    if (cells.cases.size() > 1 || !first.probability.empty())
+      source.fail(declared.probability.origin(), "the table has outcomes of its own",
+                  "give it a row or column 'Prob.' with the whole probability of each");
+    table.probability = declared.probability;
+  }
+  table.want = declared.want;
+  table.error.reset();
+  table.want_assumed.clear();
+  return table;
+}
+
 // The table's cases, with what the text around it adds to them.
-TableReading read_in_context(const Source& source, const Document& document, const SchemeTable& table,
+TableReading read_in_context(const Source& source, const Document& document, const SchemeTable& surveyed,
                              const Conventions& conventions) {
-  TableReading reading = read_table(source, document.at(table.id), table.surroundings, conventions);
+  TableReading reading = read_table(source, document.at(surveyed.id), surveyed.surroundings, conventions);
   Draft& draft = reading.draft;
+  const SchemeTable table = with_declared_want(source, surveyed, draft);
   const bool unnamed = draft.cases[0].want.text.empty();
   if (unnamed && table.error) throw InputError(*table.error);
   const bool has_odds =
@@ -50,6 +76,7 @@ TableReading read_in_context(const Source& source, const Document& document, con
                                                  source.where(nearby.origin()), in_quotes(nearby.text())));
   }
   draft.statements.insert(draft.statements.end(), table.statements.begin(), table.statements.end());
+  if (!table.want_assumed.empty()) draft.account.assumed.push_back(table.want_assumed);
   draft.account.add(table.account);
   return reading;
 }
@@ -215,6 +242,8 @@ std::vector<TableGroup> group_tables(const Source& source, const Document& docum
     while (next_setting != document.settings.end() &&
            source.route_to(next_setting->origin()) < (last_of_float ? end : source.route_to(written.written.past)))
       settings.push_back(*next_setting++);
+    std::ranges::copy_if(settings, std::back_inserter(table.want_lines), is_want);
+    table.surroundings.names_want = std::erase_if(settings, is_want) > 0 || table.surroundings.names_want;
     if (std::erase_if(settings, is_skip) > 0) {
       skipped.push_back({{std::move(table)}, {}, true});
       for (Fragment& setting : settings) carried.push_back(std::move(setting));
@@ -241,7 +270,8 @@ std::vector<TableGroup> group_tables(const Source& source, const Document& docum
     groups.back().tables.push_back(std::move(table));
   }
   carried.insert(carried.end(), next_setting, document.settings.end());
-  if (!carried.empty() && (groups.size() > 1 || std::ranges::any_of(carried, is_mds)))
+  const auto is_for_one_table = [](const Fragment& setting) { return is_mds(setting) || is_want(setting); };
+  if (!carried.empty() && (groups.size() > 1 || std::ranges::any_of(carried, is_for_one_table)))
     source.fail(carried[0].origin(), "no scheme follows this setting",
                 "put it above the first table of the scheme that it is for");
   if (groups.size() == 1) groups[0].settings.insert(groups[0].settings.end(), carried.begin(), carried.end());

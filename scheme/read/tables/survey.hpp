@@ -23,7 +23,11 @@ struct SchemeTable {
   std::optional<Offset> bias{};        // where a caption says that outcomes are not equally likely
   std::optional<std::string> error{};  // that stands if its cells name no want
   Account account{};
-  std::vector<Fragment> codes{};  // the lines "mds b 6" just before it
+  std::string want_assumed{};  // how to report a want that came from the text
+
+  // The settings just before it that are for it alone.
+  std::vector<Fragment> codes{};       // "mds b 6"
+  std::vector<Fragment> want_lines{};  // "want a b"
 };
 
 struct SkippedTable {
