@@ -43,6 +43,10 @@ TEST_CASE("mathematics as people type it is read as its plain form") {
              {"X - Y - Z", "X/Y/Z"},
              {"X -- Y ↔ Z", "X/Y/Z"},
              {R"(X \to Y \leftrightarrow Z)", "X/Y/Z"},
+             {R"(H(X) \overset{(a)}{=} H(Y) \stackrel{\eqref{e:1}}{\leq} 1 \overset{(b)}\ge H(Z))",
+              "H(X) = H(Y) <= 1 >= H(Z)"},
+             {"H(X) &= H(Y) \\\\\n&\\overset{(a)}{\\le} 1", "H(X) = H(Y) <= 1"},
+             {R"(\mathsf{H}(\mathsf H, H) \ge \mathbb I\left(H \wedge Y | Z\right))", "H(A,B) >= I(B;Y|Z)"},
              {"X1:Y1", "H(X|Y) = 0"},
              {"scalars E, \\alpha\n2E+1 >= 3\\alpha", "scalars A B\n2 A + 1 >= 3 B"},
              {"given X.Y\nclaim H(X) >= 0", "H(X) >= 0\nX.Y"}}) {
@@ -56,6 +60,8 @@ TEST_CASE("names that look run together get a warning") {
   check_holds(warnings("H(XY) >= H(X)"), "write X,Y");
   check_holds(warnings("H(X_1X_2) >= 0"), "write X_1,X_2");
   check_holds(warnings("H(W1) = H(W_1)"), "two variables");
+  check_holds(warnings("H(X_1^3) >= H(X_2)"), "for a range");
+  CHECK(warnings("H(A_1^2, X_1^n) >= H(A_2^1, X_1)").empty());
   CHECK(warnings("H(Key) + H(K) + H(A11, X_ab, \\alpha) >= H(Msg)").empty());
 }
 
@@ -77,6 +83,9 @@ TEST_CASE("a misspelt claim is refused at its cause") {
                 {"H(W_{1:K}) >= 0", "test:1:3: the ends of this range are not numbers"},
                 {"H(X1,X3,...,X9) >= 0", "what the dots stand for"},
                 {R"(H(X) >= 1\frac12)", "right before a fraction"},
+                {R"(H(\overset{*}{X}) >= H(X))", "not '\\overset'"},
+                {R"(H(X) \overset{(a)})", "not '\\overset'"},
+                {R"(I(X \wedge Y; Z) >= 0)", "a name of its own"},
                 {"X -> Y <- Z", "need not make a Markov chain"},
                 {"X ⊥ Y ⊥ Z", "pairwise or mutual"}});
 }

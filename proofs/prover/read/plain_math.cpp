@@ -73,6 +73,46 @@ class Speller {
     return std::nullopt;
   }
 
+  // The end of the group that opens at `open`, if it is short, as a step's label is.
+  [[nodiscard]] std::optional<std::size_t> past_group(std::size_t open) const {
+    constexpr std::size_t longest = 200;
+    std::size_t depth = 0;
+    for (std::size_t at = open; line_[open] == '{' && at < open + longest; ++at) {
+      if (line_[at] == '{') ++depth;
+      if (line_[at] == '}' && --depth == 0) return at + 1;
+    }
+    return std::nullopt;
+  }
+
+  // The two arguments of \overset{(a)}{\le}. Over anything but a relation, the label may change the meaning.
+  std::optional<std::string_view> labelled_relation(std::size_t arguments) {
+    const auto past_label = past_group(line_.skip(arguments));
+    if (!past_label) return std::nullopt;
+    const std::size_t first = line_.skip(*past_label);
+    const std::size_t past =
+        past_group(first).value_or(first + 1 + (line_[first] == '\\' ? line_.letters_at(first + 1).size() : 0));
+    const std::string relation = without(line_.text().substr(first, past - first), "{} \\");
+    for (const auto& [ascii, ways] : {commands[0], commands[1], Spelling("=", "=")}) {
+      if (relation != ascii && !is_one_of(relation, ways)) continue;
+      at_ = past;
+      return ascii;
+    }
+    return std::nullopt;
+  }
+
+  // The argument of \mathsf{H}(X). Without the bracket it is a variable.
+  std::optional<std::string_view> measure_in_font(std::size_t argument) {
+    const std::size_t first = line_.skip(argument);
+    const std::size_t past = past_group(first).value_or(first + 1);
+    const std::size_t letter = line_.skip(first, "{ ");
+    const std::size_t next = line_.skip(past);
+    const bool opens = line_[next] == '(' || line_[next] == '[' ||
+                       (line_[next] == '\\' && is_one_of(line_.letters_at(next + 1), "left big Big bigl Bigl"));
+    if (!opens || !is_one_of(without(line_.text().substr(first, past - first), "{} "), "H I")) return std::nullopt;
+    at_ = past;
+    return line_.text().substr(letter, 1);
+  }
+
   std::optional<std::string_view> command() {
     const std::string_view name = line_.letters_at(at_ + 1);
     const std::size_t past = at_ + 1 + name.size();
@@ -84,6 +124,8 @@ class Speller {
       if (is_one_of(name, ways)) return until(past, ascii);
     }
     if (is_greek(name)) return until(past, name);
+    if (is_one_of(name, "overset underset stackrel")) return labelled_relation(past);
+    if (is_one_of(name, "mathsf mathbb mathbf mathcal")) return measure_in_font(past);
     const bool upright = is_one_of(name, "mathrm mathit text textrm textit operatorname");
     if (!upright && !is_one_of(name, "begin end label tag")) return std::nullopt;
     const std::size_t open = line_.skip(past, " *");

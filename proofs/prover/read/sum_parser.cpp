@@ -196,7 +196,10 @@ Form SumParser::measure() {
   cursor_.here();
   const char opening = cursor_.next();
   std::vector<VariableSet> arguments{set()};
-  while (information && (cursor_.take(";") || cursor_.take(":"))) {
+  // I(X \wedge Y) is I(X;Y), but beside a ';' the wedge would be an operation on variables.
+  const bool wedged = information && cursor_.sees("\\wedge") && !is_letter(cursor_.raw(6)) && cursor_.take("\\wedge");
+  if (wedged) arguments.push_back(set());
+  while (information && !wedged && (cursor_.take(";") || cursor_.take(":"))) {
     if (arguments.size() == most_arguments)
       cursor_.fail(cursor_.at(), fmt::format("I(...) has more than {} arguments", most_arguments), "use fewer");
     arguments.push_back(set());
@@ -211,8 +214,9 @@ Form SumParser::measure() {
   close(opening, start,
         next == '|'                   ? "write one '|', and commas between the conditions"
         : next == ';' && !information ? "write H(X,Y) for joint entropy, or I(X;Y) for mutual information"
-        : next == ';'                 ? "put the condition last, as in I(X;Y|Z)"
-                                      : "separate variables with commas, as in H(X,Y|Z) or I(X,Y;Z|W)");
+        : next == ';' && wedged ? "write ';' between all sides, and give a function of variables a name of its own"
+        : next == ';'           ? "put the condition last, as in I(X;Y|Z)"
+                                : "separate variables with commas, as in H(X,Y|Z) or I(X,Y;Z|W)");
   return shared_information(arguments, given);
 }
 

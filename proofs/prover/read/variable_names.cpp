@@ -141,6 +141,17 @@ bool looks_run_together(const std::string& name, const std::vector<std::string>&
   return std::ranges::all_of(pieces, is_symbol) || std::ranges::any_of(pieces, stands_alone);
 }
 
+// In many papers X_1^3 is X_1, X_2, X_3.
+bool looks_like_range(const std::string& name, const std::vector<std::string>& variables) {
+  const std::size_t above = name.rfind('^');
+  const std::size_t below = name.rfind('_', above);
+  if (above == std::string::npos || below == std::string::npos) return false;
+  const std::string first = name.substr(0, above);
+  std::vector<std::string> members = names_up_to(first, name.substr(0, below + 1) + name.substr(above + 1));
+  if (!members.empty()) members.push_back(first);
+  return std::ranges::find_first_of(members, variables) != members.end();
+}
+
 }  // namespace
 
 bool name_follows(Cursor& cursor) {
@@ -184,7 +195,8 @@ std::vector<std::string> doubts_about(const std::vector<std::string>& variables)
           fmt::format("{} is read as one variable; for several, write {}", name, join(pieces_of(name), ",")));
     if (bare != name && std::ranges::count(variables, bare) > 0)
       doubts.push_back(fmt::format("{} and {} are read as two variables", name, bare));
-    if (name.find("_{[") != std::string::npos || name.find('\\', 1) != std::string::npos)
+    if (name.find("_{[") != std::string::npos || name.find('\\', 1) != std::string::npos ||
+        looks_like_range(name, variables))
       doubts.push_back(fmt::format("{} is read as one variable; for a range, write as in W_{{1:3}}", name));
   }
   return doubts;
