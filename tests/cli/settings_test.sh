@@ -27,6 +27,7 @@ senseless "equally many" 'want a b\nDB1: a, b\nDB2: -'
 senseless "named twice" 'want a knowing a\nDB1: a\nDB2: -'
 head -n -2 "$examples/side-information.pir" >bad.pir
 refuses "want c knowing b" verify bad.pir
+refuses "a flag does not fit this scheme" verify "$examples/leaky.pir" --absent 2
 refuses "at least 8 elements" verify "$examples/mixing.pir" --field 7
 refuses "nothing for one of --checks" verify -N 2 -K 2 --checks storage
 refuses "T <= N - U - 2B" verify --scheme sun-jafar-colluding -N 3 -K 2 --collude 3 --absent 1

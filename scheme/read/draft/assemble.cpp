@@ -91,7 +91,10 @@ class Assembler {
   Reading run() {
     Parsed parsed = parse(message_index());
     Scheme& scheme = parsed.scheme;
-    if (const auto fault = fault_in(scheme)) source_.fail(place_of(fault->keyword), fault->cause, fault->mend);
+    if (const auto fault = fault_in(scheme)) {
+      const char* blame = declared(fault->keyword) ? "" : "a flag does not fit this scheme: ";
+      source_.fail(place_of(fault->keyword), blame + fault->cause, fault->mend);
+    }
     if (draft_.side_column && !all_cases_decode(scheme)) {
       source_.fail(*draft_.side_column,
                    "the table does not decode without this, which could be what the user knows beforehand",
@@ -257,8 +260,9 @@ class Assembler {
     if (missing.empty()) return;
     const auto names = spell_each(missing, [&](DemandId want) { return scheme.name(want); });
     if (conventions().others == Others::renamed) {
-      account_.assumed.push_back(fmt::format("the queries for {} are those for {} with the messages renamed",
-                                             list_in_words(names), scheme.name(scheme.cases[0].want)));
+      account_.assumed.push_back(fmt::format("the queries for {} are those for {} with the messages renamed{}",
+                                             list_in_words(names), scheme.name(scheme.cases[0].want),
+                                             scheme.noise_names.size() > 1 ? " (but not the noise)" : ""));
       scheme = with_others_renamed(std::move(scheme));
     } else if (!draft_.from_tables && !conventions().others) {
       source_.fail(
