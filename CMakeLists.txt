@@ -61,7 +61,7 @@ add_layer(report report ABOVE checks read builtin)
 
 add_layer(io cli/io ABOVE text LIBRARIES PkgConfig::GMP)
 add_layer(flags cli/flags ABOVE io draft builtin problem LIBRARIES CLI11::CLI11)
-add_layer(cluster cli/cluster ABOVE io walk retrieval LIBRARIES Threads::Threads)
+add_layer(cluster cli/cluster ABOVE io walk retrieval LIBRARIES Threads::Threads ${CMAKE_DL_LIBS})
 add_layer(formats cli/report ABOVE report cluster paper certificates)
 add_layer(commands cli/commands ABOVE flags formats)
 
@@ -72,8 +72,7 @@ embed_examples(pircheck_paper)
 
 target_compile_definitions(pircheck_flags PRIVATE PIRCHECK_VERSION="${PROJECT_VERSION}")
 if(PIRCHECK_MPI AND MPI_FOUND)
-  target_link_libraries(pircheck_cluster PRIVATE MPI::MPI_CXX)
-  set_source_files_properties(cli/cluster/ranks.cpp PROPERTIES COMPILE_DEFINITIONS PIRCHECK_MPI)
+  include(cmake/Mpi.cmake)
 endif()
 
 add_executable(pircheck_program cli/main.cpp)

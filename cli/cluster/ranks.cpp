@@ -1,67 +1,55 @@
-// MPI's default handler aborts the whole run on any error, so a rank that is lost can never end in a verdict.
 #include "cli/cluster/ranks.hpp"
 
-#include "base/errors.hpp"
-#include "cli/cluster/launch.hpp"
-
-#ifdef PIRCHECK_MPI
-#include <mpi.h>
+#include <dlfcn.h>
 
 #include <future>
 #include <map>
-#include <optional>
 #include <thread>
-#endif
+
+#include "base/errors.hpp"
+#include "cli/cluster/launch.hpp"
+#include "cli/cluster/messenger.hpp"
 
 namespace pircheck::cli {
 
 namespace {
 
-void run_alone(const Jobs& jobs) {
-  for (std::size_t job = 0; job < jobs.count; ++job) jobs.take(job, jobs.worker(jobs.make(job)));
-}
-
-}  // namespace
-
-#ifdef PIRCHECK_MPI
-
-namespace {
-
-using Rank = int;
-constexpr Rank leader = 0;
 constexpr std::chrono::microseconds pause{200};  // MPI's own waiting would keep a core busy
 
-Rank own_rank = leader;
-Rank rank_count = 1;
-bool joined = false;
+#ifdef PIRCHECK_MPI_FOLDER
+constexpr const char* installed_module_folder = PIRCHECK_MPI_FOLDER;  // from the program's
+#else
+constexpr const char* installed_module_folder = nullptr;
+#endif
+#ifdef __APPLE__
+constexpr const char* program_folder = "@executable_path/";
+#else
+constexpr const char* program_folder = "$ORIGIN/";
+#endif
 
-// Part by part; the tag says whether another follows.
-void send(Rank rank, const Message& message) {
-  for (std::size_t part = 0; part < message.size(); ++part) {
-    ensure(message[part].size() < INT32_MAX, "a report is too large to send to another rank");
-    MPI_Send(message[part].data(), static_cast<int>(message[part].size()), MPI_BYTE, rank,
-             part + 1 < message.size() ? 1 : 0, MPI_COMM_WORLD);
+Messenger* messenger = nullptr;  // until MPI has started
+
+Messenger* start_mpi() {
+  std::string reasons;
+  for (const char* folder : {".", installed_module_folder}) {
+    const std::string path = std::string(program_folder) + folder + "/pircheck-mpi.so";
+    // Open MPI's own modules look for its symbols.
+    void* module = dlopen(path.c_str(), RTLD_NOW | RTLD_GLOBAL);
+    void* start = module == nullptr ? nullptr : dlsym(module, "pircheck_start_mpi");
+    if (start != nullptr) return reinterpret_cast<decltype(&pircheck_start_mpi)>(start)();
+    reasons += std::string("\n  ") + dlerror();
   }
+  throw InputError("MPI could not be loaded; install pircheck, or keep pircheck-mpi.so beside it" + reasons);
 }
 
-std::optional<Rank> waiting_sender() {
-  int waiting = 0;
-  MPI_Status status;
-  MPI_Iprobe(MPI_ANY_SOURCE, MPI_ANY_TAG, MPI_COMM_WORLD, &waiting, &status);
-  return waiting != 0 ? std::optional(status.MPI_SOURCE) : std::nullopt;
+void send(Rank rank, const Message& message) {
+  for (const std::string& part : message)
+    ensure(part.size() < INT32_MAX, "a report is too large to send to another rank");
+  messenger->send(rank, message);
 }
 
-Message receive(Rank rank) {
-  Message message;
-  MPI_Status status;
-  do {
-    MPI_Probe(rank, MPI_ANY_TAG, MPI_COMM_WORLD, &status);
-    int size = 0;
-    MPI_Get_count(&status, MPI_BYTE, &size);
-    MPI_Recv(message.emplace_back(static_cast<std::size_t>(size), '\0').data(), size, MPI_BYTE, rank, status.MPI_TAG,
-             MPI_COMM_WORLD, MPI_STATUS_IGNORE);
-  } while (status.MPI_TAG != 0);
-  return message;
+void run_alone(const Jobs& jobs) {
+  for (std::size_t job = 0; job < jobs.count; ++job) jobs.take(job, jobs.worker(jobs.make(job)));
 }
 
 // A result travels with a last part that says how the job ended.
@@ -107,10 +95,11 @@ class Dispatcher {
 
  private:
   void hand_out() {
-    for (Rank rank = rank_count; rank-- > 0 && started_ < jobs_.count;) {
+    for (int number = messenger->rank_count(); number-- > 0 && started_ < jobs_.count;) {
+      const Rank rank{number};
       if (under_way_.contains(rank)) continue;
       const Message job = jobs_.make(started_);
-      if (rank == leader) {
+      if (rank == Rank::leader) {
         own_ = std::async(std::launch::async, attempt, jobs_.worker, job);
       } else {
         send(rank, job);
@@ -121,11 +110,11 @@ class Dispatcher {
 
   void collect_one() {
     while (true) {
-      if (const auto rank = waiting_sender()) return finish(*rank, receive(*rank));
+      if (const auto rank = messenger->waiting_sender()) return finish(*rank, messenger->receive(*rank));
       if (!own_.valid()) {
         std::this_thread::sleep_for(pause);
       } else if (own_.wait_for(pause) == std::future_status::ready) {
-        return finish(leader, own_.get());
+        return finish(Rank::leader, own_.get());
       }
     }
   }
@@ -145,49 +134,38 @@ class Dispatcher {
 }  // namespace
 
 bool join_ranks() {
-  if (!how_launched().offers_mpi) return false;  // starting MPI is slow
+  const Launch launch = how_launched();
+  if (!launch.offers_mpi) return false;
+  if constexpr (installed_module_folder == nullptr) {
+    if (launch.copies == 1) return false;
+    throw InputError("this pircheck was built without MPI; install libopenmpi-dev, then configure and build it again");
+  }
   continue_in_supervised_child();
-  int provided = 0;
-  MPI_Init_thread(nullptr, nullptr, MPI_THREAD_FUNNELED, &provided);
+  messenger = start_mpi();
   note_mpi_started();
-  joined = true;
-  MPI_Comm_rank(MPI_COMM_WORLD, &own_rank);
-  MPI_Comm_size(MPI_COMM_WORLD, &rank_count);
-  return rank_count > 1;
+  return messenger->rank_count() > 1;
 }
 
-bool is_leader() { return own_rank == leader; }
+bool is_leader() { return messenger == nullptr || messenger->own_rank() == Rank::leader; }
 
 void leave_ranks() {
-  if (!joined) return;
-  for (Rank rank = 1; is_leader() && rank < rank_count; ++rank) send(rank, {""});
-  MPI_Finalize();
+  if (messenger == nullptr) return;
+  for (int number = 1; is_leader() && number < messenger->rank_count(); ++number) send(Rank{number}, {""});
+  messenger->leave();
 }
 
 void serve(const Worker& worker) {
+  ensure(!is_leader(), "the leader has nobody to serve");
   while (true) {
-    while (!waiting_sender()) std::this_thread::sleep_for(pause);
-    const Message job = receive(leader);
+    while (!messenger->waiting_sender()) std::this_thread::sleep_for(pause);
+    const Message job = messenger->receive(Rank::leader);
     if (job == Message{""}) return;
-    send(leader, attempt(worker, job));
+    send(Rank::leader, attempt(worker, job));
   }
 }
 
-void run_jobs(const Jobs& jobs) { rank_count > 1 ? Dispatcher(jobs).run() : run_alone(jobs); }
-
-#else
-
-bool join_ranks() {
-  if (const Launch launch = how_launched(); launch.offers_mpi && launch.copies > 1)
-    throw InputError("this pircheck was built without MPI; install libopenmpi-dev, then configure and build it again");
-  return false;
+void run_jobs(const Jobs& jobs) {
+  messenger != nullptr && messenger->rank_count() > 1 ? Dispatcher(jobs).run() : run_alone(jobs);
 }
-
-bool is_leader() { return true; }
-void leave_ranks() {}
-void serve(const Worker& /*worker*/) { throw InternalError("a lone process has no leader to serve"); }
-void run_jobs(const Jobs& jobs) { run_alone(jobs); }
-
-#endif
 
 }  // namespace pircheck::cli

@@ -28,6 +28,14 @@ launcher=(env OMPI_COMM_WORLD_SIZE=2 OMPI_MCA_pml=absent)
 exits 2 verify -N 2 -K 2
 holds err "MPI could not start"
 
+# MPI is loaded only under a launcher, so a copy of the program runs without its module.
+[[ $(ldd "$program" 2>/dev/null) != *libmpi* ]] || fail "every run loads MPI"
+cp "$program" copied
+launcher=()
+program=./copied exits 0 verify -N 2 -K 2
+launcher=(env OMPI_COMM_WORLD_SIZE=2)
+program=./copied refuses "keep pircheck-mpi.so beside it" verify -N 2 -K 2
+
 # mpirun's binding gives way to --threads.
 if [ "$(nproc)" -gt 1 ]; then
   mkfifo slow.pir

@@ -10,6 +10,9 @@ main_job() { "$1" verify -N 2..3 -K 2..3 | grep '^pass: all 4 schemes'; }
 
 use_prefix() {
   main_job "$1/bin/pircheck"
+  # As a lone rank, it must find its MPI module.
+  [ ! -e "$root/build/pircheck-mpi.so" ] ||
+    PMIX_RANK=0 OMPI_MCA_ess_singleton_isolated=1 OMPI_MCA_pml=ob1 OMPI_MCA_btl=self main_job "$1/bin/pircheck"
   rm -rf consumer
   cmake -S "$root/tests/package" -B consumer -G Ninja -DCMAKE_PREFIX_PATH="$1" >/dev/null
   cmake --build consumer >/dev/null

@@ -1,0 +1,12 @@
+# The program loads this module only under a launcher. It looks beside itself, and then where the module is installed.
+include(GNUInstallDirs)
+
+add_library(pircheck_mpi MODULE cli/cluster/mpi/module.cpp)
+target_include_directories(pircheck_mpi PRIVATE ${PROJECT_BINARY_DIR}/layers/cluster)
+target_link_libraries(pircheck_mpi PRIVATE MPI::MPI_CXX)
+set_target_properties(pircheck_mpi PROPERTIES PREFIX "" SUFFIX .so OUTPUT_NAME pircheck-mpi)
+add_dependencies(pircheck_cluster pircheck_mpi)
+install(TARGETS pircheck_mpi DESTINATION ${CMAKE_INSTALL_LIBDIR}/pircheck)
+
+file(RELATIVE_PATH module_folder ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_LIBDIR}/pircheck)
+set_source_files_properties(cli/cluster/ranks.cpp PROPERTIES COMPILE_DEFINITIONS PIRCHECK_MPI_FOLDER="${module_folder}")
