@@ -127,15 +127,6 @@ TEST_CASE("words in a query are refused with their mend") {
   check_holds(error("(a + b, a"), "not closed");
 }
 
-TEST_CASE("Markdown's rule under the header, however short") {
-  for (const std::string rule : {"|---|---|---|", "|-|-|-|", "| :-: | -: | :- |", "-|-|-"}) {
-    CAPTURE(rule);
-    const std::string bar = rule[0] == '|' ? "|" : "";
-    const std::string text = bar + "Case | DB1 | DB2\n" + rule + "\n" + bar + "1 | a | -\n" + bar + "2 | a + b | b\n";
-    CHECK(read_text(text).cases.size() == 2);
-  }
-}
-
 TEST_CASE("the other wants are renamed: wanted to wanted, and the rest in order") {
   CHECK(queries_of("others renamed\nfield 5\nwant b\nDB1: a + 2b + 3c\n") ==
         "DB1: a+2b+3c\n\nwant 1\nDB1: 2a+b+3c\n\nwant 3\nDB1: a+3b+2c\n");

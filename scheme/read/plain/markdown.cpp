@@ -4,6 +4,7 @@
 #include "base/words.hpp"
 #include "scheme/read/latex/plain_text.hpp"
 #include "scheme/read/plain/lines.hpp"
+#include "scheme/read/plain/lost_tables.hpp"
 #include "scheme/read/plain/plain.hpp"
 
 namespace pircheck::plain {
@@ -38,7 +39,17 @@ Fragment without_markup(const Fragment& text) {
   return kept;
 }
 
-bool is_rule(std::string_view line) { return consists_of(line, "|-:+= ") && line.find("--") != std::string_view::npos; }
+bool is_rule(std::string_view line) {
+  return consists_of(line, "|-:+= ") && (line.find("--") != std::string_view::npos || line.starts_with("+=="));
+}
+
+// A quotation's marks are no part of its lines.
+std::vector<Passage> unquoted_lines(const Source& source) {
+  std::vector<Passage> lines = lines_of(source);
+  for (Passage& line : lines)
+    line.first += std::min(text_of(source, line).find_first_not_of("> "), line.past - line.first);
+  return lines;
+}
 
 // Under the header, Markdown asks for only one dash in each cell: "|-|:-:|".
 bool is_header_rule(std::string_view line) {
@@ -50,7 +61,7 @@ bool is_header_rule(std::string_view line) {
 
 class MarkdownReader {
  public:
-  explicit MarkdownReader(const Source& source) : source_(source), lines_(lines_of(source)) {
+  explicit MarkdownReader(const Source& source) : source_(source), lines_(unquoted_lines(source)) {
     document_.comment = "<!-- pircheck: {} -->";
   }
 
@@ -103,6 +114,12 @@ class MarkdownReader {
     } else if (is_table_command(text)) {
       document_.add({text.origin(), source_.error(text.origin(), "a LaTeX table among Markdown tables is not read",
                                                   "give it a .tex file of its own")});
+    } else if (lost_tables_.found_in(text, holds_any_of(line(at), "\t"))) {
+      document_.add(
+          {text.origin(),
+           source_.error(
+               text.origin(), "this looks like a scheme's table, but its form is not read",
+               "start each row with '|' and put '|' between the columns, or choose the schemes to check with --pick")});
     } else if (!text.empty() && !text.text().starts_with("```")) {
       if (line(at - 1).empty() && !paragraph_.empty()) first_paragraph_ = false;
       if (line(at - 1).empty()) paragraph_ = {};
@@ -174,6 +191,7 @@ class MarkdownReader {
   const Source& source_;
   std::vector<Passage> lines_;
   tables::Document document_;
+  LostTables lost_tables_;
   std::vector<Heading> headings_;
   std::vector<tables::Caption> sections_;
   Fragment paragraph_;

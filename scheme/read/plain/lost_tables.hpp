@@ -1,0 +1,20 @@
+// Notices a scheme among Markdown's text that is in no form that is read: HTML, aligned columns, or a block of code.
+// To pass over one in silence would let the rest of the file pass.
+#pragma once
+
+#include "scheme/read/text/source.hpp"
+
+namespace pircheck::plain {
+
+class LostTables {
+ public:
+  // Takes each line that is in no table, in order. True at most once in a paragraph.
+  bool found_in(const Fragment& line, bool has_tabs);
+
+ private:
+  bool in_html_table_ = false;
+  bool in_code_ = false;
+  bool reported_ = false;
+};
+
+}  // namespace pircheck::plain
