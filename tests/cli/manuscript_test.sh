@@ -53,6 +53,12 @@ holds out "1 more could not be read"
 exits 0 verify paper.tex
 holds out "is marked 'skip'"
 
+echo '\InputIfFileExists{gone}{}{}' >parts/leaky.tex
+exits 2 verify paper.tex
+echo '\csvautotabular{queries.csv}' >parts/leaky.tex
+exits 0 verify paper.tex
+holds out "check its data file"
+
 echo '\input{paper}' >parts/leaky.tex
 exits 2 verify paper.tex
 holds err "inputs itself"

@@ -69,6 +69,11 @@ class Scanner {
       frames_.back().labels.emplace_back(cursor.argument().text());
     } else if (is_one_of(name, "part chapter section subsection subsubsection paragraph")) {
       start_section();
+    } else if (is_one_of(
+                   name,
+                   "csvautotabular csvautobooktabular csvautolongtable csvreader pgfplotstabletypeset DTLdisplaydb")) {
+      document_.warnings.push_back(fmt::format(
+          "the table of \\{} on {} is not read; if it is a scheme, check its data file", name, source_.where(place)));
     } else {
       prose_.append("\\" + name, place);
       if (name == "\\" || name == "&") prose_.append(" ", place);

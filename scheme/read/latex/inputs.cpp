@@ -10,7 +10,8 @@ namespace pircheck::latex {
 
 std::optional<std::string> input_name(std::string_view command, Cursor& cursor) {
   const bool has_folder = is_one_of(command, "import subimport inputfrom subinputfrom includefrom subincludefrom");
-  if (!has_folder && !is_one_of(command, "input include subfile includestandalone")) return std::nullopt;
+  if (!has_folder && !is_one_of(command, "input include subfile includestandalone InputIfFileExists"))
+    return std::nullopt;
   cursor.take('*');
   cursor.option();
   std::filesystem::path path(has_folder ? trim(cursor.argument().text()) : "");
