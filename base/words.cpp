@@ -88,7 +88,8 @@ bool consists_of(std::string_view text, std::string_view characters) {
 }
 
 bool holds_any_of(std::string_view text, std::string_view characters) {
-  return text.find_first_of(characters) != std::string_view::npos;
+  // find_first_of would search `characters` once for each byte of the text.
+  return std::ranges::any_of(characters, [&](char c) { return text.find(c) != std::string_view::npos; });
 }
 
 std::string_view trim(std::string_view text) {

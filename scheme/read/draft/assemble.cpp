@@ -60,6 +60,20 @@ void take_out_code_vectors(const Source& source, Draft& draft, bool coded) {
   }
 }
 
+// Growing the array of terms would copy it, which is a fifth of the time to read a large file.
+void reserve_rows(const Draft& draft, Scheme& scheme) {
+  std::size_t rows = 0;
+  std::size_t sums = 0;
+  draft.for_each_piece([&](const Piece& piece) {
+    ++rows;
+    for (const char c : piece.text.text()) {
+      rows += c == ',' || c == '\n' ? 1 : 0;
+      sums += c == '+' ? 1 : 0;
+    }
+  });
+  scheme.rows.reserve(std::min(rows, limits::terms), std::min(rows + sums, limits::terms));
+}
+
 class Assembler {
  public:
   Assembler(const Source& source, Draft draft, const ReadOptions& options)
@@ -182,6 +196,7 @@ class Assembler {
     const WantReader wants(source_, draft_, scheme, parsed.wants_from_zero);
     RowParser parser(source_, scheme, {draft_.from_tables, order, conventions().index_zero});
     read_store(source_, declarations_, parser, scheme);
+    reserve_rows(draft_, scheme);
     for (const CaseId id : Count<CaseId>(draft_.cases.size())) {
       parser.set_codes(wants.codes(draft_.cases[id.index()]));
       for (const auto& [number, pieces] : draft_.cases[id.index()].queries) {
