@@ -1,3 +1,5 @@
+#include <fmt/format.h>
+
 #include "scheme/read/read_scheme.hpp"
 #include "support/catch.hpp"
 #include "support/schemes.hpp"
@@ -7,8 +9,8 @@ namespace pircheck::testing {
 TEST_CASE("Markdown's rule under the header, however short") {
   for (const std::string rule : {"|---|---|---|", "|-|-|-|", "| :-: | -: | :- |", "-|-|-"}) {
     CAPTURE(rule);
-    const std::string bar = rule[0] == '|' ? "|" : "";
-    const std::string text = bar + "Case | DB1 | DB2\n" + rule + "\n" + bar + "1 | a | -\n" + bar + "2 | a + b | b\n";
+    const std::string text =
+        fmt::format("{0}Case | DB1 | DB2\n{1}\n{0}1 | a | -\n{0}2 | a + b | b\n", rule[0] == '|' ? "|" : "", rule);
     CHECK(read_text(text).cases.size() == 2);
   }
 }
