@@ -5,6 +5,11 @@ add_library(pircheck_mpi MODULE cli/cluster/mpi/module.cpp)
 target_include_directories(pircheck_mpi PRIVATE ${PROJECT_BINARY_DIR}/layers/cluster)
 target_link_libraries(pircheck_mpi PRIVATE MPI::MPI_CXX)
 set_target_properties(pircheck_mpi PROPERTIES PREFIX "" SUFFIX .so OUTPUT_NAME pircheck-mpi)
+# CPack warns of a shared object without a versioned name.
+check_linker_flag(CXX LINKER:-soname,any linker_has_soname)
+if(linker_has_soname)
+  target_link_options(pircheck_mpi PRIVATE LINKER:-soname,pircheck-mpi.so.${PROJECT_VERSION_MAJOR})
+endif()
 add_dependencies(pircheck_cluster pircheck_mpi)
 install(TARGETS pircheck_mpi DESTINATION ${CMAKE_INSTALL_LIBDIR}/pircheck)
 

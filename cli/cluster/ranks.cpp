@@ -17,9 +17,11 @@ namespace {
 constexpr std::chrono::microseconds pause{200};  // MPI's own waiting would keep a core busy
 
 #ifdef PIRCHECK_MPI_FOLDER
+constexpr bool built_with_mpi = true;
 constexpr const char* installed_module_folder = PIRCHECK_MPI_FOLDER;  // from the program's
 #else
-constexpr const char* installed_module_folder = nullptr;
+constexpr bool built_with_mpi = false;
+constexpr const char* installed_module_folder = ".";
 #endif
 #ifdef __APPLE__
 constexpr const char* program_folder = "@executable_path/";
@@ -39,6 +41,8 @@ Messenger* start_mpi() {
     if (start != nullptr) return reinterpret_cast<decltype(&pircheck_start_mpi)>(start)();
     reasons += std::string("\n  ") + dlerror();
   }
+  if (!built_with_mpi)
+    throw InputError("this pircheck was built without MPI; install libopenmpi-dev, then configure and build it again");
   throw InputError("MPI could not be loaded; install pircheck, or keep pircheck-mpi.so beside it" + reasons);
 }
 
@@ -135,11 +139,7 @@ class Dispatcher {
 
 bool join_ranks() {
   const Launch launch = how_launched();
-  if (!launch.offers_mpi) return false;
-  if constexpr (installed_module_folder == nullptr) {
-    if (launch.copies == 1) return false;
-    throw InputError("this pircheck was built without MPI; install libopenmpi-dev, then configure and build it again");
-  }
+  if (!launch.offers_mpi || (!built_with_mpi && launch.copies == 1)) return false;
   continue_in_supervised_child();
   messenger = start_mpi();
   note_mpi_started();

@@ -32,6 +32,7 @@ git clone --quiet "file://$root" clone
 cd clone
 cmake -B build -G Ninja -DCMAKE_DISABLE_FIND_PACKAGE_Catch2=ON -DCMAKE_DISABLE_FIND_PACKAGE_MPI=ON \
   -DCMAKE_CXX_COMPILER_LAUNCHER=ccache --no-warn-unused-cli >/dev/null
-CCACHE_BASEDIR=$PWD cmake --build build --parallel "$(nproc)" >/dev/null
+log=$(CCACHE_BASEDIR=$PWD cmake --build build --parallel "$(nproc)") || { echo "$log" >&2; exit 1; }
 cd /
 main_job "$scratch/clone/build/pircheck"
+[[ $(OMPI_COMM_WORLD_SIZE=2 "$scratch/clone/build/pircheck" verify -N 2 -K 2 2>&1) == *"built without MPI"* ]]
