@@ -19,16 +19,14 @@ std::vector<kernel::Relabelling> relabellings_for(const Scheme& scheme, const Gr
   return by_case;
 }
 
-std::vector<kernel::Mixing> mixings_for(const Scheme& scheme, const Group& group, const Deadline& deadline) {
-  const Scheme compared = averages_over_known(scheme) ? averaged_over_known(scheme) : scheme;
-  SymmetryMethod method(compared, deadline);
-  method.examine(group, Detail::gap_only);
+std::vector<kernel::Mixing> mixings_for(const Scheme& scheme, const Group& group, MixOrder order,
+                                        const Deadline& deadline) {
   MixingForms forms(scheme, deadline);
   std::vector<kernel::Mixing> by_case;
   for (const CaseId id : scheme.case_ids()) {
     deadline.check();
     View view = view_of(scheme, id, group);
-    forms.canonicalize(view, method.mix_order());
+    forms.canonicalize(view, order);
     by_case.push_back(forms.matrices());
   }
   return by_case;
@@ -38,12 +36,19 @@ std::vector<kernel::Mixing> mixings_for(const Scheme& scheme, const Group& group
 
 void add_canonical_forms(kernel::SchemeProof& proof, const Deadline& deadline) {
   const Scheme& scheme = proof.scheme;
-  Canonicalizer canonicalizer(scheme, deadline);
-  if (scheme.mixes()) proof.mixings.emplace();
-  if (!scheme.mixes()) proof.relabellings.emplace();
+  if (!scheme.mixes()) {
+    Canonicalizer canonicalizer(scheme, deadline);
+    auto& relabellings = proof.relabellings.emplace();
+    for (const Group& group : colluding_groups(scheme))
+      relabellings.push_back(relabellings_for(scheme, group, canonicalizer, deadline));
+    return;
+  }
+  const Scheme compared = averages_over_known(scheme) ? averaged_over_known(scheme) : scheme;
+  auto& mixings = proof.mixings.emplace();
   for (const Group& group : colluding_groups(scheme)) {
-    if (proof.mixings) proof.mixings->push_back(mixings_for(scheme, group, deadline));
-    if (proof.relabellings) proof.relabellings->push_back(relabellings_for(scheme, group, canonicalizer, deadline));
+    SymmetryMethod method(compared, deadline);
+    method.examine(group, Detail::gap_only);
+    mixings.push_back(mixings_for(scheme, group, method.mix_order(), deadline));
   }
 }
 

@@ -61,8 +61,7 @@ Json link_json(const Problem& problem, const Relation& claim, const LinkResult& 
 }
 
 Json model_json(const Problem& problem, const std::optional<kernel::InequalityProof>& contradiction) {
-  const bool linear =
-      std::ranges::count(problem.definitions, kernel::Definition::Kind::common, &kernel::Definition::kind) > 0;
+  const bool linear = any_is(problem.definitions, kernel::Definition::Kind::common);
   Json out{
       {"variables", problem.names.variables},
       {"scalars", problem.names.scalars},

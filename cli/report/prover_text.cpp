@@ -70,13 +70,10 @@ std::string polymatroid_text(const Problem& problem, const Polymatroid& point, c
 std::string grounds_of(const Problem& problem) {
   std::vector<std::string> grounds{"Shannon's inequalities"};
   if (std::ranges::count(problem.constraints, false, &Relation::defined) > 0) grounds.emplace_back("the constraints");
-  if (!few_generators(problem.assumed, problem.names.variables.size()).empty())
-    grounds.emplace_back("the assumed symmetries");
-  const auto defines = [&](Definition::Kind kind) {
-    return std::ranges::count(problem.definitions, kind, &Definition::kind) > 0;
-  };
-  if (defines(Definition::Kind::copy)) grounds.emplace_back("the copy lemma");
-  if (defines(Definition::Kind::common)) grounds.emplace_back("common information");
+  const auto is_identity = [](const Permutation& symmetry) { return std::ranges::is_sorted(symmetry); };
+  if (!std::ranges::all_of(problem.assumed, is_identity)) grounds.emplace_back("the assumed symmetries");
+  if (any_is(problem.definitions, Definition::Kind::copy)) grounds.emplace_back("the copy lemma");
+  if (any_is(problem.definitions, Definition::Kind::common)) grounds.emplace_back("common information");
   return list_in_words(grounds);
 }
 

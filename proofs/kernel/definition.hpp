@@ -1,6 +1,8 @@
 // Further variables that are known to exist. What holds of their entropies takes proofs beyond Shannon's inequalities.
 #pragma once
 
+#include <algorithm>
+
 #include "proofs/kernel/names.hpp"
 
 namespace pircheck::kernel {
@@ -15,6 +17,10 @@ struct Definition {
   std::vector<VariableSet> parts;
   VariableSet given;
 };
+
+inline bool any_is(const std::vector<Definition>& definitions, Definition::Kind kind) {
+  return std::ranges::count(definitions, kind, &Definition::kind) > 0;
+}
 
 // The variables that no definition names.
 VariableSet undefined_variables(std::size_t variables, const std::vector<Definition>& definitions);

@@ -111,7 +111,7 @@ std::string spell_cycles(const Permutation& symmetry, const Names& names) {
 }
 
 std::string scope_of(const std::vector<Definition>& definitions) {
-  const bool linear = std::ranges::count(definitions, Definition::Kind::common, &Definition::kind) > 0;
+  const bool linear = any_is(definitions, Definition::Kind::common);
   return linear ? "linear schemes only (variables that are subspaces)" : "all random variables of finite entropy";
 }
 

@@ -69,15 +69,12 @@ CheckReport words_of(const Scheme& scheme, const DecodabilityResult& decoding, b
 }
 
 Json witness_json(const Scheme& scheme, const DecodingWitness& witness) {
-  const Demand demand = scheme.demand(scheme.at(witness.at).want);
-  return {{"want", wanted_json(demand)},
-          {"knowing", numbers_of(demand.known)},
-          {"case", witness.at.number()},
-          {"missing", numbers_of(missing_from(scheme, witness.responders))},
-          {"random", values_json(scheme, witness.values)},
-          {"undetermined", spell_unknown(scheme, witness.undetermined)},
-          {"nonzero", unknowns_json(scheme, values_in(witness))},
-          {"rows", rows_json(scheme, witness.rows)}};
+  return case_json(scheme, witness.at,
+                   {{"missing", numbers_of(missing_from(scheme, witness.responders))},
+                    {"random", values_json(scheme, witness.values)},
+                    {"undetermined", spell_unknown(scheme, witness.undetermined)},
+                    {"nonzero", unknowns_json(scheme, values_in(witness))},
+                    {"rows", rows_json(scheme, witness.rows)}});
 }
 
 CheckReport run_decodability(const Run& run) {

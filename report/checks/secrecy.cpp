@@ -63,10 +63,7 @@ void add_witness(const Scheme& scheme, const SecrecyWitness& witness, CheckRepor
     return report.facts.push_back({"at fault", rows_with_lines(scheme, report.rows_at_fault)});
   }
   report.facts.push_back({"at fault", listed(spell_each(witness.weights, [&](const auto& entry) {
-                            const auto& lines = scheme.typed.store_lines;
-                            return spell(scheme, entry.first.terms) +
-                                   (lines.empty() ? ""
-                                                  : fmt::format(" (line {})", lines[entry.first.database.index()]));
+                            return spell(scheme, entry.first.terms) + store_line(scheme, entry.first.database);
                           }))});
 }
 
@@ -82,12 +79,9 @@ Json witness_json(const Scheme& scheme, const SecrecyWitness& witness) {
            {"combination", json_list(witness.weights, weight)},
            {"reveals", spell_revealed(scheme, witness.revealed)}};
   if (!question.at) return out;
-  const Demand demand = scheme.demand(scheme.at(*question.at).want);
-  out.update({{"want", wanted_json(demand)},
-              {"knowing", numbers_of(demand.known)},
-              {"case", question.at->number()},
-              {"random", values_json(scheme, witness.values)},
-              {"rows", rows_json(scheme, rows_of(scheme, witness))}});
+  out.update(case_json(
+      scheme, *question.at,
+      {{"random", values_json(scheme, witness.values)}, {"rows", rows_json(scheme, rows_of(scheme, witness))}}));
   return out;
 }
 

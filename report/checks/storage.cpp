@@ -17,11 +17,9 @@ void add_witness(const Scheme& scheme, const StorageWitness& witness, CheckRepor
   report.summary = fmt::format("for {}, {} cannot compute {} from what it stores",
                                spell_want(scheme, scheme.at(witness.at).want), spell(database), sent);
   if (!witness.values.empty()) report.facts.push_back({"when", spell_values(scheme, witness.values)});
-  const auto& lines = scheme.typed.store_lines;
   report.facts.push_back(
       {"why", fmt::format("with {} and every other symbol 0, all that it stores{} is 0, and this row is not",
-                          spell_unknowns(scheme, witness.nonzero),
-                          lines.empty() ? "" : fmt::format(" (line {})", lines[database.index()]))});
+                          spell_unknowns(scheme, witness.nonzero), store_line(scheme, database))});
   report.rows_at_fault = {witness.row};
   const bool moved = scheme.scrambles() && sent != spell(scheme, scheme.row(witness.row));
   report.facts.push_back(
@@ -29,15 +27,12 @@ void add_witness(const Scheme& scheme, const StorageWitness& witness, CheckRepor
 }
 
 Json witness_json(const Scheme& scheme, const StorageWitness& witness) {
-  const Demand demand = scheme.demand(scheme.at(witness.at).want);
-  return {{"want", wanted_json(demand)},
-          {"knowing", numbers_of(demand.known)},
-          {"case", witness.at.number()},
-          {"database", scheme.database_of(witness.row).number()},
-          {"random", values_json(scheme, witness.values)},
-          {"rows", rows_json(scheme, {witness.row})},
-          {"sent", spell(scheme, Row(witness.sent))},
-          {"nonzero", unknowns_json(scheme, witness.nonzero)}};
+  return case_json(scheme, witness.at,
+                   {{"database", scheme.database_of(witness.row).number()},
+                    {"random", values_json(scheme, witness.values)},
+                    {"rows", rows_json(scheme, {witness.row})},
+                    {"sent", spell(scheme, Row(witness.sent))},
+                    {"nonzero", unknowns_json(scheme, witness.nonzero)}});
 }
 
 CheckReport run_storage(const Run& run) {

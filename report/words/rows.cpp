@@ -35,6 +35,18 @@ Json wanted_json(const Demand& demand) {
   return demand.wanted.size() == 1 ? Json(demand.wanted[0].number()) : numbers_of(demand.wanted);
 }
 
+Json case_json(const Scheme& scheme, CaseId id, const Json& details) {
+  const Demand demand = scheme.demand(scheme.at(id).want);
+  Json out{{"want", wanted_json(demand)}, {"knowing", numbers_of(demand.known)}, {"case", id.number()}};
+  out.update(details);
+  return out;
+}
+
+std::string store_line(const Scheme& scheme, DatabaseId database) {
+  const auto& lines = scheme.typed.store_lines;
+  return lines.empty() ? "" : fmt::format(" (line {})", lines[database.index()]);
+}
+
 std::string spell_unknowns(const Settings& settings, const Combination& values) {
   return listed(spell_each(values, [&](const auto& entry) {
     return fmt::format("{} = {}", spell_unknown(settings, entry.first), entry.second);

@@ -18,6 +18,10 @@ inline std::string spell_want(const Settings& settings, DemandId want) {
 }
 // A number, or a list of several.
 Json wanted_json(const Demand& demand);
+// The keys want, knowing and case, followed by `details`.
+Json case_json(const Scheme& scheme, CaseId id, const Json& details);
+// " (line 5)", where the database's store was typed; empty without a source.
+std::string store_line(const Scheme& scheme, DatabaseId database);
 
 // "a1 = 1, z2 = 4"
 std::string spell_unknowns(const Settings& settings, const Combination& values);

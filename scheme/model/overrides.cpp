@@ -19,9 +19,7 @@ void Overrides::apply(Settings& settings) const {
   settings.symmetric = symmetric.value_or(settings.symmetric);
   settings.hides_known = hides_known.value_or(settings.hides_known);
   settings.noise_names = noise_names.value_or(settings.noise_names);
-  for (const auto bound : {&Allowance::ratio, &Allowance::distance, &Allowance::leakage}) {
-    if (allow.*bound) settings.allow.*bound = allow.*bound;
-  }
+  settings.allow.override_with(allow);
   if (settings.collude.size() > settings.databases.size()) {
     throw InputError(fmt::format("{} databases cannot collude when there are only {}; lower --collude",
                                  settings.collude.size(), settings.databases.size()));

@@ -19,7 +19,7 @@ struct Overrides {
   std::optional<bool> hides_known{};
   std::optional<std::vector<std::string>> noise_names{};
   std::optional<std::size_t> coded{};  // the dimension of an MDS code, which is built once the field is known
-  Allowance allow{};                   // each bound replaces only its like
+  Allowance allow{};
   bool operator==(const Overrides&) const = default;
 
   // Call before reducing any coefficient. Throws InputError if more databases collude than exist.

@@ -45,6 +45,12 @@ struct Allowance {
   bool operator==(const Allowance&) const = default;
 
   [[nodiscard]] bool any() const { return ratio || distance || leakage; }
+  // Each bound replaces only its like.
+  void override_with(const Allowance& stronger) {
+    for (const auto bound : {&Allowance::ratio, &Allowance::distance, &Allowance::leakage}) {
+      if (stronger.*bound) this->*bound = stronger.*bound;
+    }
+  }
 };
 
 using Code = std::vector<std::vector<Element>>;  // by database: the combination of a stripe that it holds

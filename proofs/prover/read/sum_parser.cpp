@@ -35,12 +35,13 @@ Form shared_information(const std::vector<VariableSet>& arguments, const Variabl
   return form;
 }
 
-}  // namespace
-
+// Whether "H(" or "I(" stands next.
 bool measure_follows(Cursor& cursor) {
   const char letter = cursor.peek();
   return (letter == 'H' || letter == 'I') && opens(cursor.line()[cursor.line().skip(cursor.at() + 1)]);
 }
+
+}  // namespace
 
 void SumParser::check_depth(std::size_t depth) {
   if (depth > limits::nesting)

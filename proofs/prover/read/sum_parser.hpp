@@ -43,7 +43,4 @@ class SumParser {
   Use use_;
 };
 
-// Whether "H(" or "I(" stands next.
-bool measure_follows(Cursor& cursor);
-
 }  // namespace pircheck

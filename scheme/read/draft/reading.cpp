@@ -36,9 +36,7 @@ void ReadOptions::set(const std::string& line) {
   take("hide", overrides.hides_known, true);
   take("noise", overrides.noise_names, settings.noise_names);
   take("code", overrides.coded, declared.mds_dimension);
-  for (const auto bound : {&Allowance::ratio, &Allowance::distance, &Allowance::leakage}) {
-    if (settings.allow.*bound) overrides.allow.*bound = settings.allow.*bound;
-  }
+  overrides.allow.override_with(settings.allow);
 }
 
 std::string Lines::str() const {

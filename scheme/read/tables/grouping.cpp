@@ -20,7 +20,6 @@ bool is_want(const Fragment& setting) { return lower_case(setting.letters_at(0))
 
 // A setting overrides the captions and the text, but not the table's own cells.
 SchemeTable with_declared_want(const Source& source, SchemeTable table, const Draft& cells) {
-  if (table.want_lines.empty()) return table;
   const Fragment& line = table.want_lines.back();
   if (table.want_lines.size() > 1)
     source.fail(line.origin(), "this is the second want for one table", "put each just above its own table");
@@ -45,7 +44,9 @@ TableReading read_in_context(const Source& source, const Document& document, con
                              const Conventions& conventions) {
   TableReading reading = read_table(source, document.at(surveyed.id), surveyed.surroundings, conventions);
   Draft& draft = reading.draft;
-  const SchemeTable table = with_declared_want(source, surveyed, draft);
+  const auto declared =
+      surveyed.want_lines.empty() ? std::nullopt : std::optional(with_declared_want(source, surveyed, draft));
+  const SchemeTable& table = declared ? *declared : surveyed;
   const bool unnamed = draft.cases[0].want.text.empty();
   if (unnamed && table.error) throw InputError(*table.error);
   const bool has_odds =
