@@ -38,4 +38,28 @@ TEST_CASE("no scheme in a Markdown file is passed over") {
   }
 }
 
+TEST_CASE("a setting in a comment is taken wherever the comment stands, or else the report says so") {
+  const auto below = [](const std::string& text) {
+    return read_manuscript(Source("notes.md", text + "\n\n| Want | DB1 | DB2 |\n|-|-|-|\n| 1 | a | b |\n"));
+  };
+  for (const char* taken :
+       {"<!-- pircheck: field 3 --> <!-- pircheck: absent 1 -->", "<!--\npircheck: field 3\n\npircheck: absent 1\n-->",
+        "<!-- pircheck: field 3\npircheck: absent 1 -->",
+        "Ours. <!-- pircheck: field 3 -->\n<!-- a\nnote --> <!-- pircheck: absent 1 -->"}) {
+    CAPTURE(taken);
+    const Manuscript manuscript = below(taken);
+    CHECK(manuscript.schemes.at(0).scheme.field == Field(3));
+    CHECK(manuscript.schemes.at(0).scheme.absent == GroupSize(1));
+    CHECK(manuscript.warnings.empty());
+  }
+  for (const char* left : {"[//]: # (pircheck: absent 1)", "Write `<!-- pircheck: absent 1 -->`.",
+                           "<!-- once: pircheck: absent 1 -->", "Ours. <!-- pircheck: absent 1"}) {
+    CAPTURE(left);
+    const Manuscript manuscript = below(left);
+    CHECK(manuscript.schemes.at(0).scheme.absent == GroupSize(0));
+    CHECK(manuscript.warnings.size() == 1);
+  }
+  CHECK(below("<!-- a note --> <table><tr><td>DB1</td></tr></table>").unread.size() == 1);
+}
+
 }  // namespace pircheck::testing

@@ -119,6 +119,11 @@ TEST_CASE("a comment gives a table its want") {
   check_holds(error("% pircheck: want a with 1/2\n" + array(R"(F=0 & a & b\\ F=1 & b & a)")), "outcomes of its own");
 }
 
+TEST_CASE("the code of a table that is skipped is not the next table's") {
+  const std::string skipped = "% pircheck: field 5\n% pircheck: mds b 1\n% pircheck: skip\n" + one_table("a_1", "b_1");
+  CHECK(queries_of(skipped + "\n" + one_table("a_1 + b_2", "b_1")) == "DB1: a1+b2\nDB2: b1\n");
+}
+
 TEST_CASE("words in a query are refused with their mend") {
   const auto error = [](const char* query) { return error_of<InputError>([&] { read_text(one_table(query, "b")); }); };
   check_holds(error("a xor b"), "write +");

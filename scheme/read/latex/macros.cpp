@@ -41,7 +41,7 @@ Fragment without_comments(const Source& source, Passage passage, tables::Documen
     const std::string_view before = text.text().substr(0, cursor.position());
     Fragment comment;
     cursor.copy_until("\n", comment);
-    document.take_setting(comment);
+    document.take_setting(cursor.source(), comment);
     // A line of nothing but a comment ends no paragraph.
     const std::size_t last = before.find_last_not_of(' ');
     if (last == std::string_view::npos || before[last] == '\n') cursor.advance();

@@ -64,7 +64,7 @@ class DelimitedReader {
     const std::size_t first = text.skip(0, "\"");
     if (text.size() <= 5 && lower_case(text.text()).starts_with("sep=")) return true;
     if (!holds_any_of(std::string(1, text[first]), "#%")) return false;
-    if (document_.take_setting(text.slice(first, text.text().find_last_not_of("\",; ") + 1))) return true;
+    if (document_.take_setting(source_, text.slice(first, text.text().find_last_not_of("\",; ") + 1))) return true;
     const std::string_view written = text_of(source_, line);
     const bool is_sentence =
         written.substr(written.find_first_of("#%") + 1).starts_with(' ') && is_letter(text[text.skip(first + 1)]);

@@ -97,13 +97,35 @@ class MarkdownReader {
     return text;
   }
 
+  // Takes the settings from the line's comments. One that starts the line may run on, and `at` then moves to its end.
+  Fragment without_comments(std::size_t& at) {
+    Fragment rest = fragment(at);
+    Fragment kept(rest.origin());
+    std::size_t copied = 0;
+    for (std::size_t open = 0; (open = rest.text().find("<!--", open)) != std::string_view::npos;) {
+      std::size_t inside = open + 4;
+      std::size_t close = rest.text().find("-->", inside);
+      if (open > 0 && close == std::string_view::npos) break;
+      if (rest[open - 1] == '`') {  // quoted as code
+        open = close;
+        continue;
+      }
+      kept.append(rest, copied, open);
+      for (; close == std::string_view::npos && at + 1 < lines_.size(); close = rest.text().find("-->")) {
+        document_.take_setting(source_, rest.slice(std::exchange(inside, 0)).trimmed());
+        rest = fragment(++at);
+      }
+      document_.take_setting(source_, rest.slice(inside, close).trimmed());
+      open = copied = close == std::string_view::npos ? rest.size() : close + 3;
+    }
+    kept.append(rest, copied);
+    return kept.trimmed();
+  }
+
   std::size_t read_line(std::size_t at) {
-    const Fragment text = fragment(at);
-    if (text.text().starts_with("<!--")) {
-      const std::size_t past = text.text().find("-->");
-      if (document_.take_setting(text.slice(4, past).trimmed()) || past != std::string_view::npos) return at + 1;
-      while (at < lines_.size() && line(at).find("-->") == std::string_view::npos) ++at;
-    } else if (document_.take_setting(text)) {
+    const bool blank = line(at).empty();
+    const Fragment text = without_comments(at);
+    if ((text.empty() && !blank) || document_.take_setting(source_, text)) {
       return at + 1;
     } else if (text[0] == '#') {
       const std::size_t level = text.skip(0, "#");

@@ -45,11 +45,17 @@ void Document::add(Obstacle obstacle) {
   obstacles.push_back(std::move(obstacle));
 }
 
-bool Document::take_setting(const Fragment& comment_text) {
+bool Document::take_setting(const Source& source, const Fragment& comment_text) {
   constexpr std::string_view marker = "pircheck";
   const std::size_t first = comment_text.skip(0, "%#! ");
   const std::size_t colon = comment_text.skip(first + marker.size());
-  if (lower_case(comment_text.letters_at(first)) != marker || comment_text[colon] != ':') return false;
+  if (lower_case(comment_text.letters_at(first)) != marker || comment_text[colon] != ':') {
+    if (const std::size_t at = lower_case(comment_text.text()).find("pircheck:"); at != std::string::npos) {
+      warnings.push_back(fmt::format("'pircheck:' on {} does not start a comment, so it sets nothing",
+                                     source.where(comment_text.origin(at))));
+    }
+    return false;
+  }
   settings.push_back(comment_text.slice(colon + 1).trimmed());
   return true;
 }

@@ -59,8 +59,8 @@ struct Document {
   // Throws InputError past the limit.
   Table& add(const Source& source, Table table);
   void add(Obstacle obstacle);
-  // Takes a comment's text if that is "pircheck: …".
-  bool take_setting(const Fragment& comment_text);
+  // Takes a comment's text if that is "pircheck: …", and warns if that comes later in it.
+  bool take_setting(const Source& source, const Fragment& comment_text);
 };
 
 // Takes the brackets off "(a_1, b_1)", and the full stop off a sentence that ends in a cell.

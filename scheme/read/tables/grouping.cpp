@@ -17,6 +17,7 @@ bool is_mds(const Fragment& setting) { return keyword_of(setting) == "mds"; }
 bool is_skip(const Fragment& setting) { return lower_case(setting.text()) == "skip"; }
 
 bool is_want(const Fragment& setting) { return lower_case(setting.letters_at(0)) == "want"; }
+bool is_for_one_table(const Fragment& setting) { return is_mds(setting) || is_want(setting); }
 
 // A setting overrides the captions and the text, but not the table's own cells.
 SchemeTable with_declared_want(const Source& source, SchemeTable table, const Draft& cells) {
@@ -244,7 +245,9 @@ std::vector<TableGroup> group_tables(const Source& source, const Document& docum
            source.route_to(next_setting->origin()) < (last_of_float ? end : source.route_to(written.written.past)))
       settings.push_back(*next_setting++);
     std::ranges::copy_if(settings, std::back_inserter(table.want_lines), is_want);
-    table.surroundings.names_want = std::erase_if(settings, is_want) > 0 || table.surroundings.names_want;
+    std::ranges::copy_if(settings, std::back_inserter(table.codes), is_mds);
+    std::erase_if(settings, is_for_one_table);
+    if (!table.want_lines.empty()) table.surroundings.names_want = true;
     if (std::erase_if(settings, is_skip) > 0) {
       skipped.push_back({{std::move(table)}, {}, true});
       for (Fragment& setting : settings) carried.push_back(std::move(setting));
@@ -252,7 +255,6 @@ std::vector<TableGroup> group_tables(const Source& source, const Document& docum
     }
     settings.insert(settings.begin(), carried.begin(), carried.end());
     carried.clear();
-    std::ranges::copy_if(settings, std::back_inserter(table.codes), is_mds);
     const Declarations declared = quietly_declared(source, settings);
     Conventions conventions = in_force;
     conventions.override_with(declared.conventions);
@@ -271,7 +273,6 @@ std::vector<TableGroup> group_tables(const Source& source, const Document& docum
     groups.back().tables.push_back(std::move(table));
   }
   carried.insert(carried.end(), next_setting, document.settings.end());
-  const auto is_for_one_table = [](const Fragment& setting) { return is_mds(setting) || is_want(setting); };
   if (!carried.empty() && (groups.size() > 1 || std::ranges::any_of(carried, is_for_one_table)))
     source.fail(carried[0].origin(), "no scheme follows this setting",
                 "put it above the first table of the scheme that it is for");
