@@ -54,7 +54,8 @@ exits 0 verify paper.tex
 holds out "is marked 'skip'"
 
 echo '\InputIfFileExists{gone}{}{}' >parts/leaky.tex
-exits 2 verify paper.tex
+exits 0 verify paper.tex
+holds out "the optional file 'gone'"
 echo '\csvautotabular{queries.csv}' >parts/leaky.tex
 exits 0 verify paper.tex
 holds out "check its data file"

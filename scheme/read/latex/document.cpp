@@ -7,9 +7,9 @@
 #include "base/words.hpp"
 #include "scheme/model/limits.hpp"
 #include "scheme/read/latex/arrangement.hpp"
-#include "scheme/read/latex/macros.hpp"
 #include "scheme/read/latex/plain_text.hpp"
 #include "scheme/read/tables/survey.hpp"
+#include "scheme/read/tex/typeset.hpp"
 
 namespace pircheck::latex {
 
@@ -37,9 +37,11 @@ struct Frame {
 
 class Scanner {
  public:
-  explicit Scanner(Source& source) : source_(source), frames_(1) {
+  explicit Scanner(Source& source) : source_(source), typeset_(tex::typeset(source)), frames_(1) {
     document_.comment = "% pircheck: {}";
-    text_ = preprocess(source, document_);
+    document_.warnings = typeset_.warnings;
+    for (const auto& comment : typeset_.comments) document_.take_setting(source, comment.text);
+    for (const auto& lost : typeset_.lost) document_.add({lost.place, lost.error});
   }
 
   tables::Document run() {
@@ -149,6 +151,9 @@ class Scanner {
         cursor.catch_up(ahead);
       table.rows.push_back({{{text_.slice(start, cursor.position())}}});
     }
+    if (const auto error = typeset_.error_within(source_, start, cursor.position())) {
+      for (const TableId id : IdRange<TableId>{first, document_.end()}) document_.tables[id.index()].error = error;
+    }
     Table& table = document_.tables[first.index()];
     table.before = std::move(before);
     table.after_heading = std::exchange(after_heading_, false);
@@ -248,8 +253,9 @@ class Scanner {
   }
 
   Source& source_;
+  tex::Typeset typeset_;
+  const Fragment& text_ = typeset_.text;
   tables::Document document_;
-  Fragment text_;
   std::vector<Frame> frames_;
   Fragment prose_;  // since the last table or heading
   Fragment next_caption_;
