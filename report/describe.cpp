@@ -2,23 +2,11 @@
 
 #include <fmt/format.h>
 
+#include "report/doubts.hpp"
+
 namespace pircheck {
 
 namespace {
-
-std::string conclusion_of(const std::vector<CheckReport>& checks, Verdict verdict) {
-  std::vector<std::string> properties;
-  const bool all_minor = std::ranges::all_of(checks, &CheckReport::minor);
-  for (const CheckReport& words : checks) {
-    if (words.verdict != verdict) continue;
-    if (verdict == Verdict::unknown) properties.push_back(words.name);
-    if (verdict == Verdict::fail) properties.push_back("not " + words.property);
-    if (verdict == Verdict::pass && !words.property.empty() && (all_minor || !words.minor))
-      properties.push_back(words.property);
-  }
-  if (properties.empty()) return "nothing was claimed, and nothing is refuted";
-  return list_in_words(properties) + (verdict == Verdict::unknown ? " not decided" : "");
-}
 
 std::vector<std::string> variations_in_words(const Settings& settings) {
   std::vector<std::string> words;
@@ -53,6 +41,26 @@ void add_list(const std::string& label, const std::vector<std::string>& lines, s
     facts.push_back({index == 0 ? label : "", lines[index]});
   if (lines.size() > most_lines)
     facts.push_back({"", fmt::format("and {} more (--json lists all)", with_commas(lines.size() - most_lines))});
+}
+
+std::string conclusion_of(const Subject& subject, const Verification& verification) {
+  const auto& [verdict, checks, doubts] = verification;
+  if (std::ranges::count(checks, verdict, &CheckReport::verdict) == 0) {
+    const auto names =
+        spell_each(missing_wants(subject.scheme()), [&](DemandId want) { return subject.scheme().name(want); });
+    return "the wants that are given pass, but there are no queries for " + list_in_words(names);
+  }
+  std::vector<std::string> properties;
+  const bool all_minor = std::ranges::all_of(checks, &CheckReport::minor);
+  for (const CheckReport& words : checks) {
+    if (words.verdict != verdict) continue;
+    if (verdict == Verdict::unknown) properties.push_back(words.name);
+    if (verdict == Verdict::fail) properties.push_back("not " + words.property);
+    if (verdict == Verdict::pass && !words.property.empty() && (all_minor || !words.minor))
+      properties.push_back(words.property);
+  }
+  if (properties.empty()) return "nothing was claimed, and nothing is refuted";
+  return list_in_words(properties) + (verdict == Verdict::unknown ? " not decided" : "");
 }
 
 std::string title_of(const Subject& subject) {
@@ -91,11 +99,20 @@ Description describe(const Subject& subject, const Verification& verification) {
   if (const auto further = variations_in_words(scheme); !further.empty())
     description.opening.push_back({"setting", join(further, "; ")});
   add_account(subject, description.opening);
+  for (const Doubt* doubt : verification.doubts) {
+    description.opening.push_back({"doubt", spell_doubt(*doubt)});
+    add_list("", spell_question(*doubt, subject.reading.comment), description.opening);
+  }
 
   for (CheckReport& report : description.checks) {
     for (const std::string& hint : report.hints) report.facts.push_back({"hint", hint});
   }
-  description.conclusion = conclusion_of(description.checks, verification.verdict);
+  description.conclusion = conclusion_of(subject, verification);
+  if (std::ranges::count(verification.checks, verification.verdict, &CheckReport::verdict) == 0)
+    description.checks.push_back(
+        {.summary = "'others renamed' makes the missing ones from the first", .name = "wants"});
+  if (!verification.doubts.empty() && verification.verdict == Verdict::unknown)
+    description.conclusion += "; 'pircheck annotate' proposes the lines to add";
   return description;
 }
 

@@ -15,6 +15,9 @@ struct Description {
 
 Description describe(const Subject& subject, const Verification& verification);
 
+// "private, decodable and at capacity"
+std::string conclusion_of(const Subject& subject, const Verification& verification);
+
 // Tells the schemes of a sweep apart.
 std::string title_of(const Subject& subject);
 

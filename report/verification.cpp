@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "report/checks/table.hpp"
+#include "report/doubts.hpp"
 #include "scheme/model/random_values.hpp"
 #include "scheme/model/renamed.hpp"
 
@@ -64,13 +65,18 @@ Verification verify(const Subject& subject, const VerifyOptions& options) {
       CheckReport report = check->run(run);
       report.name = check->name;
       if (report.summary.empty()) report.summary = report.note;
-      result.verdict = worst(result.verdict, report.verdict);
       result.checks.push_back(std::move(report));
     }
   }
   ensure_consistent(run);
-  std::ranges::sort(result.checks, {},
-                    [&](const CheckReport& report) { return std::ranges::find(chosen, report.name, &Check::name); });
+  result.doubts = withhold(subject, options, result.checks);
+  for (const CheckReport& report : result.checks) result.verdict = worst(result.verdict, report.verdict);
+  // Whatever was checked, a want without queries may break it.
+  if (!subject.scheme().cases.empty() && !missing_wants(subject.scheme()).empty())
+    result.verdict = worst(result.verdict, Verdict::unknown);
+  std::ranges::sort(result.checks, {}, [&](const CheckReport& report) {
+    return std::ranges::find(checks::all, report.name, &Check::name);
+  });
   return result;
 }
 

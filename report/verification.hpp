@@ -8,7 +8,8 @@ namespace pircheck {
 // It refers to its subject, which must outlive it.
 struct Verification {
   Verdict verdict = Verdict::unknown;
-  std::vector<CheckReport> checks;  // in the order of the table
+  std::vector<CheckReport> checks;     // in the order of the table
+  std::vector<const Doubt*> doubts{};  // that withhold some verdict
 };
 
 std::vector<std::string> check_names();

@@ -7,17 +7,21 @@
 
 namespace pircheck {
 
-namespace {
-
 Json lines_json(const Lines& lines) { return {{"file", lines.file}, {"first", lines.first}, {"last", lines.last}}; }
 
-std::string omissions_json(const std::vector<Omission>& omissions) {
-  return dumped(json_list(omissions, [](const Omission& omission) {
+Json omissions_json(const std::vector<Omission>& omissions) {
+  return json_list(omissions, [](const Omission& omission) {
     return Json{{"lines", lines_json(omission.lines)}, {"reason", omission.reason}};
-  }));
+  });
 }
 
-}  // namespace
+Json doubt_json(const Doubt& doubt) {
+  const auto answer = [](const OfferedAnswer& each) { return Json{{"when", each.when}, {"lines", each.lines}}; };
+  return {{"source", doubt.source},
+          {"words", doubt.words},
+          {"question", doubt.asks},
+          {"answers", json_list(doubt.answers, answer)}};
+}
 
 std::string result_json(const Subject& subject, const Verification& verification) {
   const Scheme& scheme = subject.scheme();
@@ -44,6 +48,7 @@ std::string result_json(const Subject& subject, const Verification& verification
                  {"assumed", assumptions_of(subject)},
                  {"left_out", subject.reading.account.left_out},
                  {"warnings", subject.reading.account.warnings},
+                 {"doubts", json_list(verification.doubts, [](const Doubt* doubt) { return doubt_json(*doubt); })},
                  {"lines", subject.reading.lines ? lines_json(*subject.reading.lines) : Json()},
                  {"labels", subject.reading.labels},
                  {"verdict", name_of(verification.verdict)},
@@ -54,8 +59,8 @@ std::string verify_json(Verdict verdict, const std::vector<std::string>& results
   return fmt::format(
       "{{\"format\": {}, \"verdict\": \"{}\", \"results\": [\n{}\n], \"skipped\": {}, \"unread\": {}, \"warnings\": "
       "{}}}\n",
-      report_format, name_of(verdict), join(results, ",\n"), omissions_json(omissions.skipped),
-      omissions_json(omissions.unread), dumped(omissions.warnings));
+      report_format, name_of(verdict), join(results, ",\n"), dumped(omissions_json(omissions.skipped)),
+      dumped(omissions_json(omissions.unread)), dumped(omissions.warnings));
 }
 
 }  // namespace pircheck

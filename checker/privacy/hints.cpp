@@ -36,7 +36,8 @@ PrivacyHints privacy_hints(const Scheme& scheme, const PrivacyResult& result, co
   if (!scheme.mixes() && scheme.store.empty() && !scheme.has_random_coefficients()) {
     Scheme mixed = scheme;
     mixed.randomize = Randomize::mix;
-    if (is_private(mixed))
+    hints.mixing_mends = is_private(mixed);
+    if (hints.mixing_mends)
       hints.words.emplace_back(
           "it is private if each message is first mixed by an invertible matrix: try --randomize mix");
   }

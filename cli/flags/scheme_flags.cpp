@@ -42,6 +42,9 @@ void declare_conventions(Command& command, ReadOptions& options) {
   add("labels", "rounds|outcomes|remarks", "What labels of no known role are; add a label to speak of it alone");
   add("side-information", "known|remark", "What a column of side information is");
   add("rows", "rounds|outcomes", "Whether rows without labels are all sent, or one is picked at random");
+  add("probabilities", "LIST|equal", "Those of the outcomes that a table gives none, in its order, as in '3/4 1/4'");
+  command.toggle("--as-written", "Judge the tables as they stand, whatever the text around them says",
+                 [&options] { options.conventions.as_written = true; });
 }
 
 }  // namespace

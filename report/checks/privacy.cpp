@@ -140,6 +140,8 @@ CheckReport run_privacy(const Run& run) {
   const PrivacyHints hints = run.subject.from_file ? privacy_hints(run.scheme, *result, deadline) : PrivacyHints();
   CheckReport report = words_of(run.scheme, *result, run.options.verbose);
   report.hints = hints.words;
+  if (result->permuting_mends) report.mended_by.emplace_back("randomize permute");
+  if (result->permuting_mends || hints.mixing_mends) report.mended_by.emplace_back("randomize mix");
   report.write_json = [result, if_renamed = hints.if_renamed, &scheme = run.scheme](Json& out) {
     add_details(out, scheme, *result);
     if (if_renamed) out["if_others_renamed"] = name_of(*if_renamed);

@@ -49,7 +49,8 @@ struct CheckReport {
   std::function<void(Json&)> write_json{};
   // Adds its part to the proof of a scheme that passed. Empty if it has none. Throws Undecided.
   std::function<void(kernel::SchemeProof&)> certify{};
-  std::string name{};  // from the table
+  std::string name{};                    // from the table
+  std::vector<std::string> mended_by{};  // settings under which it was checked to pass
 };
 
 // One check on one scheme.

@@ -1,10 +1,11 @@
 #include "scheme/read/file_format.hpp"
 
 #include "base/words.hpp"
+#include "scheme/read/draft/databases.hpp"
 #include "scheme/read/draft/declarations.hpp"
 #include "scheme/read/draft/names.hpp"
 #include "scheme/read/plain/lines.hpp"
-#include "scheme/read/tables/survey.hpp"
+#include "scheme/read/words/mentions.hpp"
 
 namespace pircheck {
 
@@ -32,8 +33,9 @@ bool looks_like_pir(const Source& source, const std::vector<Passage>& lines) {
     const Fragment line = Fragment(source, passage.first, passage.past).trimmed();
     const std::string word = lower_case(line.letters_at(0));
     const std::string_view content = line.text().substr(0, line.text().find('#'));
-    const bool query = is_one_of(word, "db database server") &&
-                       holds_any_of(std::string(1, line[line.skip(word.size(), " _{}0123456789")]), ":=");
+    const auto label = database_label(line);
+    const bool query = label && holds_any_of(std::string(1, line[label->end]), ":=");
+    if (line.text().starts_with("```")) return false;
     if (query || (!keyword_of(line).empty() && &passage == lines.data() && line[word.size()] != ',')) return true;
     if (line[0] == '|')
       return wanted && lower_case(line.letters_at(line.skip(1))) == "db" && !holds_any_of(source.text(), "$\\<");
@@ -57,7 +59,7 @@ FileFormat format_of(const Source& source) {
     return std::ranges::any_of(lines, [&](Passage line) { return test(trim(plain::text_of(source, line)), line); });
   };
   const auto names_database = [&](Passage line) {
-    return tables::mentions_database(Fragment(source, line.first, line.past));
+    return words::mentions_database(Fragment(source, line.first, line.past));
   };
   const bool has_bars = any_line([](std::string_view line, Passage) {
     return line.starts_with('|') || (consists_of(line, "|-: ") && holds_any_of(line, "|"));
@@ -70,6 +72,7 @@ FileFormat format_of(const Source& source) {
                      })))
     return FileFormat::latex;
   const bool spreadsheet = name.ends_with(".csv") || name.ends_with(".tsv");
+  if (lower_case(text.substr(0, 4)) == "sep=") return FileFormat::delimited;
   if (looks_like_pir(source, lines)) return FileFormat::pir;
   if (has_bars) return FileFormat::markdown;
   const bool has_cells = any_line(
@@ -89,7 +92,7 @@ void refuse_text_from_pdf(const Source& source) {
     for (std::size_t at = line.skip(0); at < line.size();) {
       const std::string_view word = line.letters_at(at);
       const std::size_t number = line.skip(at + word.size());
-      const bool is_label = is_one_of(lower_case(word), "db database server node") && is_digit(line[number]);
+      const bool is_label = is_one_of(lower_case(word), database_words) && is_digit(line[number]);
       const std::size_t next = line.skip(number + line.digits_at(number).size());
       // "Database 1 a1, b1" is a table by rows.
       labels = is_label && !holds_any_of(std::string(1, line[next]), ":=,;.") ? labels + 1 : 0;

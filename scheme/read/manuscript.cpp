@@ -2,10 +2,13 @@
 
 #include <fmt/format.h>
 
+#include <utility>
+
 #include "base/words.hpp"
 #include "scheme/read/draft/assemble.hpp"
 #include "scheme/read/file_format.hpp"
-#include "scheme/read/tables/grouping.hpp"
+#include "scheme/read/tables/drafting.hpp"
+#include "scheme/read/tables/prose.hpp"
 
 namespace pircheck {
 
@@ -20,10 +23,7 @@ struct Text {
 };
 
 Reading read_group(const Text& text, const TableGroup& group, const ReadOptions& options) {
-  tables::TableReading found = draft_of(text.source, text.document, group, options.conventions);
-  Reading reading = assemble(text.source, std::move(found.draft), options);
-  reading.remarks = std::move(found.remarks);
-  return reading;
+  return assemble(text.source, draft_of(text.source, text.document, group, options.conventions), options);
 }
 
 class ManuscriptReader {
@@ -31,30 +31,73 @@ class ManuscriptReader {
   ManuscriptReader(std::shared_ptr<const Text> text, const ReadOptions& options)
       : text_(std::move(text)), source_(text_->source), document_(text_->document), options_(options) {}
 
-  Manuscript run() {
-    tables::Survey found = survey(source_, document_);
-    std::vector<TableGroup> groups = group_tables(source_, document_, std::move(found.tables), options_.conventions);
-    for (const TableGroup& group : groups) {
-      if (group.skipped) found.skipped.push_back({group.tables[0].id, "is marked 'skip'"});
-    }
-    std::erase_if(groups, [](const TableGroup& group) { return group.skipped; });
-    std::ranges::sort(found.skipped, {}, &tables::SkippedTable::id);
-    result_.files = source_.names();
-    result_.warnings = document_.warnings;
-    result_.has_several = groups.size() + document_.obstacles.size() > 1;
-    if (options_.picks.empty()) {
-      for (const auto& [id, reason] : found.skipped)
-        result_.skipped.push_back({lines_of(document_.at(id).written), reason});
-      for (const auto& [place, error] : document_.obstacles)
-        result_.unread.push_back({lines_of({place, place}), error});
-    }
-    if (groups.empty()) refuse_for_lack_of_schemes(found.skipped);
+  Manuscript read() {
+    const std::vector<TableGroup> groups = find_groups();
     for (const TableGroup* group : picked(groups)) add(*group);
     if (result_.schemes.empty()) refuse_unread();
     return std::move(result_);
   }
 
+  Sites sites() {
+    const std::vector<TableGroup> groups = find_groups();
+    Sites found{{text_, &source_}, document_.comment, {}, result_.unread};
+    for (const TableGroup* group : picked(groups))
+      found.schemes.push_back(site_of(*group, group == groups.data() ? nullptr : &(group - 1)->tables.back()));
+    return found;
+  }
+
  private:
+  std::vector<TableGroup> find_groups() {
+    tables::Survey found = survey(source_, document_);
+    std::vector<TableGroup> groups = group_tables(source_, document_, found, options_.conventions);
+    gather_statements(document_, groups);
+    std::ranges::sort(found.skipped, {}, &tables::SkippedTable::id);
+    result_.files = source_.names();
+    result_.warnings = document_.warnings;
+    result_.has_several = groups.size() + static_cast<std::size_t>(std::ranges::count(document_.obstacles, false,
+                                                                                      &tables::Obstacle::skipped)) >
+                          1;
+    if (options_.picks.empty()) {
+      for (const auto& [id, reason] : found.skipped)
+        result_.skipped.push_back({lines_of(document_.at(id).written), reason});
+      for (const auto& [place, error, skipped] : document_.obstacles)
+        (skipped ? result_.skipped : result_.unread)
+            .push_back({lines_of({place, place}), skipped ? "is marked 'skip'" : error});
+    }
+    if (groups.empty()) refuse_for_lack_of_schemes(found.skipped);
+    return groups;
+  }
+
+  // A setting is for the first table that ends after it.
+  [[nodiscard]] std::optional<Offset> top_of(const SchemeTable& table, const SchemeTable* previous) const {
+    for (const Offset top : {document_.at(table.first_step).top, document_.at(table.id).written.first}) {
+      const Offset end = previous == nullptr ? 0 : document_.at(previous->id).written.past;
+      if (previous == nullptr || source_.file_of(end) != source_.file_of(top) ||
+          source_.line_of(end) < source_.line_of(top))
+        return top;
+    }
+    return std::nullopt;
+  }
+
+  [[nodiscard]] Site site_of(const TableGroup& group, const SchemeTable* previous) const {
+    Site site{lines_of(group), group.statements, {}, {}};
+    for (const SchemeTable& table : group.tables)
+      site.tops.emplace_back(document_.at(table.id).written.first, top_of(table, std::exchange(previous, &table)));
+    site.read = [text = text_, group, options = options_](const std::vector<AddedLine>& added) {
+      TableGroup changed = group;
+      for (const AddedLine& line : added) {
+        const auto is_meant = [&](const SchemeTable& each) {
+          return !line.table || text->document.at(each.id).written.first == *line.table;
+        };
+        SchemeTable& table = *std::ranges::find_if(changed.tables, is_meant);
+        const Fragment setting(line.text, text->document.at(table.id).written.first);
+        if (!take_table_setting(setting, table)) changed.settings.push_back(setting);
+      }
+      return read_group(*text, changed, options);
+    };
+    return site;
+  }
+
   [[noreturn]] void refuse_unread() const {
     throw InputError(
         join(spell_each(result_.unread, [](const Omission& omission) { return omission.reason; }), "\npircheck: "));
@@ -163,7 +206,11 @@ class ManuscriptReader {
 }  // namespace
 
 Manuscript read_tables(Source source, tables::Document document, const ReadOptions& options) {
-  return ManuscriptReader(std::make_shared<const Text>(Text{std::move(source), std::move(document)}), options).run();
+  return ManuscriptReader(std::make_shared<const Text>(Text{std::move(source), std::move(document)}), options).read();
+}
+
+Sites sites_in(Source source, tables::Document document, const ReadOptions& options) {
+  return ManuscriptReader(std::make_shared<const Text>(Text{std::move(source), std::move(document)}), options).sites();
 }
 
 }  // namespace pircheck

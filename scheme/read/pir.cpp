@@ -39,7 +39,7 @@ std::string_view likely_keyword(std::string_view word) {
 bool is_setting(const Fragment& line) {
   const std::string keyword = keyword_of(line);
   const std::size_t next = line.skip(keyword.size(), " :=");
-  if (is_one_of(keyword, variation_keywords))
+  if (is_one_of(keyword, variation_keywords) || keyword == "as-written")
     return keyword.size() == line.size() ||
            (next > keyword.size() && !holds_any_of(std::string(1, line[next]), "+-*,_("));
   return is_one_of(keyword, setting_keywords) || (!keyword.empty() && next > keyword.size() && is_letter(line[next]));
@@ -116,7 +116,9 @@ class Cutter {
   }
 
   void continue_query(const Fragment& line, const std::string& word, const std::optional<DatabaseLabel>& label) {
-    if (label && !draft_.cases.empty()) {
+    // A message may be called "node", and "node1 + a1" is then a row.
+    const bool like_row = label && open_ != nullptr && !is_letter(line[label->end]) && !is_digit(line[label->end]);
+    if (label && !like_row && !draft_.cases.empty()) {
       source_.fail(line.origin(label->end), "a colon must follow the database",
                    fmt::format("write 'DB{}: ...'", label->number.value));
     }

@@ -32,15 +32,28 @@ Manuscript read_pir(Source source, const ReadOptions& options) {
   return manuscript;
 }
 
+tables::Document document_of(Source& source, FileFormat format) {
+  if (format == FileFormat::latex) return latex::read_document(source);
+  return format == FileFormat::markdown ? plain::read_markdown(source) : plain::read_delimited(source);
+}
+
 }  // namespace
 
 Manuscript read_manuscript(Source source, const ReadOptions& options) {
   const FileFormat format = format_of(source);
   if (format == FileFormat::pir) return read_pir(std::move(source), options);
-  tables::Document document = format == FileFormat::latex      ? latex::read_document(source)
-                              : format == FileFormat::markdown ? plain::read_markdown(source)
-                                                               : plain::read_delimited(source);
+  tables::Document document = document_of(source, format);
   return read_tables(std::move(source), std::move(document), options);
+}
+
+Sites find_sites(Source source, const ReadOptions& options) {
+  const FileFormat format = format_of(source);
+  if (format == FileFormat::pir)
+    throw InputError(
+        fmt::format("{} is a .pir file, which says all in its own lines; give a manuscript, or use 'pircheck verify'",
+                    printable(source.name())));
+  tables::Document document = document_of(source, format);
+  return sites_in(std::move(source), std::move(document), options);
 }
 
 Reading read_scheme(Source source, const ReadOptions& options) {

@@ -17,7 +17,7 @@ holds out components
 one=$root/tests/tables/bu-one-want.tex
 exits 3 verify "$one" --randomize permute --checks privacy,structure,elimination --privacy walk --json
 json '[.results[0].checks[].verdict] == ["unknown", "unknown", "unknown"]'
-exits 0 verify "$one" --checks decodability --certificate one.json
+exits 3 verify "$one" --checks decodability --certificate one.json
 absent one.json
 exits 0 show "$one" --format pir
 cp out one.pir

@@ -78,26 +78,6 @@ TEST_CASE("captions give the want, the field and the collusion") {
   check_holds(error_of<InputError>([&] { read("Want 1, over GF(4)"); }), "not a prime");
 }
 
-TEST_CASE("a caption that speaks of a further setting gets a warning, until the setting is there") {
-  const auto warnings = [](const std::string& above, const std::string& caption) {
-    const std::string text = above + "\n" + one_table("a + b", "a", "Want 1, " + caption);
-    return join(read_scheme(Source("paper.tex", text)).account.warnings, "\n");
-  };
-  const std::vector<std::pair<std::string, std::string>> captions{{"an SPIR scheme", "symmetric"},
-                                                                  {"with database privacy", "symmetric"},
-                                                                  {"if a server may not respond", "absent 1"},
-                                                                  {"against an eavesdropper", "eavesdrop 1"},
-                                                                  {"from MDS-coded storage", "code mds 2"}};
-  for (const auto& [caption, line] : captions) {
-    check_holds(warnings("", caption), "'% pircheck: " + line + "'");
-    CHECK(warnings("% pircheck: " + line, caption).empty());
-  }
-  check_holds(warnings("", "with a Byzantine server"), "byzantine 1");
-  check_holds(warnings("", "a $1$-secure scheme"), "secure 1");
-  for (const char* harmless : {"a symmetric scheme", "without eavesdroppers", "with an MDS code", "non-robust"})
-    CHECK(warnings("", harmless).empty());
-}
-
 TEST_CASE("a comment gives a table its want") {
   const auto under = [](const std::string& want, const std::string& caption = "$P=2$") {
     return "% pircheck: want " + want + "\n" + one_table("a + b", "c", caption) + "\n";

@@ -2,18 +2,23 @@
 
 #include <fmt/format.h>
 
+#include <utility>
+
 #include "base/words.hpp"
 #include "scheme/model/demands.hpp"
 #include "scheme/model/renamed.hpp"
 #include "scheme/read/draft/databases.hpp"
 #include "scheme/read/draft/declarations.hpp"
+#include "scheme/read/draft/doubts.hpp"
 #include "scheme/read/draft/holdings.hpp"
 #include "scheme/read/draft/message_index.hpp"
 #include "scheme/read/draft/odds.hpp"
 #include "scheme/read/draft/parts.hpp"
+#include "scheme/read/draft/permuted.hpp"
 #include "scheme/read/draft/ranges.hpp"
+#include "scheme/read/draft/remarks.hpp"
 #include "scheme/read/draft/row_parser.hpp"
-#include "scheme/read/draft/statements.hpp"
+#include "scheme/read/draft/stated_settings.hpp"
 #include "scheme/read/draft/trial.hpp"
 #include "scheme/read/draft/wants.hpp"
 #include "scheme/write/notation.hpp"
@@ -29,13 +34,9 @@ void write_out_ranges(const Source& source, Draft& draft, Declarations& declared
   for (auto& [number, text] : declared.holdings) {
     if (may_hold_range(text.text())) text = with_ranges_written_out(source, text, budget);
   }
-  for (DraftCase& entry : draft.cases) {
-    for (auto& [number, pieces] : entry.queries) {
-      for (Piece& piece : pieces) {
-        if (may_hold_range(piece.text.text())) piece.text = with_ranges_written_out(source, piece.text, budget);
-      }
-    }
-  }
+  draft.for_each_piece([&](Piece& piece) {
+    if (may_hold_range(piece.text.text())) piece.text = with_ranges_written_out(source, piece.text, budget);
+  });
 }
 
 void take_out_code_vectors(const Source& source, Draft& draft, bool coded) {
@@ -43,9 +44,11 @@ void take_out_code_vectors(const Source& source, Draft& draft, bool coded) {
     for (auto& query : entry.queries) {
       const auto check = [&](DatabaseNumber named, Offset place) {
         if (!coded) {
-          source.fail(place, "this looks like the vector of a storage code, but no code is given",
-                      fmt::format("add '{}' with the code's dimension in place of 2, or --coded 2",
-                                  draft.setting("code mds 2")));
+          throw Unsettled(
+              source.error(place, "this looks like the vector of a storage code, but no code is given",
+                           fmt::format("add '{}' with the code's dimension in place of 2, or --coded 2",
+                                       draft.setting("code mds 2"))),
+              {Topic::code, place, "which code is the storage under?", {{"for its dimension K", {"code mds K"}}}});
         }
         if (named != query.first)
           source.fail(place,
@@ -95,6 +98,7 @@ class Assembler {
       source_.fail(place_of("store"), "'code' and 'store' each say what the databases hold",
                    "keep one; 'store' can list the coded symbols too");
     take_out_code_vectors(source_, draft_, declared("code") || options.overrides.coded);
+    if (draft_.from_tables) take_permutations(options.overrides);
     write_out_ranges(source_, draft_, declarations_);
     declarations_.settings.noise_names = options.overrides.noise_names.value_or(declarations_.settings.noise_names);
     if (!declared("messages") || (draft_.from_tables && !declarations_.messages_named))
@@ -103,27 +107,43 @@ class Assembler {
   }
 
   Reading run() {
-    Parsed parsed = parse(message_index());
+    const MessageIndex order = message_index();
+    Parsed parsed = parse(order);
     Scheme& scheme = parsed.scheme;
     if (const auto fault = fault_in(scheme)) {
       const char* blame = declared(fault->keyword) ? "" : "a flag does not fit this scheme: ";
       source_.fail(place_of(fault->keyword), blame + fault->cause, fault->mend);
     }
     if (draft_.side_column && !all_cases_decode(scheme)) {
-      source_.fail(*draft_.side_column,
-                   "the table does not decode without this, which could be what the user knows beforehand",
-                   fmt::format("add '{}' if it is, or '{}' if it is not", draft_.setting("side-information known"),
-                               draft_.setting("side-information remark")));
+      throw Unsettled(
+          source_.error(*draft_.side_column,
+                        "the table does not decode without this, which could be what the user knows beforehand",
+                        fmt::format("add '{}' if it is, or '{}' if it is not", draft_.setting("side-information known"),
+                                    draft_.setting("side-information remark"))),
+          {Topic::notation,
+           *draft_.side_column,
+           "does the user know this beforehand?",
+           {{"if so", {"side-information known"}}, {"if not", {"side-information remark"}}},
+           true});
     }
     settle_parts(source_, draft_, scheme, parsed.parts, account_);
-    set_probabilities(source_, draft_, conventions(), scheme, account_);
+    const auto outcomes = set_probabilities(source_, draft_, conventions(), scheme, account_);
     if (conventions().index_zero == IndexZero::first)
       account_.assumed.emplace_back("the symbols count from 0 (and from 1 here)");
     if (parsed.wants_from_zero) account_.assumed.emplace_back("the wants count from 0 (and from 1 here)");
-    warn_of_statements(source_, draft_, scheme, account_);
-    warn_of_defaults(parsed);
+    doubt_defaults(parsed);
+    if (draft_.from_tables) {
+      raise_doubts(source_, draft_, scheme, {declared_, outcomes, merges_rows(parsed)}, account_);
+      check_remarks(source_, draft_, scheme, {true, order, conventions().index_zero}, declared_, account_);
+    }
+    if (conventions().as_written) set_doubts_aside();
     settle_missing_wants(scheme);
     Reading reading{std::move(scheme), declared_, account_};
+    reading.remarks = draft_.remarks;
+    reading.comment = draft_.comment;
+    reading.values = conventions().values;
+    for (const DraftCase& entry : draft_.from_tables ? std::span(draft_.cases) : std::span<DraftCase>())
+      reading.tables.push_back(entry.table);
     reading.claim_place =
         fmt::format("{}:{}", printable(source_.file_of(place_of("claim"))), source_.line_of(place_of("claim")));
     return reading;
@@ -133,7 +153,8 @@ class Assembler {
   struct Parsed {
     Scheme scheme;  // without its probabilities
     std::map<CaseId, RowsOfParts> parts;
-    std::optional<RowId> first_reduced;
+    std::optional<RowId> first_reduced{};
+    std::optional<Offset> first_large_number{};
     bool wants_from_zero = false;
   };
 
@@ -153,10 +174,27 @@ class Assembler {
     }
     overrides.apply(settings);
     for (const auto& [keyword, place] : declarations_.given) declared_.insert(keyword);
-    if (overrides.field) declared_.insert("field");
-    if (overrides.collude || overrides.patterns) declared_.insert("collude");
-    if (overrides.randomize) declared_.insert("randomize");
-    if (overrides.order) declared_.insert("order");
+    const std::map<std::string, bool> others{
+        {"field", overrides.field.has_value()},
+        {"collude", overrides.collude || overrides.patterns},
+        {"randomize", overrides.randomize.has_value()},
+        {"order", overrides.order.has_value()},
+        {"absent", overrides.absent.has_value()},
+        {"byzantine", overrides.byzantine.has_value()},
+        {"eavesdrop", overrides.eavesdrop.has_value()},
+        {"secure", overrides.secure.has_value()},
+        {"symmetric", overrides.symmetric.has_value()},
+        {"hide", overrides.hides_known.has_value()},
+        {"code", overrides.coded.has_value()},
+        {"allow", overrides.allow.any()},
+        {"rows", conventions().rows.has_value()},
+        {"labels", conventions().labels.has_value()},
+        {"probabilities", conventions().probabilities.has_value()},
+        {"side-information", conventions().side_column.has_value()},
+        {"mds", std::ranges::any_of(draft_.cases, [](const DraftCase& entry) { return !entry.codes.empty(); })}};
+    for (const auto& [keyword, given] : others) {
+      if (given) declared_.insert(keyword);
+    }
     take_statements(source_, draft_, settings, declared_, account_);
     read_code(source_, declarations_, overrides.coded, settings);
   }
@@ -214,6 +252,7 @@ class Assembler {
     parser.finish();
     spread_whole_messages(source_, declarations_, scheme);
     parsed.first_reduced = parser.first_reduced();
+    parsed.first_large_number = parser.first_large_number();
     reject_ambiguous_names(scheme);
 
     const std::vector<Demand> demands = wants.demands();
@@ -255,19 +294,55 @@ class Assembler {
     }
   }
 
-  void warn_of_defaults(const Parsed& parsed) {
+  void take_permutations(const Overrides& overrides) {
+    const auto place = take_out_permutations(source_, draft_);
+    if (!place || declared("randomize") || overrides.randomize) return;
+    draft_.statements.push_back(
+        {.topic = Topic::permute, .place = *place, .words = "a permutation in each symbol", .source = "the table"});
+  }
+
+  static bool merges_rows(const Parsed& parsed) {
+    return std::ranges::any_of(parsed.parts, [](const auto& entry) { return entry.second.size() > 1; });
+  }
+
+  // What the tables themselves say against a default.
+  void doubt_defaults(const Parsed& parsed) {
     const Scheme& scheme = parsed.scheme;
-    if (const auto row = parsed.first_reduced;
-        row && !declared_.contains("field") && scheme.typed.written.contains(*row)) {
+    const auto row = parsed.first_reduced;
+    if (row && !declared_.contains("field") && scheme.typed.written.contains(*row)) {
       account_.warnings.push_back(fmt::format("no field is given, and over GF(2) the row {} on line {} is {}",
                                               scheme.typed.written.at(*row), scheme.typed.lines[row->index()],
                                               spell(scheme, scheme.row(*row))));
     }
-    if (draft_.from_tables && scheme.messages.size() == 1 && !declared("messages")) {
-      account_.warnings.push_back(
-          fmt::format("only one message is named, so there is nothing to hide; if there are more, add '{}'",
-                      draft_.setting("messages 2")));
+    if (!draft_.from_tables) return;
+    if (const auto place = parsed.first_large_number; place && declared_.contains("field")) {
+      account_.assumed.push_back(
+          fmt::format("coefficients are taken mod {}, as on {}", scheme.field.size(), source_.where(*place)));
+    } else if (place) {
+      account_.doubts.push_back({{Topic::field,
+                                  *place,
+                                  "it has a coefficient that GF(2) lacks; which field is it?",
+                                  {{"for a prime P", {"field P"}}}},
+                                 "the table on " + source_.where(*place),
+                                 "",
+                                 "all",
+                                 "all"});
     }
+    if (scheme.messages.size() == 1 && !declared("messages")) {
+      const Offset place = draft_.cases[0].table;
+      account_.doubts.push_back({{Topic::messages,
+                                  place,
+                                  "it names only one message, so there is nothing to hide; how many are there?",
+                                  {{"if two", {"messages 2"}}, {"if one", {"messages 1"}}}},
+                                 "the table on " + source_.where(place),
+                                 "",
+                                 "privacy"});
+    }
+  }
+
+  void set_doubts_aside() {
+    for (const Doubt& doubt : std::exchange(account_.doubts, {}))
+      account_.add({{fmt::format("as written, whatever {} says", doubt.source)}});
   }
 
   void settle_missing_wants(Scheme& scheme) {

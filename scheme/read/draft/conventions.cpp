@@ -45,7 +45,8 @@ void add_values(Conventions& conventions, const Source& source, const Fragment& 
   const std::vector<Fragment> items = comma_separated(list);
   for (const Fragment& item : items.empty() ? std::vector{list} : items) {
     const std::size_t equals = item.text().find('=');
-    const std::string name = without(item.text().substr(0, equals), " _{}\\");
+    std::string name = without(item.text().substr(0, equals), " _{}\\");
+    if (name == "e^varepsilon") name = exponential;
     if (equals == std::string_view::npos || name.empty() || !is_letter(name[0]))
       source.fail(item.origin(), "'let' needs a name and a value", "write, for example, p=2/5");
     const Rational value = evaluate(source, item.slice(equals + 1).trimmed(), conventions.values);
@@ -64,6 +65,21 @@ void add_labels(Conventions& conventions, const Source& source, const Fragment& 
   }
 }
 
+void add_probabilities(Conventions& conventions, const Source& source, const Fragment& list) {
+  std::vector<Rational> shares;
+  const std::string_view gaps = holds_any_of(list.text(), ",;") ? ",;" : " ";
+  for (std::size_t first = 0; lower_case(list.text()) != "equal" && first <= list.size();) {
+    const std::size_t past = std::min(list.text().find_first_of(gaps, first), list.size());
+    shares.push_back(evaluate(source, list.slice(first, past).trimmed(), conventions.values));
+    if (shares.back() <= 0)
+      source.fail(list.origin(first), "this probability is not positive",
+                  "write, for example, 'probabilities 3/4 1/4' or 'probabilities equal'");
+    first = past == list.size() ? past + 1 : list.skip(past, " ,;");
+  }
+  if (conventions.probabilities.value_or(shares) != shares) refuse_change(source, list);
+  conventions.probabilities = shares;
+}
+
 }  // namespace
 
 void Conventions::set(const Source& source, std::string_view keyword, const Fragment& value) {
@@ -73,6 +89,10 @@ void Conventions::set(const Source& source, std::string_view keyword, const Frag
   if (keyword == "rows") choose(rows, source, value, "rounds outcomes");
   if (keyword == "side-information") choose(side_column, source, value, "known remark");
   if (keyword == "let") add_values(*this, source, value);
+  if (keyword == "probabilities") add_probabilities(*this, source, value);
+  if (keyword == "as-written" && !value.empty())
+    source.fail(value.origin(), "'as written' takes no value", "write it alone on its line");
+  if (keyword == "as-written") as_written = true;
   if (keyword == "labels") add_labels(*this, source, value);
 }
 
@@ -88,6 +108,8 @@ void Conventions::override_with(const Conventions& stronger) {
   if (stronger.labels) labels = stronger.labels;
   if (stronger.side_column) side_column = stronger.side_column;
   if (stronger.rows) rows = stronger.rows;
+  if (stronger.probabilities) probabilities = stronger.probabilities;
+  as_written = as_written || stronger.as_written;
   for (const auto& [name, value] : stronger.values) values[name] = value;
   for (const auto& [key, role] : stronger.single_labels) single_labels[key] = role;
 }

@@ -14,7 +14,8 @@ enum class MessageIndex { first, second };       // which of a symbol's two indi
 enum class Parts { rounds, outcomes, remarks };  // what the labelled parts of a table are
 enum class SideColumn { known, remark };         // what a column of side information is
 
-constexpr std::string_view convention_keywords = "others index-zero message-index let labels rows side-information";
+constexpr std::string_view convention_keywords =
+    "others index-zero message-index let labels rows side-information probabilities as-written";
 
 struct Conventions {
   std::optional<Others> others;
@@ -25,6 +26,8 @@ struct Conventions {
   std::map<std::string, Parts> single_labels;  // by label_key()
   std::optional<Parts> rows;                   // for rows that no label tells apart
   std::optional<SideColumn> side_column;
+  std::optional<std::vector<Rational>> probabilities;  // of outcomes that have none; empty if they are equal
+  bool as_written = false;                             // whatever the text says
   bool operator==(const Conventions&) const = default;
 
   // Takes the value of one of convention_keywords. Throws InputError, also if that changes what was set before.

@@ -5,6 +5,7 @@
 #include <set>
 
 #include "base/words.hpp"
+#include "scheme/read/draft/databases.hpp"
 #include "scheme/read/draft/names.hpp"
 #include "scheme/read/draft/probability.hpp"
 
@@ -215,7 +216,7 @@ Declarations parse_declarations(const Source& source, const std::vector<Fragment
 
 std::optional<DatabaseLabel> database_label(const Fragment& text) {
   const std::string_view word = text.letters_at(0);
-  if (!is_one_of(lower_case(word), "db database server")) return std::nullopt;
+  if (!is_one_of(lower_case(word), database_words)) return std::nullopt;
   const std::size_t at = text.skip(word.size(), " _{");
   const std::string_view digits = text.digits_at(at);
   if (digits.empty()) return std::nullopt;

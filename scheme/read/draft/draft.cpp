@@ -46,6 +46,21 @@ void Account::add(const Account& other) {
       if (std::find(first, lines.end(), line) == lines.end()) lines.push_back(line);
     }
   }
+  doubts.insert(doubts.end(), other.doubts.begin(), other.doubts.end());
+}
+
+void Draft::append(Draft part) {
+  part.for_each_piece([&](Piece& piece) {
+    for (PartId& id : piece.parts) id = PartId(id.index() + parts.size());
+  });
+  std::ranges::move(part.cases, std::back_inserter(cases));
+  std::ranges::move(part.parts, std::back_inserter(parts));
+  std::ranges::move(part.statements, std::back_inserter(statements));
+  std::ranges::move(part.unsent, std::back_inserter(unsent));
+  std::ranges::move(part.stored, std::back_inserter(stored));
+  std::ranges::move(part.remarks, std::back_inserter(remarks));
+  account.add(part.account);
+  if (part.side_column) side_column = part.side_column;
 }
 
 std::string Draft::setting(std::string_view line) const { return fmt::format(fmt::runtime(comment), line); }

@@ -4,7 +4,7 @@
 #include <map>
 
 #include "base/index.hpp"
-#include "scheme/read/text/source.hpp"
+#include "scheme/read/draft/question.hpp"
 
 namespace pircheck {
 
@@ -20,6 +20,7 @@ struct Want {
   bool ordinal = false;  // counts from 1 even where the scheme counts from 0, as "the second file" does
   std::vector<Want> further{};
   std::vector<Want> known{};
+  bool guessed = false;  // from the running text, a table's place, or a bare "k = 2"
 
   // "2" for all of 2, W_2 and x^{[2]}; a name in small letters; "1 2|3" for several.
   [[nodiscard]] std::string key() const;
@@ -37,7 +38,7 @@ struct Part {
   enum class Kind {
     labelled,    // by a label of no known role
     unlabelled,  // what those labels leave over
-    stored,      // by a label that speaks of storage among other things
+    wordy,       // by one that says more than a name does
     row,         // a row of a table that hints at a random choice among its rows
     plain_row,   // any other row
   };
@@ -57,26 +58,24 @@ struct DraftCase {
   Fragment probability;  // empty for 1, or for an equal share among outcomes
   std::string outcome;   // its label, if it has one
   std::map<DatabaseNumber, std::vector<Piece>> queries;
-  std::map<DatabaseNumber, Offset> labels;  // where each database is named
-  std::vector<Fragment> codes{};            // its lines "mds b 6"
+  std::map<DatabaseNumber, Offset> labels;    // where each database is named
+  std::vector<Fragment> codes{};              // its lines "mds b 6"
+  std::map<DatabaseNumber, Fragment> sent{};  // the digits of its queries, where a table prints them too
+  Offset table = 0;
 };
 
-// Something that a caption, or other text, says of the scheme.
-struct Statement {
-  // Those after `collude` are only spoken of, and have no values.
-  enum class Of { databases, messages, length, field, collude, symmetric, absent, byzantine, eavesdrop, secure, code };
-  Of subject;
-  std::vector<std::size_t> values;  // any one may be meant; none if the text is vague
-  Offset place;
-  std::string_view source = "the caption";
-  bool binding = true;  // if not, it can only give a warning
+// What a row or a table says that the databases hold.
+struct Stored {
+  Fragment label;
+  std::map<DatabaseNumber, std::vector<Fragment>> rows{};
 };
 
 // What the report must say about a reading.
 struct Account {
-  std::vector<std::string> assumed;
-  std::vector<std::string> left_out;
-  std::vector<std::string> warnings;
+  std::vector<std::string> assumed{};
+  std::vector<std::string> left_out{};
+  std::vector<std::string> warnings{};
+  std::vector<Doubt> doubts{};
 
   // Each thing is said once.
   void add(const Account& other);
@@ -88,17 +87,33 @@ struct Draft {
   bool from_tables = false;
   std::vector<Part> parts;
   std::vector<Statement> statements;
+  std::vector<Stored> stored;
+  std::vector<Fragment> unsent;      // sums that were left out
+  std::vector<std::string> remarks;  // the labels of sums that were left out
   Account account;
   std::optional<Offset> side_column;  // left out, though its cells name whole messages
   std::string_view comment = "{}";    // how this kind of file writes a setting
 
   [[nodiscard]] std::string setting(std::string_view line) const;
 
+  // The cases of a further table, with all that goes with them.
+  void append(Draft part);
+
   template <class Visit>
   void for_each_piece(const Visit& visit) const {
-    for (const DraftCase& entry : cases) {
-      for (const auto& [number, pieces] : entry.queries) {
-        for (const Piece& piece : pieces) visit(piece);
+    visit_pieces(cases, visit);
+  }
+  template <class Visit>
+  void for_each_piece(const Visit& visit) {
+    visit_pieces(cases, visit);
+  }
+
+ private:
+  template <class Cases, class Visit>
+  static void visit_pieces(Cases& all, const Visit& visit) {
+    for (auto& entry : all) {
+      for (auto& query : entry.queries) {
+        for (auto& piece : query.second) visit(piece);
       }
     }
   }

@@ -38,8 +38,11 @@ void read_code(const Source& source, const Declarations& declared, std::optional
   const auto given = declared.given.find("code");
   if (const auto dimension = overriding ? overriding : declared.mds_dimension) {
     const auto fault = set_mds_code(settings, *dimension);
-    if (fault) source.fail(given == declared.given.end() ? 0 : given->second, fault->cause, fault->mend);
-    return;
+    if (!fault) return;
+    const Offset place = given == declared.given.end() ? 0 : given->second;
+    if (settings.field.size() >= settings.databases.size()) source.fail(place, fault->cause, fault->mend);
+    throw Unsettled(source.error(place, fault->cause, fault->mend),
+                    {Topic::field, place, "which field is the code over?", {{"for a prime P", {"field P"}}}});
   }
   if (given == declared.given.end()) return;
   Scheme stripe;

@@ -22,8 +22,8 @@ struct Fit {
 Fit fit_of(const Draft& draft, const StemCensus& census, const std::function<Scheme()>& read) try {
   const Scheme scheme = read();
   const auto agrees = [&](const Statement& statement) {
-    return statement.subject == Statement::Of::messages &&
-           std::ranges::count(statement.values, scheme.messages.size()) > 0;
+    return statement.topic == Topic::messages && statement.reach <= Reach::heading &&
+           std::ranges::count(statement.numbers, scheme.messages.size()) > 0;
   };
   return {scheme.messages.size(), scheme.messages.size() == census.distinct_wants(),
           std::ranges::any_of(draft.statements, agrees), all_cases_decode(scheme)};
@@ -59,10 +59,16 @@ MessageIndex choose_message_index(const Source& source, const Draft& draft, cons
   if (decoding_tells) order = first.decodes ? MessageIndex::first : MessageIndex::second;
   if (by_counts) order = first.counts() > second.counts() ? MessageIndex::first : MessageIndex::second;
   if (!order) {
-    source.fail(
-        use.first, "either index of this symbol could be the message's number",
-        fmt::format("add '{}' if it is the subscript, or '{}' if it is the superscript; --message-index does the same",
-                    draft.setting("message-index first"), draft.setting("message-index second")));
+    throw Unsettled(
+        source.error(
+            use.first, "either index of this symbol could be the message's number",
+            fmt::format(
+                "add '{}' if it is the subscript, or '{}' if it is the superscript; --message-index does the same",
+                draft.setting("message-index first"), draft.setting("message-index second"))),
+        {Topic::notation,
+         use.first,
+         "which index is the message?",
+         {{"if the subscript", {"message-index first"}}, {"if the superscript", {"message-index second"}}}});
   }
   const std::array<std::array<const char*, 2>, 2> words{
       {{"first index", "second index"}, {"subscript", "superscript"}}};

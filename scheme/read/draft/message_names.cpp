@@ -53,11 +53,17 @@ void StemCensus::refuse_undeclared_noise() const {
     std::vector<std::string> names =
         spell_each(use.values[0], [&name = stem](std::size_t index) { return name + std::to_string(index); });
     if (names.empty()) names.push_back(stem);
-    source_.fail(
-        use.first, fmt::format("{} is never wanted, and looks like the databases' shared noise", in_quotes(stem)),
-        fmt::format("add '{}', and '{}' if the user must learn nothing else; or, if it is a message, list it in '{}'",
-                    draft_.setting("noise " + join(names, " ")), draft_.setting("symmetric"),
-                    draft_.setting("messages ...")));
+    const std::string line = "noise " + join(names, " ");
+    throw Unsettled(
+        source_.error(
+            use.first, fmt::format("{} is never wanted, and looks like the databases' shared noise", in_quotes(stem)),
+            fmt::format(
+                "add '{}', and '{}' if the user must learn nothing else; or, if it is a message, list it in '{}'",
+                draft_.setting(line), draft_.setting("symmetric"), draft_.setting("messages ..."))),
+        {Topic::noise,
+         use.first,
+         fmt::format("is {} the databases' shared noise?", in_quotes(stem)),
+         {{"if so", {line}}, {"if it is a message", {"messages NAMES"}}}});
   }
 }
 

@@ -17,12 +17,18 @@ void require_values(const Source& source, const Draft& draft, const Conventions&
     if (!unset.empty() && !place) place = entry.probability.origin();
   }
   if (!place) return;
-  const std::string& first = *unset.begin();
-  source.fail(
-      *place,
-      fmt::format("the probabilities depend on {}, and a verdict needs numbers",
-                  list_in_words({unset.begin(), unset.end()})),
-      fmt::format("give each a value, as with --let {}=1/3 or '{}'", first, draft.setting("let " + first + "=1/3")));
+  const std::vector<std::string> names(unset.begin(), unset.end());
+  const std::string value = names[0] + (names[0] == exponential ? "=2" : "=1/3");
+  const auto lines = spell_each(names, [](const std::string& name) { return "let " + name + "=VALUE"; });
+  throw Unsettled(
+      source.error(*place,
+                   fmt::format("the probabilities depend on {}, and a verdict needs numbers", list_in_words(names)),
+                   fmt::format("give each a value, as with --let {} or '{}'", value, draft.setting("let " + value))),
+      {.topic = Topic::values,
+       .place = *place,
+       .asks = "at which values is the scheme to be checked?",
+       .answers = {{"for each", lines}},
+       .names = names});
 }
 
 void account_for_values(const Draft& draft, const Conventions& conventions, Account& account) {
@@ -41,6 +47,23 @@ Rational positive_probability(const Source& source, const Fragment& text, const 
   if (value.sign() > 0) return value;
   source.fail(text.origin(), fmt::format("{} is not a positive probability", in_quotes(text.text())),
               "write a fraction such as 1/3 or a decimal such as 0.25; leave out what never happens");
+}
+
+// The setting lists them in the order of the first want's outcomes. Another want's go by name, if they have the same.
+std::vector<Rational> shares_of(const Source& source, const DraftCase& first_case,
+                                const std::vector<std::string>& outcomes, const std::vector<std::string>& order,
+                                const std::vector<Rational>& listed) {
+  if (listed.empty()) return std::vector<Rational>(outcomes.size(), fraction(1, outcomes.size()));
+  if (listed.size() != outcomes.size())
+    source.fail(first_case.want.text.origin(),
+                fmt::format("this want has {}, but 'probabilities' gives {}", counted(outcomes.size(), "outcome"),
+                            listed.size()),
+                "give one for each, or give the table a row or column 'Prob.'");
+  if (!std::ranges::is_permutation(outcomes, order)) return listed;
+  std::vector<Rational> shares;
+  for (const std::string& name : outcomes)
+    shares.push_back(listed[static_cast<std::size_t>(std::ranges::find(order, name) - order.begin())]);
+  return shares;
 }
 
 }  // namespace
@@ -66,25 +89,38 @@ void drop_impossible_cases(const Source& source, Draft& draft, const Conventions
   });
 }
 
-void set_probabilities(const Source& source, const Draft& draft, const Conventions& conventions, Scheme& scheme,
-                       Account& account) {
+std::vector<std::string> set_probabilities(const Source& source, const Draft& draft, const Conventions& conventions,
+                                           Scheme& scheme, Account& account) {
   std::map<DemandId, std::vector<CaseId>> by_want;
   for (const CaseId id : scheme.case_ids()) by_want[scheme.at(id).want].push_back(id);
   const auto drafted = [&](CaseId id) -> const DraftCase& { return draft.cases[id.index()]; };
+  const std::vector<Rational> listed = conventions.probabilities.value_or(std::vector<Rational>());
+  std::vector<std::string> first_outcomes;
   for (const auto& [want, ids] : by_want) {
-    const bool equal_shares = ids.size() > 1 && std::ranges::all_of(ids, [&](CaseId id) {
-                                return drafted(id).probability.empty() && !drafted(id).outcome.empty();
-                              });
+    const auto outcomes = spell_each(ids, [&](CaseId id) { return drafted(id).outcome; });
+    const bool named = std::ranges::count(outcomes, "") == 0;
+    const bool open =
+        ids.size() > 1 && named && std::ranges::all_of(ids, [&](CaseId id) { return drafted(id).probability.empty(); });
+    if (open && first_outcomes.empty()) first_outcomes = outcomes;
+    const std::vector<Rational> shares =
+        !open ? std::vector<Rational>() : shares_of(source, drafted(ids[0]), outcomes, first_outcomes, listed);
     Rational total;
-    for (const CaseId id : ids) {
-      const Fragment& text = drafted(id).probability;
-      total += scheme.cases[id.index()].probability =
-          text.empty() ? fraction(1, equal_shares ? ids.size() : 1) : positive_probability(source, text, conventions);
+    for (std::size_t index = 0; index < ids.size(); ++index) {
+      const Fragment& text = drafted(ids[index]).probability;
+      total += scheme.cases[ids[index].index()].probability = open ? shares[index]
+                                                              : text.empty()
+                                                                  ? 1
+                                                                  : positive_probability(source, text, conventions);
     }
-    if (equal_shares) {
-      const auto names = spell_each(ids, [&](CaseId id) { return in_quotes(drafted(id).outcome); });
-      account.add({{fmt::format("the outcomes {} are equally likely", list_in_words(names, 4))}, {}, {}});
-    }
+    const std::string odds =
+        !open ? "have the probabilities that are printed"
+        : listed.empty()
+            ? "are equally likely"
+            : "have the probabilities " +
+                  list_in_words(spell_each(shares, [](const Rational& share) { return share.brief(); }), 12);
+    if (std::ranges::count(outcomes, "") < std::ssize(outcomes))
+      account.add({{fmt::format("the outcomes {} {}", list_in_words(spell_each(outcomes, in_quotes), 12),
+                                ids.size() > 1 || open ? odds : "are all that there are")}});
     if (total == 1) continue;
     const DraftCase& last = drafted(ids.back());
     source.fail((last.probability.empty() ? last.want.text : last.probability).origin(),
@@ -93,6 +129,10 @@ void set_probabilities(const Source& source, const Draft& draft, const Conventio
                             draft.from_tables ? "a row or column 'Prob.' that holds 1/3"
                                               : "'want " + scheme.name(want) + " with 1/3'"));
   }
+  if (first_outcomes.empty() && !listed.empty())
+    source.fail(draft.cases[0].want.text.origin(), "'probabilities' is given, but no outcome lacks its probability",
+                "take the setting out");
+  return first_outcomes;
 }
 
 }  // namespace pircheck

@@ -19,8 +19,8 @@ class PartsJudge {
       for (const auto& [part, rows] : parts) note(at(part));
     }
     if (doubted_.empty()) return;
-    if (const auto stored = std::ranges::find(doubted_, Part::Kind::stored, &Part::kind); stored != doubted_.end())
-      ask(*stored, "this one speaks of what is stored");
+    if (const auto wordy = std::ranges::find(doubted_, Part::Kind::wordy, &Part::kind); wordy != doubted_.end())
+      ask(*wordy, "this one says more than a name does");
     bool some_case_decodes = false;
     try {
       for (const auto& [id, parts] : by_case) some_case_decodes = needs_each_part(id, parts) || some_case_decodes;
@@ -34,21 +34,28 @@ class PartsJudge {
   // Rows without any label are one query, by custom. If one decodes by itself, they may be meant otherwise.
   void doubt_plain_rows(const std::map<CaseId, RowsOfParts>& by_case, Account& account) try {
     for (const auto& [id, parts] : by_case) {
+      if (!asks_several(id)) continue;
       for (const auto& [part, rows] : parts) {
         if (at(part).kind != Part::Kind::plain_row || rows.size() == scheme_.rows_of(id).size()) continue;
         if (!trials_.decodes(scheme_.at(id).want, rows)) continue;
-        return account.warnings.push_back(
-            fmt::format("the table's rows are read as one query, though that on {} decodes by itself; if the user "
-                        "picks one of them at random, add '{}'",
-                        source_.where(at(part).place), draft_.setting("rows outcomes")));
+        Doubt doubt{question(at(part)), "the row on " + source_.where(at(part).place), "", "all", "all"};
+        doubt.asks = "it decodes by itself; " + doubt.asks;
+        return account.doubts.push_back(std::move(doubt));
       }
     }
   } catch (const Undecided&) {
-    return;  // only a warning is lost
+    return;  // the table is far too large to be a list of outcomes
   }
 
  private:
   [[nodiscard]] const Part& at(PartId part) const { return draft_.parts[part.index()]; }
+
+  // The rows of one database alone are a plain list of what is downloaded.
+  [[nodiscard]] bool asks_several(CaseId id) const {
+    std::set<DatabaseId> asked;
+    for (const RowId row : scheme_.rows_of(id)) asked.insert(scheme_.database_of(row));
+    return asked.size() > 1;
+  }
 
   void note(const Part& part) {
     if (part.kind == Part::Kind::plain_row || part.kind == Part::Kind::unlabelled) return;
@@ -83,20 +90,31 @@ class PartsJudge {
     return labels.empty() ? "the table's rows" : "the parts labelled " + list_in_words(labels);
   }
 
+  static OpenQuestion question(const Part& part) {
+    const bool rows = part.kind == Part::Kind::row || part.kind == Part::Kind::plain_row;
+    const std::string keyword = rows ? "rows" : "labels";
+    OpenQuestion open{Topic::choice,
+                      part.place,
+                      rows ? "does the user pick one of the rows?" : "what does " + in_quotes(part.label) + " label?",
+                      {{"if the user picks one, each as likely as the others", {keyword + " outcomes"}},
+                       {"if all are sent, as one query", {keyword + " rounds"}}},
+                      part.kind == Part::Kind::plain_row};
+    if (!rows)
+      open.answers.push_back({"if this one is not sent", {"labels remarks " + printable(without(part.label, "\n,;"))}});
+    return open;
+  }
+
   [[noreturn]] void ask(const Part& part, std::string_view why) const {
     const bool rows = part.kind == Part::Kind::row;
-    const std::string keyword = rows ? "rows" : "labels";
-    std::vector<std::pair<std::string, std::string>> offers{
-        {keyword + " rounds", "all are sent, as one query"},
-        {keyword + " outcomes", "the user picks one, each as likely as the others"}};
-    if (!rows) offers.emplace_back("labels remarks " + printable(without(part.label, "\n,;")), "this one is not sent");
-    std::string mend = fmt::format("say which, with --{} or one of these lines above the table:", keyword);
-    for (const auto& [line, meaning] : offers)
-      mend += fmt::format("\n    if {}:\n      {}", meaning, draft_.setting(line));
-    source_.fail(part.place,
-                 fmt::format("{} could be {}, and {}", rows ? "the table's rows" : subject(),
-                             rows ? "rounds or outcomes" : "rounds, outcomes or remarks", why),
-                 mend);
+    std::string mend =
+        fmt::format("say which, with --{} or one of these lines above the table:", rows ? "rows" : "labels");
+    for (const auto& [when, lines] : question(part).answers)
+      mend += fmt::format("\n    {}:\n      {}", when, draft_.setting(lines[0]));
+    throw Unsettled(source_.error(part.place,
+                                  fmt::format("{} could be {}, and {}", rows ? "the table's rows" : subject(),
+                                              rows ? "rounds or outcomes" : "rounds, outcomes or remarks", why),
+                                  mend),
+                    question(part));
   }
 
   const Source& source_;

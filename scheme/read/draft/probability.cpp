@@ -19,11 +19,29 @@ using Values = std::map<std::string, Rational>;
 struct Parameter {
   std::string name;
   std::size_t end;
+  std::int64_t power = 1;
 };
+
+// "e^epsilon", "e^{-epsilon}" or "e^{2 epsilon}"
+std::optional<Parameter> exponential_at(const Fragment& text, std::size_t at) {
+  if (text.letters_at(at) != "e" || text[text.skip(at + 1)] != '^') return std::nullopt;
+  const std::size_t open = text.skip(text.skip(at + 1) + 1);
+  const std::size_t sign = text.skip(open, "{ ");
+  const std::size_t digits = text.skip(sign, "- ");
+  const std::size_t name = text.skip(digits + text.digits_at(digits).size());
+  const std::size_t past = text.skip(name + text.letters_at(name).size());
+  const std::uint64_t factor = name == digits ? 1 : parse_count(text.digits_at(digits)).value_or(0);
+  if (text.letters_at(name) != "epsilon" || (text[open] == '{' && text[past] != '}') || factor == 0 ||
+      factor > limits::degree)
+    return std::nullopt;
+  return Parameter{std::string(exponential), past + (text[open] == '{' ? 1 : 0),
+                   static_cast<std::int64_t>(factor) * (text[sign] == '-' ? -1 : 1)};
+}
 
 // A word that has a value or is Greek is one name. Otherwise each letter is one, so that "pq" is a product.
 Parameter parameter_at(const Fragment& text, std::size_t at, const Values& values) {
   constexpr std::size_t longest_name = 32;
+  if (const auto power = values.contains("e") ? std::nullopt : exponential_at(text, at)) return *power;
   std::size_t end = at;
   while (is_letter(text[end]) && end - at <= longest_name) ++end;
   std::string name(text.text().substr(at, end - at));
@@ -113,7 +131,10 @@ class Calculator {
                      fmt::format("give it one, as with --let {}=1/3", parameter.name));
       }
       at_ = parameter.end;
-      return values_.at(parameter.name);
+      const Rational value =
+          within_limit(values_.at(parameter.name).pow(static_cast<std::size_t>(std::abs(parameter.power))));
+      if (parameter.power < 0 && value.is_zero()) refuse();
+      return parameter.power < 0 ? 1 / value : value;
     }
     const std::size_t first = std::exchange(at_, text_.skip(at_, "0123456789."));
     const auto number = Rational::parse(text_.text().substr(first, at_ - first));

@@ -9,6 +9,9 @@
 
 namespace pircheck {
 
+// Papers on leaks write e^ε, which takes a value of its own: ε itself is then seldom a fraction.
+constexpr std::string_view exponential = "e^epsilon";
+
 // A fraction, a decimal or a percentage, and nothing else.
 std::optional<Rational> parse_number(std::string_view text);
 

@@ -33,11 +33,14 @@ struct Reading {
   Scheme scheme;                     // tables may lack some wants
   std::set<std::string> declared{};  // the keywords that the file, a caption or a flag gave; the rest were assumed
   Account account{};
-  std::optional<Lines> lines{};        // of its tables
-  std::vector<std::string> labels{};   // their \label keys
-  std::vector<std::string> remarks{};  // the labels of what was left out
+  std::optional<Lines> lines{};              // of its tables
+  std::vector<std::string> labels{};         // their \label keys
+  std::vector<std::string> remarks{};        // the labels of what was left out
+  std::vector<Offset> tables{};              // where each case that is printed stands
+  std::map<std::string, Rational> values{};  // of the names in its probabilities
   ReadOptions options{};
-  std::string claim_place{};  // "scheme.pir:7"
+  std::string_view comment = "{}";  // how its file writes a setting
+  std::string claim_place{};        // "scheme.pir:7"
   // Reads the same scheme with other options, so that a hint can be tried. Empty for a large file.
   std::function<Scheme(const ReadOptions&)> reread{};
 };

@@ -65,11 +65,14 @@ FlatRows<Term> RowParser::parse_stored(const Fragment& text) {
 void RowParser::push_codeword(Symbol symbol, std::size_t start) {
   if (symbol.position.number() > scheme_.field.size()) {
     const std::size_t needed = std::min(symbol.position.number(), limits::field);
-    fail(start,
-         fmt::format("this symbol of the MDS code needs a field of at least {} elements, and GF({}) has fewer", needed,
-                     scheme_.field.size()),
-         fmt::format("give a field with as many elements as the highest index, such as 'field {}'",
-                     Field::at_least(needed).size()));
+    throw Unsettled(
+        source_.error(
+            text_->origin(start),
+            fmt::format("this symbol of the MDS code needs a field of at least {} elements, and GF({}) has fewer",
+                        needed, scheme_.field.size()),
+            fmt::format("give a field with as many elements as the highest index, such as 'field {}'",
+                        Field::at_least(needed).size())),
+        {Topic::field, text_->origin(start), "which field is the code over?", {{"for a prime P", {"field P"}}}});
   }
   const std::size_t dimension = dimensions_.at(symbol.message);
   if ((coded_ += dimension) > limits::terms)
@@ -150,6 +153,7 @@ Element RowParser::parse_number() {
     const std::uint64_t longer = std::uint64_t{value} * 10 + static_cast<unsigned>(peek() - '0');
     value = scheme_.field.reduce(longer);
     reduced_ = reduced_ || value != longer;
+    if (value != longer && !first_large_number_) first_large_number_ = text_->origin(at_);
   }
   return value;
 }
@@ -177,8 +181,16 @@ void RowParser::parse_name() {
   if (!meaning.number && !first_bare_) first_bare_ = text_->origin(start);
   if (number == 0 && style_.index_zero) return stack_.push_back({Symbol{*meaning.message, {}}, 1, {}, start, true});
   if (number == 0) {
-    fail(start, fmt::format("{} has index 0, which may be the first symbol or a dummy that is always zero", written()),
-         "say which, with --index-zero first or --index-zero dummy; both are settings in a file too");
+    throw Unsettled(
+        source_.error(
+            text_->origin(start),
+            fmt::format("{} has index 0, which may be the first symbol or a dummy that is always zero", written()),
+            "say which, with --index-zero first or --index-zero dummy; both are settings in a file too"),
+        {Topic::index_zero,
+         text_->origin(start),
+         "what is index 0?",
+         {{"if a dummy that is always zero", {"index-zero dummy"}}, {"if the first symbol", {"index-zero first"}}},
+         true});
   }
   if (const auto code = dimensions_.find(*meaning.message); code != dimensions_.end() && number > code->second)
     return push_codeword({*meaning.message, Position(std::min(number, limits::field + 1) - 1)}, start);

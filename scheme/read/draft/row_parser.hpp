@@ -2,6 +2,7 @@
 #pragma once
 
 #include "scheme/read/draft/names.hpp"
+#include "scheme/read/draft/question.hpp"
 
 namespace pircheck {
 
@@ -29,6 +30,8 @@ class RowParser {
 
   // The first row in which the field changed a sign or a coefficient.
   [[nodiscard]] std::optional<RowId> first_reduced() const { return first_reduced_; }
+  // The first coefficient that is not an element of the field.
+  [[nodiscard]] std::optional<Offset> first_large_number() const { return first_large_number_; }
 
   // Sets the length to the largest position met, unless it was declared.
   void finish();
@@ -80,6 +83,7 @@ class RowParser {
   bool storing_ = false;
   bool reduced_ = false;  // in this row
   std::optional<RowId> first_reduced_;
+  std::optional<Offset> first_large_number_;
 };
 
 }  // namespace pircheck

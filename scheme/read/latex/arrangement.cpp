@@ -6,7 +6,7 @@
 
 #include "base/words.hpp"
 #include "scheme/read/latex/plain_text.hpp"
-#include "scheme/read/tables/database_labels.hpp"
+#include "scheme/read/tables/databases.hpp"
 
 namespace pircheck::latex {
 
@@ -71,7 +71,7 @@ class Arrangement {
     for (const tables::Tile* label : in_order) document_.captions.push_back({label->text(), captioned.at(label)});
     // Any other text is about all of them.
     for (const tables::Tile& tile : grid.tiles()) {
-      if (captioned.contains(&tile) || !holds_words(tile) || !tile.label.wants.empty()) continue;
+      if (captioned.contains(&tile) || !holds_words(tile) || tile.look->label.want) continue;
       general_.append(tile.text());
       general_.append("; ", tile.text().origin());
     }
@@ -83,15 +83,17 @@ class Arrangement {
   static bool holds_words(const tables::Tile& tile) { return std::ranges::any_of(tile.text().text(), is_letter); }
 
   void require_caption(const tables::Tile& tile) {
-    const tables::Label& label = tile.label;
-    const bool symbols =
-        label.stray && label.wants.empty() && (label.rest.empty() || holds_any_of(tile.text().text(), "+"));
-    if (!label.database && !(symbols && holds_any_of(tile.text().text(), "_+"))) return;
-    document_.add({tile.text().origin(),
-                   source_.error(tile.text().origin(),
-                                 fmt::format("the cell {} is not understood: it stands outside the scheme's tables",
-                                             in_quotes(tile.text().text())),
-                                 "put queries under or after a label such as DB1, and labels in cells of their own")});
+    static const words::Pattern wordless("{!$word $any}+");
+    const std::string_view text = tile.text().text();
+    const bool symbols = tile.look->has_symbols && !tile.look->label.want &&
+                         (holds_any_of(text, "+") || (holds_any_of(text, "_") && tile.is(wordless)));
+    if (!tile.label().database && !symbols) return;
+    document_.add(tables::Obstacle{
+        tile.text().origin(),
+        source_.error(tile.text().origin(),
+                      fmt::format("the cell {} is not understood: it stands outside the scheme's tables",
+                                  in_quotes(tile.text().text())),
+                      "put queries under or after a label such as DB1, and labels in cells of their own")});
   }
 
   // Labels are under their tables if the column starts with a table.

@@ -1,3 +1,4 @@
+// Walks the typeset text, and hands the document its headings, paragraphs, captions, tables and settings in order.
 #include "scheme/read/latex/document.hpp"
 
 #include <fmt/format.h>
@@ -7,159 +8,198 @@
 #include "base/words.hpp"
 #include "scheme/model/limits.hpp"
 #include "scheme/read/latex/arrangement.hpp"
+#include "scheme/read/latex/floats.hpp"
 #include "scheme/read/latex/plain_text.hpp"
-#include "scheme/read/tables/survey.hpp"
+#include "scheme/read/latex/prose.hpp"
 #include "scheme/read/tex/typeset.hpp"
+#include "scheme/read/words/mentions.hpp"
 
 namespace pircheck::latex {
 
 namespace {
 
+using tables::Section;
 using tables::Table;
 using tables::TableId;
 
-constexpr std::string_view floats =
-    "table table* figure figure* subtable subfigure wraptable wrapfigure sidewaystable sidewaysfigure algorithm "
-    "algorithm*";
-// A caption in one of these is for its own tables, or else for those of the float around it.
-constexpr std::string_view boxes = "minipage center threeparttable";
-constexpr std::string_view displays =
-    "equation equation* align align* eqnarray eqnarray* gather gather* IEEEeqnarray IEEEeqnarray*";
-
-// An environment that a caption or a \label can belong to.
-struct Frame {
-  std::string name;
-  Offset place = 0;
-  TableId first_table;
-  std::vector<Fragment> captions{};
-  std::vector<std::string> labels{};
-};
+constexpr std::string_view headings = "part chapter section subsection subsubsection";
+// A scheme may stand in these too, in a form that is not read.
+constexpr std::string_view other_forms =
+    "itemize enumerate description compactitem compactenum inparaenum list tikzpicture picture pspicture forest "
+    "algorithmic verbatim Verbatim lstlisting minted tabbing";
 
 class Scanner {
  public:
-  explicit Scanner(Source& source) : source_(source), typeset_(tex::typeset(source)), frames_(1) {
+  explicit Scanner(Source& source) : source_(source), typeset_(tex::typeset(source)), floats_(source, document_) {
     document_.comment = "% pircheck: {}";
     document_.warnings = typeset_.warnings;
-    for (const auto& comment : typeset_.comments) document_.take_setting(source, comment.text);
-    for (const auto& lost : typeset_.lost) document_.add({lost.place, lost.error});
   }
 
   tables::Document run() {
     Cursor cursor(source_, text_);
-    for (cursor.copy_until("\\", prose_); !cursor.done(); cursor.copy_until("\\", prose_)) {
+    while (true) {
+      Fragment plain;
+      cursor.copy_until("\\", plain);
+      take_prose(plain);
+      take_comments(cursor.position());
+      if (cursor.done()) break;
       const Offset place = cursor.origin();
-      command(std::string(cursor.command()), cursor, place);
+      const std::size_t start = cursor.position();
+      command(std::string(cursor.command()), cursor, place, start);
     }
     end_prose();
-    while (frames_.size() > 1) close_frame(text_.origin(text_.size()));
+    floats_.close_all(text_.origin(text_.size()));
     return std::move(document_);
   }
 
  private:
-  void command(const std::string& name, Cursor& cursor, Offset place) {
+  // Those up to this place in the text.
+  void take_comments(std::size_t at) {
+    for (; comment_ < typeset_.comments.size() && typeset_.comments[comment_].at <= at; ++comment_) {
+      document_.take_setting(source_, typeset_.comments[comment_].text);
+    }
+    for (; lost_ < typeset_.lost.size() && typeset_.lost[lost_].at <= at; ++lost_)
+      document_.add(tables::Obstacle{typeset_.lost[lost_].place, typeset_.lost[lost_].error});
+  }
+
+  void take_prose(const Fragment& latex) {
+    constexpr std::size_t longest_arrow = 2'000;
+    prose_.append(latex);
+    if (since_table_.size() <= longest_arrow) since_table_.append(latex);
+    if (open_forms_ > 0) form_.append(latex);
+  }
+
+  void command(const std::string& name, Cursor& cursor, Offset place, std::size_t start) {
     if (name == "begin" || name == "end") {
-      environment(name == "begin", cursor, place);
-    } else if (is_one_of(name, "caption subcaption captionof tablecaption topcaption")) {
-      cursor.take('*');
-      if (name == "captionof") cursor.argument();
-      cursor.option();
-      add_caption(cursor.argument());
-    } else if (is_one_of(name, "subfloat subfigure subtable subcaptionbox")) {
-      const auto first = name == "subcaptionbox" ? cursor.argument() : cursor.option();
-      if (first) next_caption_ = caption_text(name == "subcaptionbox" ? *first : cursor.option().value_or(*first));
+      environment(name == "begin", cursor, place, start);
+    } else if (name == "[" || name == "]") {
+      watch(name == "[", "formula", place);
+    } else if (is_one_of(
+                   name,
+                   "caption subcaption captionof tablecaption topcaption subfloat subfigure subtable subcaptionbox")) {
+      const bool after_words = prose_.size() > 200 || !paragraphs_in(source_, prose_).empty();
+      floats_.take_caption(name, cursor, after_words,
+                           [&] { return typeset_.error_within(source_, start, cursor.position()); });
     } else if (name == "label") {
-      frames_.back().labels.emplace_back(cursor.argument().text());
-    } else if (is_one_of(name, "part chapter section subsection subsubsection paragraph")) {
-      start_section();
+      floats_.take_label(cursor.argument().text());
+    } else if (is_one_of(name, headings) || is_one_of(name, "paragraph subparagraph")) {
+      cursor.take('*');
+      cursor.option();
+      begin_section(index_in(name, headings).value_or(Section::minor - 1) + 1, cursor.argument());
+    } else if (name == "newtheorem" || name == "newcolumntype") {
+      declare(name, cursor);
     } else if (is_one_of(
                    name,
                    "csvautotabular csvautobooktabular csvautolongtable csvreader pgfplotstabletypeset DTLdisplaydb")) {
       document_.warnings.push_back(fmt::format(
           "the table of \\{} on {} is not read; if it is a scheme, check its data file", name, source_.where(place)));
     } else {
-      prose_.append("\\" + name, place);
-      if (name == "\\" || name == "&") prose_.append(" ", place);
+      take_prose(Fragment("\\" + name + (name == "\\" || name == "&" ? " " : ""), place));
     }
   }
 
-  Fragment caption_text(const Fragment& latex) {
-    for (std::size_t at = latex.text().find("\\label"); at != std::string_view::npos;
-         at = latex.text().find("\\label", at + 1)) {
-      const std::size_t open = latex.skip(at + 6);
-      const std::string_view rest = latex.text().substr(open, 200);
-      if (rest.starts_with('{')) frames_.back().labels.emplace_back(rest.substr(1, rest.find('}') - 1));
-    }
-    return clean_prose(source_, latex);
+  void declare(const std::string& command, Cursor& cursor) {
+    cursor.take('*');
+    const std::string name(cursor.argument().trimmed().text());
+    cursor.option();
+    const Fragment body = cursor.argument();
+    if (command == "newcolumntype" && adds_to_cells(body.text(), "")) adding_columns_ += name;
+    const std::string title = lower_case(body.text());
+    const auto is_in_title = [&](std::string_view word) { return title.find(word) != std::string::npos; };
+    if (command == "newtheorem" && std::ranges::any_of(split("example scheme construction", ' '), is_in_title))
+      examples_.insert(name);
   }
 
-  void add_caption(const Fragment& latex) {
-    Fragment text = caption_text(latex);
-    if (frames_.size() > 1) return frames_.back().captions.push_back(std::move(text));
-    attach_to_neighbour(std::move(text));
+  void begin_section(std::size_t level, const Fragment& heading) {
+    end_prose();
+    example_ended_ = false;
+    floats_.forget_caption();
+    since_table_.append("x", heading.origin());
+    document_.begin_section(level, words_of(source_, heading));
   }
 
-  // Outside a float, a caption is for the table next to it.
-  void attach_to_neighbour(Fragment caption) {
-    const bool follows_table = !document_.tables.empty() && !captions_lead_ && !prose_has_words() &&
-                               (document_.captions.empty() || document_.captions.back().tables.past != document_.end());
-    captions_lead_ = !follows_table;
-    if (follows_table)
-      return document_.captions.push_back({std::move(caption), {document_.end().previous(), document_.end()}});
-    next_caption_ = std::move(caption);
-  }
-
-  [[nodiscard]] bool prose_has_words() const {
-    constexpr std::size_t longest_spacing = 200;
-    return prose_.size() > longest_spacing || !paragraphs().empty();
-  }
-
-  void environment(bool begins, Cursor& cursor, Offset place) {
+  void environment(bool begins, Cursor& cursor, Offset place, std::size_t start) {
     const std::string name(cursor.argument().text());
-    if (name == "document" && begins) prose_ = {};
-    if (is_table_environment(name)) return begins ? add_table(cursor, name, place) : stray_end(place);
-    if (!is_one_of(name, floats) && !is_one_of(name, boxes) && !is_one_of(name, displays)) return;
-    if (begins) {
-      if (!is_one_of(name, displays)) cursor.option();
-      frames_.push_back({name, place, document_.end()});
-      check_depth(source_, place, frames_.size());
-    } else if (frames_.size() > 1) {
-      close_frame(place);
-    }
+    const std::string_view stem = std::string_view(name).substr(0, name.find('*'));
+    if (is_table_environment(name)) return begins ? add_table(cursor, name, place, start) : stray_end(place);
+    if (name == "document") return begin_body(place);
+    if (name == "thebibliography" && begins) begin_section(1, Fragment("References", place));
+    if (examples_.contains(std::string(stem))) return bound_example(begins, cursor, place);
+    if (is_one_of(stem, other_forms) || is_display(name)) watch(begins, is_display(name) ? "formula" : stem, place);
+    if (!is_frame(name)) return;
+    if (!is_display(name)) end_prose();
+    if (begins && !is_display(name)) cursor.option();
+    begins ? floats_.open(name, place) : floats_.close(place);
+  }
+
+  // What stands before it is about the whole paper, and no scheme's own text.
+  void begin_body(Offset place) {
+    for (tables::Setting& setting : document_.settings) setting.for_all = true;
+    document_.begin_section(1, Fragment(place));
+    end_prose();
+    document_.end_sections(1);
+  }
+
+  // A float that follows an example at once still belongs to it.
+  void bound_example(bool begins, Cursor& cursor, Offset place) {
+    if (begins) return begin_section(Section::example, cursor.option().value_or(Fragment(place)));
+    end_prose();
+    example_ended_ = true;
+  }
+
+  void watch(bool begins, std::string_view form, Offset place) {
+    if (begins && open_forms_++ == 0) form_ = Fragment(" ", place);
+    in_formula_ = begins && open_forms_ == 1 && form == "formula";
+    if (begins || open_forms_ == 0 || --open_forms_ > 0) return;
+    if (!words::looks_like_scheme(words_of(source_, form_))) return;
+    document_.add(tables::Obstacle{
+        form_.origin(),
+        source_.error(
+            form_.origin(),
+            fmt::format("this {} names databases beside sums, as a scheme does, but is not read", printable(form)),
+            "set it as a table; or, if it needs no checking, put '% pircheck: skip' above it")});
   }
 
   void stray_end(Offset place) {
     if (faulty_tables_ == 0)
-      document_.add({place, source_.error(place, "this \\end has no \\begin", "add the start of the table")});
+      document_.add(
+          tables::Obstacle{place, source_.error(place, "this \\end has no \\begin", "add the start of the table")});
   }
 
-  void add_table(Cursor& cursor, const std::string& environment, Offset place) {
-    const bool after_arrow = !after_heading_ && is_arrow(prose_);
-    std::vector<Fragment> before = end_prose();
+  void add_table(Cursor& cursor, const std::string& environment, Offset place, std::size_t start) {
+    const bool after_arrow = is_arrow(std::exchange(since_table_, {}));
+    end_prose();
     const TableId first = document_.end();
-    const std::size_t start = cursor.position();
+    std::optional<std::string> error;
     try {
-      add_tables(source_, parse_table(cursor, environment, place), document_);
-    } catch (const InputError& error) {
+      ParsedTable parsed = parse_table(cursor, environment, place);
+      if (adds_to_cells(parsed.columns.text(), adding_columns_))
+        error = source_.error(parsed.columns.origin(), "these columns add to their cells, or hide them",
+                              "write all of each cell in the cell");
+      take_comments(cursor.position() - 1);
+      add_tables(source_, std::move(parsed), document_);
+    } catch (const InputError& fault) {
       if (++faulty_tables_ > limits::faulty_tables || document_.tables.size() == limits::tables) throw;
-      Table& table = document_.add(source_, {{place, cursor.origin()}});
-      table.error = error.what();
-      // What is left of it is passed over, unless it never ends.
-      if (Cursor ahead = cursor;
-          ahead.skip_past(fmt::format("\\end{{{}}}", environment)) &&
-          text_.text().substr(cursor.position(), ahead.position() - cursor.position()).find("\\begin") ==
-              std::string_view::npos)
-        cursor.catch_up(ahead);
-      table.rows.push_back({{{text_.slice(start, cursor.position())}}});
+      error = fault.what();
+      skip_rest_of_table(cursor, environment);
+      document_.add(source_, {{place, cursor.origin()}}).rows.push_back({{{text_.slice(start, cursor.position())}}});
     }
-    if (const auto error = typeset_.error_within(source_, start, cursor.position())) {
-      for (const TableId id : IdRange<TableId>{first, document_.end()}) document_.tables[id.index()].error = error;
+    if (const auto unsure = typeset_.error_within(source_, start, cursor.position())) error = unsure;
+    for (const TableId id : IdRange<TableId>{first, document_.end()}) {
+      document_.tables[id.index()].error = error;
+      document_.tables[id.index()].top = in_formula_ ? form_.origin() : place;
     }
-    Table& table = document_.tables[first.index()];
-    table.before = std::move(before);
-    table.after_heading = std::exchange(after_heading_, false);
-    table.after_arrow = after_arrow;
-    if (!next_caption_.empty())
-      document_.captions.push_back({std::exchange(next_caption_, {}), {first, document_.end()}});
+    document_.tables[first.index()].after_arrow = after_arrow;
+    floats_.take_tables({first, document_.end()});
+  }
+
+  // Unless it never ends.
+  void skip_rest_of_table(Cursor& cursor, const std::string& environment) const {
+    Cursor ahead = cursor;
+    if (!ahead.skip_past(fmt::format("\\end{{{}}}", environment))) return;
+    if (text_.text().substr(cursor.position(), ahead.position() - cursor.position()).find("\\begin") ==
+        std::string_view::npos)
+      cursor.catch_up(ahead);
   }
 
   [[nodiscard]] bool is_arrow(const Fragment& latex) const try {
@@ -168,99 +208,33 @@ class Scanner {
     return false;
   }
 
-  // Those that say anything. Prose is cut at tables, so its groups need not match.
-  [[nodiscard]] std::vector<Fragment> paragraphs() const {
-    std::vector<Fragment> found;
-    for (std::size_t first = 0, at = 0; first < prose_.size();) {
-      at = std::min(prose_.text().find('\n', at), prose_.size());
-      const std::size_t next = prose_.skip(at + 1);
-      const bool ends = at == prose_.size() || prose_[next] == '\n';
-      const std::size_t past = std::exchange(at, std::min(next, prose_.size()));
-      if (!ends) continue;
-      try {
-        Fragment text = clean_prose(source_, prose_.slice(std::exchange(first, at), past));
-        if (std::ranges::any_of(text.text(), is_letter)) found.push_back(std::move(text));
-      } catch (const InputError&) {
-        continue;  // a want that it names is then missing, which the report says
-      }
+  void end_prose() {
+    if (const auto place = header_without_table(prose_)) {
+      document_.add(tables::Obstacle{
+          *place, source_.error(*place, "this looks like a scheme's table, but its environment is not read",
+                                "use array, tabular, longtable, tblr or NiceTabular")});
     }
-    return found;
-  }
-
-  // A header that no table holds is in an environment that is not read.
-  void look_for_lost_tables() {
-    const std::string_view text = prose_.text();
-    constexpr std::size_t reach = 40;
-    for (std::size_t at = text.find('&'); at != std::string_view::npos; at = text.find('&', at + 1)) {
-      const std::size_t first = at - std::min(at, reach);
-      if ((at > 0 && text[at - 1] == '\\') || !tables::mentions_database(prose_.slice(first, at))) continue;
-      const std::size_t past = std::min(text.substr(0, at + reach).find("\\\\", at), at + reach);
-      const std::size_t row = text.substr(first, at - first).rfind("\\\\");
-      const bool same_row = row == std::string_view::npos || tables::mentions_database(prose_.slice(first + row, at));
-      const bool stacked =
-          tables::mentions_database(prose_.slice(past, past + reach)) && !holds_any_of(text.substr(at, past - at), "=");
-      if (!same_row || !(tables::mentions_database(prose_.slice(at, past)) || stacked)) continue;
-      return document_.add(
-          {prose_.origin(at),
-           source_.error(prose_.origin(at), "this looks like a scheme's table, but its environment is not read",
-                         "use array, tabular, longtable, tblr or NiceTabular")});
+    for (tables::Paragraph& paragraph : paragraphs_in(source_, std::exchange(prose_, {}))) {
+      if (!floats_.is_open() && std::exchange(example_ended_, false)) document_.end_sections(Section::example);
+      document_.add(std::move(paragraph));
     }
-  }
-
-  std::vector<Fragment> end_prose() {
-    look_for_lost_tables();
-    std::vector<Fragment> found = paragraphs();
-    if (!document_.tables.empty() && !after_heading_ && !found.empty()) document_.tables.back().after = found[0];
-    prose_ = {};
-    return found;
-  }
-
-  // The heading's own text is the first paragraph of its section.
-  void start_section() {
-    end_prose();
-    after_heading_ = true;
-    next_caption_ = {};
-  }
-
-  void close_frame(Offset place) {
-    Frame closed = std::move(frames_.back());
-    frames_.pop_back();
-    const IdRange<TableId> own{closed.first_table, document_.end()};
-    for (const TableId id : own) {
-      Table& table = document_.tables[id.index()];
-      const std::size_t taken = std::min(closed.labels.size(), limits::nesting);
-      table.labels.insert(table.labels.end(), closed.labels.begin(),
-                          closed.labels.begin() + static_cast<std::ptrdiff_t>(taken));
-      if (is_one_of(closed.name, floats)) table.surroundings = {closed.place, place};
-    }
-    if (own.size() == 0 && !is_one_of(closed.name, floats)) {
-      for (Fragment& caption : closed.captions)
-        frames_.size() > 1 ? frames_.back().captions.push_back(std::move(caption))
-                           : attach_to_neighbour(std::move(caption));
-      return;
-    }
-    Fragment joined;
-    for (std::size_t index = 0; index < closed.captions.size(); ++index) {
-      const Fragment& caption = closed.captions[index];
-      if (closed.captions.size() == own.size()) {
-        document_.captions.push_back({caption, {own[index], own[index].next()}});
-      } else {
-        joined.append(caption);
-        joined.append("; ", caption.origin(caption.size()));
-      }
-    }
-    if (!joined.empty() && own.size() > 0) document_.captions.push_back({joined, own});
   }
 
   Source& source_;
   tex::Typeset typeset_;
   const Fragment& text_ = typeset_.text;
+  std::size_t comment_ = 0;  // the first of the typeset comments and losses that are not yet taken
+  std::size_t lost_ = 0;
   tables::Document document_;
-  std::vector<Frame> frames_;
-  Fragment prose_;  // since the last table or heading
-  Fragment next_caption_;
-  bool captions_lead_ = false;  // outside floats, they come before their tables
-  bool after_heading_ = false;
+  Floats floats_;
+  Fragment prose_;        // that is not yet in the document
+  Fragment since_table_;  // its start
+  Fragment form_;         // of the open lists, drawings and formulas, without their tables
+  std::size_t open_forms_ = 0;
+  bool in_formula_ = false;
+  std::set<std::string> examples_{"example", "Example", "exmp", "scheme", "construction"};
+  bool example_ended_ = false;
+  std::string adding_columns_;
   std::size_t faulty_tables_ = 0;
 };
 

@@ -41,7 +41,7 @@ constexpr std::array<std::pair<std::string_view, std::string_view>, 12> signatur
     {"makebox framebox", "[["},
 }};
 
-constexpr std::array<std::pair<std::string_view, std::string_view>, 20> spellings{{
+constexpr std::array<std::pair<std::string_view, std::string_view>, 27> spellings{{
     {"oplus", "+"},
     {"ominus textendash textemdash emptyset varnothing Phi O", "-"},
     {"cdot times ast", "*"},
@@ -56,6 +56,13 @@ constexpr std::array<std::pair<std::string_view, std::string_view>, 20> spelling
     {"& wedge", " and "},
     {"dots ldots cdots dotsc dotsb textellipsis", "..."},
     {"colon", ":"},
+    {"sim approx", "~"},
+    {"le leq lt", "<"},
+    {"ge geq gt", ">"},
+    {"ne neq", "!"},
+    {"mid", "|"},
+    {"ln log", " ln "},
+    {"item bibitem", " . "},
     {"newline linebreak par \\", "\n"},
     {"quad qquad", "\t"},
     {"_ textsubscript", "_"},
@@ -219,12 +226,6 @@ Fragment PlainText::text() const {
       settled.append((is_digit(before) || before == '}') && is_letter(text_[first]) ? "\n" : " ", text_.origin(wide));
   }
   return settled;
-}
-
-Fragment clean_prose(const Source& source, const Fragment& latex) {
-  PlainText prose(PlainText::Kind::prose, latex.origin(), 0);
-  prose.take_all(source, latex);
-  return prose.text();
 }
 
 bool skip_arguments(std::string_view command, Cursor& cursor) {

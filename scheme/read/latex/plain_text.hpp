@@ -44,9 +44,6 @@ class PlainText {
   std::vector<Fragment> asides_;
 };
 
-// Captions and paragraphs.
-Fragment clean_prose(const Source& source, const Fragment& latex);
-
 // Passes over the arguments of a rule, a colour or the like that say nothing. False for another command.
 bool skip_arguments(std::string_view command, Cursor& cursor);
 

@@ -8,6 +8,7 @@
 #include "base/words.hpp"
 #include "scheme/read/latex/key_values.hpp"
 #include "scheme/read/latex/plain_text.hpp"
+#include "scheme/read/latex/prose.hpp"
 
 namespace pircheck::latex {
 
@@ -34,7 +35,7 @@ class TableParser {
 
   ParsedTable parse(Cursor& cursor) {
     check_depth(cursor.source(), table().written.first, depth_);
-    const Fragment specification = read_heading(cursor);
+    result_.columns = read_heading(cursor);
     while (!closed_) {
       text_.take_characters(cursor);
       if (cursor.done()) {
@@ -49,7 +50,7 @@ class TableParser {
         text_.take_command(name, cursor, place);
       }
     }
-    if (is_one_of(environment_, of_tabularray)) apply_specification(cursor.source(), specification, table());
+    if (is_one_of(environment_, of_tabularray)) apply_specification(cursor.source(), result_.columns, table());
     drop_covered_cells(cursor.source());
     return std::move(result_);
   }
@@ -67,7 +68,7 @@ class TableParser {
         is_table_environment(environment_) || environment_ == "subarray" ? cursor.argument() : Fragment();
     if (environment_.starts_with("Nice")) options = cursor.option();
     for (const auto& [key, value] : key_values(options.value_or(Fragment()))) {
-      if (key.text() == "caption") result_.caption = clean_prose(cursor.source(), value);
+      if (key.text() == "caption") result_.caption = words_of(cursor.source(), value);
       if (key.text() == "label") table().labels.push_back(without(value.text(), "{}"));
     }
     return specification;
@@ -137,7 +138,7 @@ class TableParser {
       if (!skip_arguments(name, cursor) && cursor.peek() == '[') cursor.option();
     } else if (name == "caption") {
       cursor.option();
-      result_.caption = clean_prose(cursor.source(), cursor.argument());
+      result_.caption = words_of(cursor.source(), cursor.argument());
     } else if (name == "label") {
       table().labels.emplace_back(cursor.argument().text());
     } else if (name == "CodeBefore") {
@@ -184,7 +185,7 @@ class TableParser {
     } else if (is_one_of(name, "diagbox backslashbox slashbox")) {
       cursor.option();
       text_.take_all(source, cursor.argument());
-      cell_.upper = clean_prose(source, cursor.argument()).trimmed();
+      cell_.upper = words_of(source, cursor.argument()).trimmed();
     } else {
       return false;
     }
@@ -231,6 +232,19 @@ class TableParser {
 bool is_table_environment(std::string_view name) {
   return is_one_of(name, "array tabular longtable supertabular xtabular NiceTabular NiceArray") ||
          is_one_of(name, with_width) || is_one_of(name, of_tabularray);
+}
+
+bool adds_to_cells(std::string_view columns, std::string_view own_types) {
+  const auto is_there = [&](std::string_view part) { return columns.find(part) != std::string_view::npos; };
+  const bool inserts = std::ranges::any_of(split("@{ >{ <{ !{", ' '), is_there);
+  std::string letters;
+  for (std::size_t at = 0, depth = 0; at < columns.size(); ++at) {
+    depth += columns[at] == '{' ? 1U : 0U;
+    depth -= columns[at] == '}' && depth > 0 ? 1U : 0U;
+    if (depth == 0) letters += columns[at];
+  }
+  return holds_any_of(letters, own_types) ||
+         (inserts && std::ranges::any_of(split("+ _ \\oplus \\setbox {lrbox} \\collectcell \\phantom", ' '), is_there));
 }
 
 ParsedTable parse_table(Cursor& cursor, std::string_view environment, Offset place) {

@@ -1,20 +1,28 @@
 #include <utility>
 
 #include "base/words.hpp"
+#include "scheme/read/latex/prose.hpp"
 #include "scheme/read/plain/lines.hpp"
 #include "scheme/read/plain/plain.hpp"
-#include "scheme/read/tables/survey.hpp"
+#include "scheme/read/words/mentions.hpp"
 
 namespace pircheck::plain {
 
 namespace {
 
+// Excel's first line "sep=;", which may be in quotes.
+std::optional<char> declared_separator(std::string_view line) {
+  const std::string bare = lower_case(without(line, "\""));
+  return bare.size() == 5 && bare.starts_with("sep=") ? std::optional(bare.back()) : std::nullopt;
+}
+
 // A tab or a semicolon outside quotes wins over commas, which also part the sums within a cell.
 char separator_of(const Source& source) {
   const std::vector<Passage> lines = lines_of(source);
+  if (const auto declared = declared_separator(text_of(source, lines.at(0)))) return *declared;
   const auto names_database = [&](Passage line) {
     return !trim(text_of(source, line)).starts_with('#') &&
-           tables::mentions_database(Fragment(source, line.first, line.past));
+           words::mentions_database(Fragment(source, line.first, line.past));
   };
   const auto named = std::ranges::find_if(lines, names_database);
   std::string bare;
@@ -40,7 +48,8 @@ class DelimitedReader {
     bool after_gap = false;
     while (at_ < text_.size()) {
       const Passage line{at_, std::min(text_.find('\n', at_), text_.size())};
-      if (is_comment(line)) {
+      if (line.first == 0 && declared_separator(text_of(source_, line))) first_line_ = line.past + 1;
+      if (take_comment(line, table.rows.empty() ? 0 : table.rows[0].cells.size())) {
         at_ = line.past + 1;
         continue;
       }
@@ -53,22 +62,29 @@ class DelimitedReader {
       table.rows.push_back(
           {std::move(cells), std::exchange(after_gap, false) ? tables::Rule::full : tables::Rule::none});
     }
-    if (!table.rows.empty()) document_.add(source_, std::move(table));
+    if (!table.rows.empty()) document_.add(source_, std::move(table)).top = first_line_;
     return std::move(document_);
   }
 
  private:
-  // A spreadsheet may quote a comment and pad it with separators. "#" and "#1" start rows.
-  bool is_comment(Passage line) {
+  // A spreadsheet may quote a comment and pad it with separators. "#1" starts a row, and so does "# extra" if the line
+  // has further cells, as many as the table is wide.
+  bool take_comment(Passage line, std::size_t width) {
     const Fragment text = Fragment(source_, line.first, line.past).trimmed();
     const std::size_t first = text.skip(0, "\"");
-    if (text.size() <= 5 && lower_case(text.text()).starts_with("sep=")) return true;
+    if (declared_separator(text_of(source_, line)) || lower_case(text.text()) == "sep=") return true;
     if (!holds_any_of(std::string(1, text[first]), "#%")) return false;
-    if (document_.take_setting(source_, text.slice(first, text.text().find_last_not_of("\",; ") + 1))) return true;
+    const Fragment comment = text.slice(first, text.text().find_last_not_of(std::string("\",; ") + separator_) + 1);
+    if (document_.take_setting(source_, comment)) return true;
     const std::string_view written = text_of(source_, line);
-    const bool is_sentence =
-        written.substr(written.find_first_of("#%") + 1).starts_with(' ') && is_letter(text[text.skip(first + 1)]);
-    return is_sentence || written.find(separator_) == std::string_view::npos;
+    const std::size_t end = first > 0 ? written.find('"', written.find('"') + 1) : written.find(separator_);
+    const std::string_view rest = written.substr(std::min(end, written.size()));
+    const bool has_cells = rest.find_first_not_of(std::string("\" ") + separator_) != std::string_view::npos;
+    const bool is_sentence = first == 0 && text[1] == ' ' && is_letter(text[text.skip(1)]) &&
+                             static_cast<std::size_t>(std::ranges::count(written, separator_)) + 1 != width;
+    if (has_cells && !is_sentence) return false;
+    document_.add(tables::Paragraph{latex::words_of(source_, comment)});
+    return true;
   }
 
   std::vector<tables::Cell> read_row() {
@@ -100,6 +116,7 @@ class DelimitedReader {
   std::string_view text_;
   char separator_;
   Offset at_ = 0;
+  Offset first_line_ = 0;  // that a setting may stand above
   tables::Document document_;
 };
 

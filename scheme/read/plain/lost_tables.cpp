@@ -1,9 +1,7 @@
 #include "scheme/read/plain/lost_tables.hpp"
 
-#include <utility>
-
 #include "base/words.hpp"
-#include "scheme/read/tables/survey.hpp"
+#include "scheme/read/words/mentions.hpp"
 
 namespace pircheck::plain {
 
@@ -15,7 +13,7 @@ constexpr std::string_view emphasis = "*`$_{}";
 std::optional<std::size_t> past_database(const Fragment& line, std::size_t at) {
   if (!is_letter(line[at])) return std::nullopt;
   const std::size_t number = line.skip(at + line.letters_at(at).size(), " _{}$#-");
-  if (!tables::mentions_database(line.slice(at, number + 1))) return std::nullopt;
+  if (!words::mentions_database(line.slice(at, number + 1))) return std::nullopt;
   return line.skip(number + line.digits_at(number).size(), emphasis);
 }
 
@@ -39,18 +37,15 @@ bool is_header(const Fragment& line) {
 
 }  // namespace
 
-bool LostTables::found_in(const Fragment& line, bool has_tabs) {
+bool LostTables::found_in(const Fragment& line, bool has_tabs, bool in_code) {
   const std::string lower = lower_case(line.text());
-  if (lower.starts_with("```") || lower.starts_with("~~~")) in_code_ = !in_code_;
   const bool html = in_html_table_ || lower.find("<table") != std::string::npos;
   in_html_table_ = html && lower.find("</table") == std::string::npos;
-  if (line.empty()) reported_ = false;
 
   const auto past = past_database(line, line.skip(0, emphasis));
   const bool is_row =
-      past && (has_tabs || column_ends_at(line, *past) || (in_code_ && (line[*past] == ':' || line[*past] == ',')));
-  const bool found = html ? tables::mentions_database(line) : is_row || is_header(line);
-  return found && !std::exchange(reported_, true);
+      past && (has_tabs || column_ends_at(line, *past) || (in_code && (line[*past] == ':' || line[*past] == ',')));
+  return html ? words::mentions_database(line) : is_row || is_header(line);
 }
 
 }  // namespace pircheck::plain

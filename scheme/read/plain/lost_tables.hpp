@@ -8,13 +8,11 @@ namespace pircheck::plain {
 
 class LostTables {
  public:
-  // Takes each line that is in no table, in order. True at most once in a paragraph.
-  bool found_in(const Fragment& line, bool has_tabs);
+  // Takes each line that is in no table, in order.
+  bool found_in(const Fragment& line, bool has_tabs, bool in_code);
 
  private:
   bool in_html_table_ = false;
-  bool in_code_ = false;
-  bool reported_ = false;
 };
 
 }  // namespace pircheck::plain

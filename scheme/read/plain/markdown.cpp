@@ -1,11 +1,15 @@
+#include <fmt/format.h>
+
 #include <array>
 #include <utility>
 
 #include "base/words.hpp"
-#include "scheme/read/latex/plain_text.hpp"
+#include "scheme/read/latex/prose.hpp"
+#include "scheme/read/plain/blocks.hpp"
 #include "scheme/read/plain/lines.hpp"
 #include "scheme/read/plain/lost_tables.hpp"
 #include "scheme/read/plain/plain.hpp"
+#include "scheme/read/words/mentions.hpp"
 
 namespace pircheck::plain {
 
@@ -15,11 +19,11 @@ using tables::TableId;
 
 // Markdown's and HTML's markup as LaTeX. A star is emphasis unless it stands between two operands.
 Fragment without_markup(const Fragment& text) {
-  constexpr std::array<std::pair<std::string_view, std::string_view>, 20> markup{
-      {{"<br>", "\n"},  {"<br/>", "\n"}, {"<br />", "\n"}, {"<sub>", "_{"},  {"</sub>", "}"},
-       {"<sup>", "^{"}, {"</sup>", "}"}, {"<b>", ""},      {"</b>", ""},     {"<i>", ""},
-       {"</i>", ""},    {"&nbsp;", " "}, {"&oplus;", "+"}, {"&empty;", "-"}, {"&theta;", " theta "},
-       {"\\|", "|"},    {"\\*", "*"},    {"**", ""},       {"__", ""},       {"`", ""}}};
+  constexpr std::array<std::pair<std::string_view, std::string_view>, 21> markup{
+      {{"<br>", "\n"},   {"<br/>", "\n"},  {"<br />", "\n"},       {"<sub>", "_{"}, {"</sub>", "}"}, {"<sup>", "^{"},
+       {"</sup>", "}"},  {"<b>", ""},      {"</b>", ""},           {"<i>", ""},     {"</i>", ""},    {"&nbsp;", " "},
+       {"&oplus;", "+"}, {"&empty;", "-"}, {"&theta;", " theta "}, {"\\|", "|"},    {"\\*", "*"},    {"**", ""},
+       {"__", ""},       {"`", ""},        {"~~", "\\sout "}}};
   Fragment kept(text.origin());
   for (std::size_t at = 0; at < text.size();) {
     const std::string_view rest = text.text().substr(at);
@@ -66,7 +70,16 @@ class MarkdownReader {
   }
 
   tables::Document run() {
-    for (std::size_t at = 0; at < lines_.size();) at = starts_table(at) ? read_table(at) : read_line(at);
+    std::size_t read = 0;
+    for (Block block : blocks_of(source_.text())) {
+      block.past_line = std::min(block.past_line, lines_.size());
+      read_block({Block::Kind::code, read, block.first_line});  // a link's definition is not shown
+      if (block.list != list_) end_list(block.list);
+      read_block(block);
+      read = block.past_line;
+    }
+    read_block({Block::Kind::code, read, lines_.size()});
+    end_list(0);
     close_headings(0);
     place_paragraphs();
     document_.captions.insert(document_.captions.end(), sections_.begin(), sections_.end());
@@ -79,83 +92,109 @@ class MarkdownReader {
     tables::Caption caption;
   };
 
-  [[nodiscard]] std::string_view line(std::size_t at) const {
-    return at < lines_.size() ? trim(text_of(source_, lines_[at])) : "";
-  }
+  [[nodiscard]] std::string_view line(std::size_t at) const { return trim(text_of(source_, lines_[at])); }
   [[nodiscard]] Fragment fragment(std::size_t at) const {
     return Fragment(source_, lines_[at].first, lines_[at].past).trimmed();
   }
+  [[nodiscard]] Fragment prose(const Fragment& text) const { return latex::words_of(source_, without_markup(text)); }
 
-  [[nodiscard]] bool starts_table(std::size_t at) const {
-    return line(at).starts_with('|') ||
-           (holds_any_of(line(at), "|") && is_header_rule(line(at + 1)) && holds_any_of(line(at + 1), "|"));
-  }
-
-  [[nodiscard]] Fragment prose(const Fragment& text) const try {
-    return latex::clean_prose(source_, without_markup(text));
-  } catch (const InputError&) {
-    return text;
-  }
-
-  // Takes the settings from the line's comments. One that starts the line may run on, and `at` then moves to its end.
-  Fragment without_comments(std::size_t& at) {
-    Fragment rest = fragment(at);
-    Fragment kept(rest.origin());
-    std::size_t copied = 0;
-    for (std::size_t open = 0; (open = rest.text().find("<!--", open)) != std::string_view::npos;) {
-      std::size_t inside = open + 4;
-      std::size_t close = rest.text().find("-->", inside);
-      if (open > 0 && close == std::string_view::npos) break;
-      if (rest[open - 1] == '`') {  // quoted as code
-        open = close;
+  // Rows of bars are a table wherever they are shown, though GitHub asks for a rule that matches their header.
+  void read_block(const Block& block) {
+    std::vector<Fragment> text;
+    bool in_comment = false;
+    for (std::size_t at = block.first_line; at < block.past_line;) {
+      const bool ruled = at + 1 < block.past_line && holds_any_of(line(at), "|") && is_header_rule(line(at + 1)) &&
+                         holds_any_of(line(at + 1), "|");
+      if (in_comment || !(line(at).starts_with('|') || ruled)) {
+        Fragment shown = block.kind == Block::Kind::code ? fragment(at) : without_comments(at, block, in_comment);
+        if (take_line(shown, at++, block)) text.push_back(std::move(shown));
         continue;
       }
-      kept.append(rest, copied, open);
-      for (; close == std::string_view::npos && at + 1 < lines_.size(); close = rest.text().find("-->")) {
-        document_.take_setting(source_, rest.slice(std::exchange(inside, 0)).trimmed());
-        rest = fragment(++at);
-      }
-      document_.take_setting(source_, rest.slice(inside, close).trimmed());
-      open = copied = close == std::string_view::npos ? rest.size() : close + 3;
+      add_text(std::exchange(text, {}), block);
+      at = read_table(at, block);
     }
-    kept.append(rest, copied);
+    add_text(text, block);
+    reported_ = false;
+  }
+
+  // Takes the settings from the line's comments.
+  Fragment without_comments(std::size_t at, const Block& block, bool& in_comment) {
+    const Fragment text = fragment(at);
+    const std::string_view to_end = text_of(source_, {lines_[at].first, lines_[block.past_line - 1].past});
+    Fragment kept(text.origin());
+    for (std::size_t first = 0; first < text.size(); in_comment = !in_comment) {
+      std::size_t mark = text.text().find(in_comment ? "-->" : "<!--", first);
+      const bool quoted = !in_comment && mark != std::string_view::npos &&
+                          std::ranges::count(text.text().substr(0, mark), '`') % 2 == 1;
+      if (!in_comment && (quoted || (mark != 0 && to_end.find("-->") == std::string_view::npos)))
+        mark = std::string_view::npos;
+      in_comment ? void(document_.take_setting(source_, text.slice(first, mark).trimmed()))
+                 : kept.append(text, first, mark);
+      if (mark == std::string_view::npos) break;
+      first = mark + (in_comment ? 3 : 4);
+    }
     return kept.trimmed();
   }
 
-  std::size_t read_line(std::size_t at) {
-    const bool blank = line(at).empty();
-    const Fragment text = without_comments(at);
-    if ((text.empty() && !blank) || document_.take_setting(source_, text)) {
-      return at + 1;
-    } else if (text[0] == '#') {
-      const std::size_t level = text.skip(0, "#");
-      close_headings(level);
-      headings_.push_back({level, {prose(text.slice(level)), {document_.end(), document_.end()}}});
-      after_heading_ = true;
-      paragraph_ = {};
-    } else if (is_table_command(text)) {
-      document_.add({text.origin(), source_.error(text.origin(), "a LaTeX table among Markdown tables is not read",
-                                                  "give it a .tex file of its own")});
-    } else if (lost_tables_.found_in(text, holds_any_of(line(at), "\t"))) {
-      document_.add(
-          {text.origin(),
-           source_.error(
-               text.origin(), "this looks like a scheme's table, but its form is not read",
-               "start each row with '|' and put '|' between the columns, or choose the schemes to check with --pick")});
-    } else if (!text.empty() && !text.text().starts_with("```")) {
-      if (line(at - 1).empty() && !paragraph_.empty()) first_paragraph_ = false;
-      if (line(at - 1).empty()) paragraph_ = {};
-      Fragment words = prose(text);
-      words.append(" ", lines_[at].past);
-      paragraph_.append(words);
-      if (first_paragraph_ && !after_heading_) below_.back().append(words);
+  // False if the line is no text: a setting, or a scheme in a form that is not read.
+  bool take_line(const Fragment& text, std::size_t at, const Block& block) {
+    const bool code = block.kind == Block::Kind::code;
+    Fragment comment(code ? "code " : "", text.origin());  // a setting there is only shown
+    comment.append(text);
+    if (text.empty() || document_.take_setting(source_, comment)) return false;
+    const auto holds = [&](const char* name) { return text.text().find(name) != std::string_view::npos; };
+    if (holds("\\begin{array}") || holds("\\begin{tabular")) {
+      report(text.origin(), "a LaTeX table among Markdown tables is not read", "give it a .tex file of its own");
+    } else if (lost_tables_.found_in(text, holds_any_of(line(at), "\t"), code)) {
+      report(text.origin(), "this looks like a scheme's table, but its form is not read",
+             "start each row with '|' and put '|' between the columns, or choose the schemes to check with --pick");
     }
-    return at + 1;
+    return !reported_;
   }
 
-  static bool is_table_command(const Fragment& text) {
-    return std::ranges::any_of(std::array{"\\begin{array}", "\\begin{tabular"},
-                               [&](const char* name) { return text.text().find(name) != std::string_view::npos; });
+  // Once in a block.
+  void report(Offset place, std::string_view cause, std::string_view mend) {
+    if (!std::exchange(reported_, true)) document_.add(tables::Obstacle{place, source_.error(place, cause, mend)});
+  }
+
+  void report_if_scheme(const Fragment& text, std::string_view form) {
+    if (!words::looks_like_scheme(text)) return;
+    report(text.origin(), fmt::format("this {} names databases beside sums, as a scheme does, but is not read", form),
+           "set it as a table; or, if it needs no checking, put '<!-- pircheck: skip -->' above it");
+  }
+
+  void end_list(std::size_t next) {
+    report_if_scheme(std::exchange(list_text_, {}), "list");
+    reported_ = false;
+    list_ = next;
+  }
+
+  void add_text(const std::vector<Fragment>& lines, const Block& block) {
+    Fragment written;
+    for (const Fragment& each : lines) {
+      if (is_rule(each.text()) || each.text().starts_with("```") || each.text().starts_with("~~~")) continue;
+      written.append(each, block.kind == Block::Kind::heading ? each.skip(0, "#") : 0);
+      written.append(" ", each.origin(each.size()));
+    }
+    if (written.empty()) return;
+    const Fragment text = prose(written);
+    const bool displayed =
+        written.text().find("$$") != std::string_view::npos || written.text().find("\\begin") != std::string_view::npos;
+    if (block.kind == Block::Kind::code || displayed) report_if_scheme(text, displayed ? "formula" : "block of code");
+    if (block.list > 0) list_text_.append(text);
+    if (block.kind == Block::Kind::heading) return add_heading(block.level, text);
+    document_.add(tables::Paragraph{text});
+    if (block.kind == Block::Kind::code) return;
+    if (std::exchange(after_table_, false)) below_.back() = text;
+    paragraph_ = text;
+  }
+
+  void add_heading(std::size_t level, const Fragment& text) {
+    close_headings(level);
+    headings_.push_back({level, {text, {document_.end(), document_.end()}, true}});
+    document_.begin_section(level, text);
+    paragraph_ = {};
+    after_table_ = false;
   }
 
   void close_headings(std::size_t level) {
@@ -176,11 +215,23 @@ class MarkdownReader {
     return cells;
   }
 
-  std::size_t read_table(std::size_t at) {
+  // A line without a bar is one more row, unless it is a sentence.
+  [[nodiscard]] bool continues_table(std::size_t at) const {
+    static const words::Pattern sentence("!$greek $word");
+    const Fragment text = prose(fragment(at));
+    return is_border(at) || (!text.trimmed().empty() && !holds_any_of(line(at).substr(0, 1), "`~<") &&
+                             !is_rule(line(at)) && !sentence.occurs_in(words::Tokens(text)));
+  }
+
+  [[nodiscard]] bool is_border(std::size_t at) const { return is_rule(line(at)) && line(at).starts_with('+'); }
+
+  std::size_t read_table(std::size_t at, const Block& block) {
     tables::Table table{{lines_[at].first, lines_[at].past}};
+    const std::size_t top =
+        block.kind == Block::Kind::code ? block.first_line : at - (at > block.first_line && is_border(at - 1) ? 1 : 0);
     bool ruled = false;
-    const auto is_border = [&](std::size_t index) { return is_rule(line(index)) && line(index).starts_with('+'); };
-    for (const std::size_t first = at; holds_any_of(line(at), "|") || is_border(at); ++at) {
+    for (const std::size_t first = at; at < block.past_line && (holds_any_of(line(at), "|") || continues_table(at));
+         ++at) {
       table.written.past = lines_[at].past;
       // Further down, "| -- | -- |" is a row of empty queries.
       if (is_border(at) || (at == first + 1 && is_header_rule(line(at))) ||
@@ -191,11 +242,10 @@ class MarkdownReader {
       table.rows.push_back(
           {cells_of(fragment(at)), std::exchange(ruled, false) ? tables::Rule::full : tables::Rule::none});
     }
-    table.after_heading = std::exchange(after_heading_, false);
-    document_.add(source_, std::move(table));
+    document_.add(source_, std::move(table)).top = lines_[top].first;
     above_.push_back(std::exchange(paragraph_, {}));
     below_.emplace_back();
-    first_paragraph_ = true;
+    after_table_ = true;
     return at;
   }
 
@@ -214,13 +264,15 @@ class MarkdownReader {
   std::vector<Passage> lines_;
   tables::Document document_;
   LostTables lost_tables_;
+  bool reported_ = false;
+  std::size_t list_ = 0;
+  Fragment list_text_;
   std::vector<Heading> headings_;
   std::vector<tables::Caption> sections_;
-  Fragment paragraph_;
+  Fragment paragraph_;           // the last since a table or a heading
   std::vector<Fragment> above_;  // by table
   std::vector<Fragment> below_;
-  bool first_paragraph_ = false;  // since a table
-  bool after_heading_ = false;
+  bool after_table_ = false;
 };
 
 }  // namespace

@@ -4,114 +4,65 @@
 
 #include "base/words.hpp"
 #include "scheme/model/ids.hpp"
-#include "scheme/read/tables/database_labels.hpp"
-#include "scheme/read/tables/doubts.hpp"
+#include "scheme/read/tables/parts.hpp"
 #include "scheme/read/tables/remarks.hpp"
 #include "scheme/read/tables/side_information.hpp"
+#include "scheme/read/tables/sums.hpp"
 
 namespace pircheck::tables {
 
 namespace {
 
-// Takes "(mod 3)" out of a query, as a statement about the field.
-Fragment without_modulus(const Fragment& text, std::vector<Statement>& statements) {
-  Fragment kept(text.origin());
-  std::size_t copied = 0;
-  for (std::size_t at = text.text().find("mod"); at != std::string_view::npos; at = text.text().find("mod", at + 1)) {
-    const std::size_t digits = text.skip(at + 3, " {");
-    const auto size = parse_count(text.digits_at(digits));
-    if (!size || (at > 0 && is_letter(text[at - 1]))) continue;
-    const std::size_t before = at == 0 ? 0 : text.text().find_last_not_of(' ', at - 1);
-    const std::size_t after = text.skip(digits + text.digits_at(digits).size(), " }");
-    const bool bracketed = text[before] == '(' && text[after] == ')';
-    kept.append(text, copied, bracketed ? before : at);
-    copied = after + (bracketed ? 1 : 0);
-    if (statements.empty() || statements.back().values[0] != *size)
-      statements.push_back({Statement::Of::field, {*size}, text.origin(at), "the modulus"});
-  }
-  kept.append(text, copied);
-  return kept;
-}
-
-// A sum or a range may run on into the next cell.
-bool runs_on(const Fragment& earlier, const Fragment& later) {
-  const std::string_view so_far = earlier.text().substr(0, earlier.text().find_last_not_of(" \n,") + 1);
-  const bool open = !so_far.empty() && holds_any_of(so_far.substr(so_far.size() - 1), "+*(.");
-  const bool minus =
-      so_far.size() > 1 && so_far.back() == '-' && !holds_any_of(so_far.substr(so_far.size() - 2, 1), "\n-");
-  return open || minus || later[0] == '+' || later[0] == '.';
-}
-
 class CaseBuilder {
  public:
-  CaseBuilder(const Source& source, const Table& table, const Surroundings& surroundings,
-              const Conventions& conventions)
+  CaseBuilder(const Source& source, Layout layout, const Surroundings& surroundings, const Conventions& conventions)
       : source_(source),
-        grid_(source, table, *surroundings.own_words),
+        layout_(std::move(layout)),
+        ledger_(grid_),
+        sums_(source, ledger_, draft_),
         surroundings_(surroundings),
         conventions_(conventions) {
-    find_databases(grid_);
-    plan_ = find_queries(grid_);
-    take_side_information(source, grid_, plan_, conventions, draft());
-    assign_roles(source, grid_, plan_, surroundings, conventions, draft().account);
+    draft_.comment = surroundings.comment;
+    take_side_information(source, layout_, conventions, draft_);
+    left_out_ = assign_roles(source, layout_, surroundings.names_want, conventions, ledger_, draft_.account);
   }
 
-  TableReading run() {
+  Draft run() {
     govern();
-    if (conventions_.labels && give_doubted_labels(mark_for(*conventions_.labels))) govern();
-    list_left_out();
-    const Doubts doubts = find_doubts();
+    if (conventions_.labels && mark_doubted_labels(*conventions_.labels)) govern();
+    const Division division = divide();
     for (const Governed& square : squares_) {
-      if (square.tile != nullptr) add_query(square, doubts.parts_of(square));
+      if (square.is_sent()) add_query(square, division.parts_of(square));
     }
-    if (draft().cases.empty())
-      source_.fail(grid_.place(), "this table holds no query", "fill it in, with \\emptyset for an empty query");
-    draft().parts = doubts.parts();
-    for (const Tile* label : doubts.decorations())
-      draft().account.add({{}, {"the label " + with_place(source_, label->text())}, {}});
-    require_labels_used();
+    draft_.parts = division.parts();
+    take_remarks();
+    sums_.finish();
+    ledger_.close(source_, draft_);
+    account_for_labels(division.doubted_labels());
     complete_cases();
-    return std::move(result_);
+    return std::move(draft_);
   }
 
  private:
-  Draft& draft() { return result_.draft; }
-
   void govern() {
     squares_ = govern_queries(source_, grid_, plan_);
-    remarks_ = take_out_remarks(source_, squares_);
+    find_remarks(source_, squares_);
     repeated_wants_ = repeats_wants(squares_);
   }
 
-  [[nodiscard]] Doubts find_doubts() const {
-    if (conventions_.rows) return {squares_, plan_, Doubts::Rows::told};
-    return {squares_, plan_, surroundings_.hints_at_choice ? Doubts::Rows::doubted : Doubts::Rows::plain};
+  [[nodiscard]] Division divide() const {
+    if (conventions_.rows) return {squares_, plan_, Division::Rows::told};
+    return {squares_, plan_, surroundings_.hints_at_choice ? Division::Rows::doubted : Division::Rows::plain};
   }
 
-  bool give_doubted_labels(Mark mark) {
-    const std::set<std::string> names = find_doubts().doubted_labels();
+  bool mark_doubted_labels(Parts role) {
+    const std::set<std::string> names = divide().doubted_labels();
     for (Tile& tile : grid_.tiles()) {
-      if (tile.mark == Mark::unknown && names.contains(tile.name)) tile.mark = mark;
+      if (tile.label().mark != Role::unknown || !names.contains(tile.label().name)) continue;
+      mark_as(tile, role);
+      note_prose(tile.text(), "the table", draft_);
     }
     return !names.empty();
-  }
-
-  void list_left_out() {
-    std::set<const Tile*> listed(remarks_.begin(), remarks_.end());
-    for (const Tile& tile : grid_.tiles()) {
-      if (tile.mark == Mark::remark && listed.insert(&tile).second) remarks_.push_back(&tile);
-      for (const Fragment& aside : tile.cell->asides)
-        draft().account.left_out.push_back("the note " + with_place(source_, aside));
-    }
-    std::set<std::string> names;
-    for (const Tile* label : remarks_) {
-      const bool digits = label->is_query || label->mark == Mark::query;
-      if (!names.insert(digits ? "" : label->name).second) continue;
-      draft().account.left_out.push_back(
-          digits ? fmt::format("the queries beside the answers ({})", source_.where(label->text().origin()))
-                 : with_place(source_, label->text()));
-      if (!digits && !label->label.speaks_of_storage && !label->label.has_value) result_.remarks.push_back(label->name);
-    }
   }
 
   [[nodiscard]] std::string key_of(const Governed& square) const {
@@ -120,17 +71,19 @@ class CaseBuilder {
   }
 
   DraftCase& open_case(const Governed& square) {
-    const auto [found, added] = case_of_.emplace(key_of(square), CaseId(draft().cases.size()));
-    if (!added) return draft().cases[found->second.index()];
-    DraftCase& entry = draft().cases.emplace_back();
-    if (square.want != nullptr) entry.want = square.want->label.wants[0];
-    if (square.probability != nullptr) entry.probability = square.probability->label.probabilities[0];
+    const auto [found, added] = case_of_.emplace(key_of(square), CaseId(draft_.cases.size()));
+    if (!added) return draft_.cases[found->second.index()];
+    DraftCase& entry = draft_.cases.emplace_back();
+    if (square.want != nullptr) entry.want = square.want->label().want.value();
+    if (square.probability != nullptr) entry.probability = square.probability->label().probability;
     std::vector<std::string> outcomes;
-    for (const Tile* label : square.marks) {
-      if (!label->label.known.empty()) entry.want.known = label->label.known;
-      if (label->mark == Mark::outcome && label->label.known.empty()) outcomes.push_back(label->name);
+    for (const Tile* tile : square.marks) {
+      const Label& label = tile->label();
+      if (!label.known.empty()) entry.want.known = label.known;
+      if (label.mark == Role::outcome && label.known.empty()) outcomes.push_back(label.name);
     }
-    if (conventions_.rows == Parts::outcomes) outcomes.push_back(fmt::format("row {}", draft().cases.size()));
+    if (conventions_.rows == Parts::outcomes)
+      outcomes.push_back(fmt::format("row {}", ++rows_of_want_[entry.want.key()]));
     entry.outcome = join(outcomes, ", ");
 
     // A row that lacks an outcome might be sent always, or be one more outcome.
@@ -144,11 +97,11 @@ class CaseBuilder {
     return entry;
   }
 
-  void require_one_label(const Governed& square, DatabaseNumber number) {
-    const Governed*& last = last_square_[{key_of(square), number}];
+  void require_one_label(const Governed& square) {
+    const Governed*& last = last_square_[{key_of(square), square.number()}];
     const bool continues =
         last == nullptr || last->database == square.database || last->marks != square.marks ||
-        square.marked(Mark::round) != nullptr ||
+        square.marked(Role::round) != nullptr ||
         (plan_.by_rows && last->database->row != square.database->row && last->row.next() >= square.row) ||
         last->want_instance != square.want_instance;
     if (!continues)
@@ -158,70 +111,114 @@ class CaseBuilder {
 
   void add_query(const Governed& square, const std::vector<PartId>& parts) {
     const Tile& tile = *square.tile;
-    reject_unknown_command(source_, tile.text());
-    const DatabaseNumber number = square.database->label.database.value();
-    std::vector<Piece>& pieces = open_case(square).queries[number];
-    require_one_label(square, number);
+    std::vector<Piece>& pieces = open_case(square).queries[square.number()];
+    require_one_label(square);
     const bool spans = tile.cell->columns > 1 || tile.cell->rows != 1;
-    if (asks_nothing(tile.text().text()) || (spans && !spanned_.emplace(key_of(square), number, &tile).second)) return;
-    if (pieces.empty() || (pieces.back().parts != parts && !runs_on(pieces.back().text, tile.text())))
-      pieces.push_back({Fragment(tile.text().origin()), parts});
-    pieces.back().text.append(without_modulus(tile.text(), draft().statements));
-    pieces.back().text.append("\n", tile.text().origin(tile.text().size()));
+    if (!spans || spanned_.emplace(key_of(square), square.number(), &tile).second) sums_.append(tile, parts, pieces);
   }
 
-  // A label without a query is a case that would otherwise be lost.
-  void require_labels_used() {
+  void take_remarks() {
+    std::map<const Tile*, std::size_t> listed;
+    std::map<std::string, std::size_t> listings;  // of what is stored, by want
+    for (const Governed& square : squares_) {
+      if (square.left_out_by == nullptr) continue;
+      const Role role = square.left_out_by == square.tile ? Role::query : square.left_out_by->label().mark;
+      ledger_.claim_rest(*square.tile, role);
+      const auto [entry, added] = listed.emplace(role == Role::query ? nullptr : square.left_out_by, left_out_.size());
+      if (added) left_out_.push_back({square.left_out_by, role});
+      left_out_[entry->second].cells.push_back(square.tile);
+      if (square.tile->look->has_symbols) draft_.unsent.push_back(square.tile->text());
+      if (const auto found = case_of_.find(key_of(square));
+          role == Role::query && found != case_of_.end() && !square.tile->look->has_symbols)
+        draft_.cases[found->second.index()].sent[square.number()].append(square.tile->text());
+      if (role != Role::storage) continue;
+      const auto [listing, first] = listings.emplace(square.want_instance, draft_.stored.size());
+      if (first) draft_.stored.push_back({square.left_out_by->text()});
+      draft_.stored[listing->second].rows[square.number()].push_back(square.tile->text());
+    }
+    for (const Tile& tile : grid_.tiles()) {
+      const Role mark = tile.label().mark;
+      if (is_remark(mark) && !listed.contains(&tile)) left_out_.push_back({&tile, mark});
+      if (is_remark(mark) && listed.contains(&tile) && mark != Role::storage)
+        draft_.remarks.push_back(tile.label().name);
+    }
+    for (const LeftOut& remark : left_out_) account_for(source_, remark, draft_);
+  }
+
+  // A label without a query is a case that would otherwise be lost. The report names all that only tell rows apart.
+  void account_for_labels(const std::set<std::string>& doubted) {
     std::set<const Tile*> used;
     std::set<std::string> wants;
+    std::set<DatabaseNumber> databases;
     for (const Governed& square : squares_) {
-      if (square.tile == nullptr && !case_of_.contains(key_of(square)) && square.marked(Mark::remark) == nullptr &&
-          square.marked(Mark::download) == nullptr)
+      databases.insert(square.number());
+      if (square.tile == nullptr && !case_of_.contains(key_of(square)) && square.marked(Role::remark) == nullptr &&
+          square.marked(Role::download) == nullptr)
         continue;
       used.insert(square.probability);
       used.insert(square.marks.begin(), square.marks.end());
-      if (square.want != nullptr && case_of_.contains(key_of(square))) wants.insert(square.want->label.wants[0].key());
+      if (square.want != nullptr && case_of_.contains(key_of(square)))
+        wants.insert(square.want->label().want.value().key());
     }
+    std::vector<std::string> rounds;
+    std::set<std::string> seen;
     for (const Tile& tile : grid_.tiles()) {
-      if (tile.is_query || tile.mark == Mark::remark) continue;
-      const bool starts_case = !tile.label.probabilities.empty() || tile.mark == Mark::outcome;
-      if ((starts_case && !used.contains(&tile)) ||
-          (!tile.label.wants.empty() && !wants.contains(tile.label.wants[0].key()))) {
+      const Label& label = tile.label();
+      for (const Fragment& aside : tile.cell->asides) {
+        draft_.account.left_out.push_back("the note " + with_place(source_, aside));
+        note_prose(aside, "the note", draft_);
+      }
+      if (tile.is_query || is_remark(label.mark)) continue;
+      if (label.is_caption()) draft_.account.left_out.push_back("the text " + with_place(source_, tile.text()));
+      const bool starts_case = !label.probability.empty() || label.mark == Role::outcome;
+      if (!draft_.cases.empty() &&
+          ((starts_case && !used.contains(&tile)) || (label.want && !wants.contains(label.want->key())) ||
+           (label.database && !databases.contains(*label.database)))) {
         reject_cell(source_, tile.text(), "no query goes with this label",
                     "put it above or before its queries, with \\emptyset for a database that is asked nothing");
       }
-      if (tile.mark == Mark::unknown && !used.contains(&tile))
-        draft().account.left_out.push_back("the label " + with_place(source_, tile.text()));
+      if (label.mark == Role::round && seen.insert(label.name).second) rounds.push_back(in_quotes(label.name));
+      if (label.mark == Role::unknown && doubted.contains(label.name)) note_prose(tile.text(), "the table", draft_);
+      if (label.mark == Role::unknown && !doubted.contains(label.name))
+        account_for(source_, {&tile, Role::unknown}, draft_);
     }
+    if (!rounds.empty())
+      draft_.account.add({{fmt::format("{} {} of one query", list_in_words(rounds, 12),
+                                       rounds.size() > 1 ? "are rounds" : "is a round")}});
   }
 
   void complete_cases() {
     std::map<DatabaseNumber, Offset> databases;
     for (const Tile& tile : grid_.tiles()) {
-      if (tile.label.database && !tile.is_query) databases.emplace(*tile.label.database, tile.text().origin());
+      if (const auto number = tile.label().database; number && !tile.is_query)
+        databases.emplace(*number, tile.text().origin());
     }
-    if (databases.size() * draft().cases.size() > 2'000 + 100 * grid_.tiles().size())
+    if (databases.size() * draft_.cases.size() > 2'000 + 100 * grid_.tiles().size())
       source_.fail(grid_.place(), "most cases of this table lack most databases",
                    "give each case a query for every database");
-    for (DraftCase& entry : draft().cases) {
-      if (entry.want.text.empty() != draft().cases[0].want.text.empty()) {
+    for (DraftCase& entry : draft_.cases) {
+      if (entry.want.text.empty() != draft_.cases[0].want.text.empty())
         source_.fail(grid_.place(), "only some queries of this table have a want",
                      "put a header such as \\theta = 1 over all of them");
-      }
       entry.labels = databases;
+      entry.table = grid_.place();
       for (const auto& [number, place] : databases) entry.queries[number];
     }
   }
 
   const Source& source_;
-  Grid grid_;
+  Layout layout_;
+  Grid& grid_ = layout_.grid;
+  const Plan& plan_ = layout_.plan;
+  Ledger ledger_;
+  Draft draft_;
+  SumTaker sums_;
   const Surroundings& surroundings_;
   const Conventions& conventions_;
-  Plan plan_;
   std::vector<Governed> squares_;
-  std::vector<const Tile*> remarks_;
-  TableReading result_;
+  std::vector<LeftOut> left_out_;
   std::map<std::string, CaseId> case_of_;
+  std::map<std::string, std::size_t> rows_of_want_;
   std::map<std::string, std::pair<std::size_t, const Governed*>> first_of_want_;  // with its number of outcome labels
   std::map<std::pair<std::string, DatabaseNumber>, const Governed*> last_square_;
   std::set<std::tuple<std::string, DatabaseNumber, const Tile*>> spanned_;
@@ -230,10 +227,9 @@ class CaseBuilder {
 
 }  // namespace
 
-TableReading read_table(const Source& source, const Table& table, const Surroundings& surroundings,
-                        const Conventions& conventions) {
-  if (table.error) throw InputError(*table.error);
-  return CaseBuilder(source, table, surroundings, conventions).run();
+Draft read_table(const Source& source, Layout layout, const Surroundings& surroundings,
+                 const Conventions& conventions) {
+  return CaseBuilder(source, std::move(layout), surroundings, conventions).run();
 }
 
 }  // namespace pircheck::tables

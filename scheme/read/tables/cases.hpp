@@ -5,13 +5,14 @@
 
 namespace pircheck::tables {
 
-struct TableReading {
-  Draft draft;                       // the wants of its cases are empty if the table names none
-  std::vector<std::string> remarks;  // the labels of sums that were left out
+// What the text around a table says before its cells are read.
+struct Surroundings {
+  bool names_want = false;
+  bool hints_at_choice = false;  // among its rows
+  std::string_view comment;      // how this kind of file writes a setting
 };
 
-// Requires a table that names a database. Throws InputError unless every cell is accounted for.
-TableReading read_table(const Source& source, const Table& table, const Surroundings& surroundings,
-                        const Conventions& conventions);
+// The wants of the cases are empty if the table names none. Throws InputError unless every token is accounted for.
+Draft read_table(const Source& source, Layout layout, const Surroundings& surroundings, const Conventions& conventions);
 
 }  // namespace pircheck::tables

@@ -6,7 +6,7 @@
 
 namespace pircheck::tables {
 
-// Fills in what the captions and the text say of each table, and skips those that only show what is stored.
-void read_context(const Source& source, const Document& document, Survey& survey);
+// Fills in what the captions and the text say of each table's want, and tells those that only show what is stored.
+void read_context(const Source& source, const Document& document, std::vector<SchemeTable>& tables);
 
 }  // namespace pircheck::tables

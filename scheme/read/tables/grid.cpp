@@ -4,36 +4,41 @@
 
 #include <algorithm>
 
-#include "scheme/read/tables/vocabulary.hpp"
+#include "base/words.hpp"
 
 namespace pircheck::tables {
 
 namespace {
 
-template <class Ids, class At>
-std::vector<Tile*> tiles_along(Ids ids, const At& at) {
-  std::vector<Tile*> tiles;
-  for (const auto id : ids) {
-    if (at(id) != nullptr && (tiles.empty() || tiles.back() != at(id))) tiles.push_back(at(id));
-  }
-  return tiles;
-}
+const Label blank;
 
 }  // namespace
 
-bool Tile::could_be_query() const {
-  return !label.is_keyword() && (label.has_symbols() || text().text() == "0" || asks_nothing(text().text()));
+const Label& Tile::label() const {
+  if (in_place) return *in_place;
+  return look->fit == Look::Fit::apart ? blank : look->label;
 }
 
-Grid::Grid(const Source& source, const Table& table, const OwnWords& own) : table_(table), rows_(table.rows.size()) {
+const Label& Tile::short_form() const { return !in_place && look->fit == Look::Fit::apart ? look->label : blank; }
+
+void Tile::read_as(Role role, Label meaning) {
+  meaning.claims = {{role, look->tokens.all()}};
+  read_as(std::move(meaning));
+}
+
+bool Tile::could_be_query() const {
+  return !label().is_keyword() && (look->has_symbols || look->asks_nothing || text().text() == "0");
+}
+
+Grid::Grid(const Source& source, const Table& table, const words::OwnWords& own)
+    : table_(&table), rows_(table.rows.size()) {
   std::size_t width = 0;
   std::size_t cells = 0;
   for (const GridRow row : rows_) {
     std::size_t column = 0;
     for (const Cell& cell : table.rows[row.index()].cells) {
       if (!cell.text.empty())
-        tiles_.push_back(
-            {&cell, row, GridColumn(column), asks_nothing(cell.text.text()) ? Label() : read_label(cell.text, own)});
+        tiles_.push_back({&cell, row, GridColumn(column), std::make_shared<const Look>(look_of(cell.text, own))});
       column += cell.columns;
       ++cells;
     }
@@ -44,35 +49,26 @@ Grid::Grid(const Source& source, const Table& table, const OwnWords& own) : tabl
                 "check its \\multicolumn widths, and end no row early");
   columns_ = Count<GridColumn>(width);
   squares_.resize(width * rows_.size());
-  for (Tile& tile : tiles_) {
-    for (const GridColumn column : tile.columns()) put(tile.row, column, &tile);
+  for (const Tile& tile : tiles_) {
+    for (const GridColumn column : tile.columns()) put(tile.row, column, tile);
   }
-  for (Tile& tile : tiles_) spread(tile);
+  for (const Tile& tile : tiles_) spread(tile);
 }
 
-void Grid::spread(Tile& tile) {
+void Grid::spread(const Tile& tile) {
   GridRow row = tile.row;
   for (auto reach = std::abs(tile.cell->rows); reach > 1; --reach) {
     row = tile.cell->rows > 0 ? row.next() : row.previous();
     if (row >= rows_.end() || at(row, tile.column) != nullptr) return;
     for (const GridColumn column : tile.columns()) {
-      if (at(row, column) == nullptr) put(row, column, &tile);
+      if (at(row, column) == nullptr) put(row, column, tile);
     }
   }
 }
 
-std::vector<Tile*> Grid::along(GridRow row) const {
-  return tiles_along(columns_, [&](GridColumn column) { return at(row, column); });
-}
-
-std::vector<Tile*> Grid::along(GridColumn column) const {
-  return tiles_along(rows_, [&](GridRow row) { return at(row, column); });
-}
-
-bool asks_nothing(std::string_view text) {
-  constexpr std::size_t longest_phrase = 16;
-  return consists_of(text, "- ") ||
-         (text.size() <= longest_phrase && is_one_of(lower_case(without(text, " ()")), words::nothing));
+const Tile* Grid::at(GridRow row, GridColumn column) const {
+  const auto id = row < rows_.end() && column < columns_.end() ? squares_[square(row, column)] : std::nullopt;
+  return id ? &tiles_[id->index()] : nullptr;
 }
 
 void reject_cell(const Source& source, const Fragment& text, std::string_view why, std::string_view mend) {
@@ -87,6 +83,10 @@ void reject_unknown_command(const Source& source, const Fragment& text) {
   source.fail(text.origin(at), fmt::format("{} is not understood in a table", in_quotes(command)),
               command.ends_with("dots") ? "write out every row: pircheck does not guess which are left out"
                                         : "remove it, or define it in this file with \\newcommand");
+}
+
+std::string with_place(const Source& source, const Fragment& text) {
+  return fmt::format("{} ({})", in_quotes(in_one_line(text.text())), source.where(text.origin()));
 }
 
 }  // namespace pircheck::tables

@@ -1,30 +1,34 @@
 // A table with its spans spread out and the text of each cell read.
 #pragma once
 
-#include <deque>
+#include <memory>
+#include <utility>
 
 #include "scheme/read/tables/document.hpp"
-#include "scheme/read/tables/labels.hpp"
+#include "scheme/read/tables/label.hpp"
 
 namespace pircheck::tables {
 
 using GridRow = Id<struct GridRowTag>;
 using GridColumn = Id<struct GridColumnTag>;
 
-// What a label does to the queries that it governs, besides giving their database, want or probability.
-enum class Mark { none, outcome, round, query, answer, download, remark, unknown };
-
 struct Tile {
   const Cell* cell;
   GridRow row;  // where it is written
   GridColumn column;
-  Label label;
-
+  std::shared_ptr<const Look> look;
+  std::shared_ptr<const Label> in_place{};  // what it means where it stands, if that is not what it means anywhere
   bool is_query = false;
-  Mark mark = Mark::none;
-  std::string name{};  // of its mark
+
+  [[nodiscard]] const Label& label() const;
+  // Its short form, if it has one and means nothing else so far; otherwise blank.
+  [[nodiscard]] const Label& short_form() const;
+  void read_as(Label meaning) { in_place = std::make_shared<const Label>(std::move(meaning)); }
+  // All its tokens are the value that `meaning` has.
+  void read_as(Role role, Label meaning);
 
   [[nodiscard]] const Fragment& text() const { return cell->text; }
+  [[nodiscard]] bool is(const words::Pattern& pattern) const { return pattern.whole(look->tokens).has_value(); }
   [[nodiscard]] IdRange<GridColumn> columns() const { return {column, GridColumn(column.index() + cell->columns)}; }
   // Symbols, a dash or a zero, and no keyword.
   [[nodiscard]] bool could_be_query() const;
@@ -32,48 +36,61 @@ struct Tile {
 
 class Grid {
  public:
-  Grid(const Source& source, const Table& table, const OwnWords& own);
-  Grid(const Grid&) = delete;
-  Grid& operator=(const Grid&) = delete;
-  ~Grid() = default;
+  Grid(const Source& source, const Table& table, const words::OwnWords& own);
 
   [[nodiscard]] Count<GridRow> rows() const { return rows_; }
   [[nodiscard]] Count<GridColumn> columns() const { return columns_; }
-  [[nodiscard]] Rule rule_above(GridRow row) const { return table_.rows[row.index()].rule_above; }
-  [[nodiscard]] Offset place() const { return table_.written.first; }
+  [[nodiscard]] Rule rule_above(GridRow row) const { return table_->rows[row.index()].rule_above; }
+  [[nodiscard]] Offset place() const { return table_->written.first; }
 
   // Null where the grid is blank, or outside it.
-  [[nodiscard]] Tile* at(GridRow row, GridColumn column) const {
-    return row < rows_.end() && column < columns_.end() ? squares_[row.index() * columns_.size() + column.index()]
-                                                        : nullptr;
-  }
-  void put(GridRow row, GridColumn column, Tile* tile) {
-    squares_[row.index() * columns_.size() + column.index()] = tile;
-  }
+  [[nodiscard]] const Tile* at(GridRow row, GridColumn column) const;
+  Tile* at(GridRow row, GridColumn column) { return const_cast<Tile*>(std::as_const(*this).at(row, column)); }
+  void put(GridRow row, GridColumn column, const Tile& tile) { squares_[square(row, column)] = id_of(tile); }
 
   // Each tile once, in order.
-  [[nodiscard]] std::vector<Tile*> along(GridRow row) const;
-  [[nodiscard]] std::vector<Tile*> along(GridColumn column) const;
-  std::deque<Tile>& tiles() { return tiles_; }
-  [[nodiscard]] const std::deque<Tile>& tiles() const { return tiles_; }
+  template <class Line>
+  std::vector<Tile*> along(Line line);
+  std::vector<Tile>& tiles() { return tiles_; }
+  [[nodiscard]] const std::vector<Tile>& tiles() const { return tiles_; }
+
+  using TileId = Id<struct TileTag>;
+  [[nodiscard]] TileId id_of(const Tile& tile) const { return TileId(static_cast<std::size_t>(&tile - tiles_.data())); }
 
  private:
-  void spread(Tile& tile);
+  [[nodiscard]] std::size_t square(GridRow row, GridColumn column) const {
+    return row.index() * columns_.size() + column.index();
+  }
+  void spread(const Tile& tile);
 
-  const Table& table_;
+  const Table* table_;
   Count<GridRow> rows_;
   Count<GridColumn> columns_;
-  std::deque<Tile> tiles_;
-  std::vector<Tile*> squares_;
+  std::vector<Tile> tiles_;
+  std::vector<std::optional<TileId>> squares_;
 };
 
-// A dash, or a word such as "none".
-bool asks_nothing(std::string_view text);
+template <class Line>
+std::vector<Tile*> Grid::along(Line line) {
+  std::vector<Tile*> tiles;
+  const auto add = [&](Tile* tile) {
+    if (tile != nullptr && (tiles.empty() || tiles.back() != tile)) tiles.push_back(tile);
+  };
+  if constexpr (std::is_same_v<Line, GridRow>) {
+    for (const GridColumn column : columns_) add(at(line, column));
+  } else {
+    for (const GridRow row : rows_) add(at(row, line));
+  }
+  return tiles;
+}
 
 [[noreturn]] void reject_cell(
     const Source& source, const Fragment& text, std::string_view why,
     std::string_view mend = "put queries under or after a label such as DB1, and labels in cells of their own");
 // Does nothing unless the text holds a LaTeX command.
 void reject_unknown_command(const Source& source, const Fragment& text);
+
+// "'Storage' (line 5)"
+std::string with_place(const Source& source, const Fragment& text);
 
 }  // namespace pircheck::tables

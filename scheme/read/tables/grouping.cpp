@@ -1,6 +1,6 @@
 #include "scheme/read/tables/grouping.hpp"
 
-#include <fmt/format.h>
+#include <utility>
 
 #include "base/words.hpp"
 #include "scheme/read/draft/declarations.hpp"
@@ -8,80 +8,12 @@
 #include "scheme/read/draft/message_names.hpp"
 #include "scheme/read/draft/probability.hpp"
 #include "scheme/read/draft/wants.hpp"
+#include "scheme/read/words/cues.hpp"
+#include "scheme/read/words/mentions.hpp"
 
 namespace pircheck::tables {
 
 namespace {
-
-bool is_mds(const Fragment& setting) { return keyword_of(setting) == "mds"; }
-bool is_skip(const Fragment& setting) { return lower_case(setting.text()) == "skip"; }
-
-bool is_want(const Fragment& setting) { return lower_case(setting.letters_at(0)) == "want"; }
-bool is_for_one_table(const Fragment& setting) { return is_mds(setting) || is_want(setting); }
-
-// A setting overrides the captions and the text, but not the table's own cells.
-SchemeTable with_declared_want(const Source& source, SchemeTable table, const Draft& cells) {
-  const Fragment& line = table.want_lines.back();
-  if (table.want_lines.size() > 1)
-    source.fail(line.origin(), "this is the second want for one table", "put each just above its own table");
-  const DraftCase declared = case_opened_by(source, line);
-  const DraftCase& first = cells.cases[0];
-  if (!first.want.text.empty() || (!first.want.known.empty() && !declared.want.known.empty()))
-    source.fail(line.origin(), "the table's own cells say this too", "keep one of the two");
-  if (!declared.probability.empty()) {
-    if (cells.cases.size() > 1 || !first.probability.empty())
-      source.fail(declared.probability.origin(), "the table has outcomes of its own",
-                  "give it a row or column 'Prob.' with the whole probability of each");
-    table.probability = declared.probability;
-  }
-  table.want = declared.want;
-  table.error.reset();
-  table.want_assumed.clear();
-  return table;
-}
-
-// The table's cases, with what the text around it adds to them.
-TableReading read_in_context(const Source& source, const Document& document, const SchemeTable& surveyed,
-                             const Conventions& conventions) {
-  TableReading reading = read_table(source, document.at(surveyed.id), surveyed.surroundings, conventions);
-  Draft& draft = reading.draft;
-  const auto declared =
-      surveyed.want_lines.empty() ? std::nullopt : std::optional(with_declared_want(source, surveyed, draft));
-  const SchemeTable& table = declared ? *declared : surveyed;
-  const bool unnamed = draft.cases[0].want.text.empty();
-  if (unnamed && table.error) throw InputError(*table.error);
-  const bool has_odds =
-      std::ranges::any_of(draft.cases, [](const DraftCase& entry) { return !entry.probability.empty(); });
-  const bool has_outcomes =
-      std::ranges::any_of(draft.cases, [](const DraftCase& entry) { return !entry.outcome.empty(); });
-  if (table.bias && has_outcomes && !has_odds) {
-    source.fail(*table.bias, "this says that the outcomes may not be equally likely",
-                "give the table a row or column 'Prob.' with each outcome's probability");
-  }
-  for (DraftCase& entry : draft.cases) {
-    if (unnamed && table.want) {
-      const std::vector<Want> known = entry.want.known;
-      entry.want = *table.want;
-      if (!known.empty()) entry.want.known = known;
-    }
-    entry.codes = table.codes;
-    if (entry.outcome.empty() && draft.cases.size() == 1) entry.outcome = table.outcome;
-    if (!has_odds && (has_outcomes || draft.cases.size() == 1)) entry.probability = table.probability;
-  }
-  const Fragment& nearby = table.probability_in_text;
-  if (!nearby.empty() && !has_odds && has_outcomes && table.probability.empty() &&
-      parse_number(nearby.text()) !=
-          fraction(1, static_cast<std::size_t>(std::ranges::count_if(draft.cases, [&](const DraftCase& entry) {
-                     return entry.want.key() == draft.cases[0].want.key();
-                   })))) {
-    draft.account.warnings.push_back(fmt::format("the text on {} gives the probability {}, which is not used",
-                                                 source.where(nearby.origin()), in_quotes(nearby.text())));
-  }
-  draft.statements.insert(draft.statements.end(), table.statements.begin(), table.statements.end());
-  if (!table.want_assumed.empty()) draft.account.assumed.push_back(table.want_assumed);
-  draft.account.add(table.account);
-  return reading;
-}
 
 // As much of some tables as tells whether the next belongs with them.
 struct Outline {
@@ -89,106 +21,102 @@ struct Outline {
     Rational probability;  // of its cases so far; less than 1 where that is not known
     std::set<std::string> outcomes;
   };
-  std::map<std::string, Share> wants;
+  std::map<std::string, Share> wants{};
   std::size_t unnamed = 0;  // tables without a want
   std::size_t databases = 0;
   std::size_t messages = 0;  // 0 if not known
-  std::string main_letter;   // of the first table: the one with most symbols
+  std::string example{};     // "example 2" in a caption
+  std::vector<std::size_t> stated_messages{};
 
   [[nodiscard]] bool is_full() const { return messages > 0 && wants.size() + unnamed >= messages; }
 };
 
-class Outliner {
- public:
-  Outliner(const Source& source, const Document& document, const Conventions& conventions)
-      : source_(source), document_(document), conventions_(conventions) {}
-
-  [[nodiscard]] Outline of(const SchemeTable& table) const {
-    Outline outline;
-    try {
-      Draft draft = read_in_context(source_, document_, table, conventions_).draft;
-      const std::vector<std::string> letters = note_letters(draft, outline);
-      outline.databases = draft.cases[0].labels.size();
-      for (DraftCase& entry : draft.cases) {
-        if (entry.want.text.empty()) break;
-        if (draft.cases.size() == 1 && entry.probability.empty()) entry.probability = table.probability_in_text;
-        add_case(entry, key_among(entry.want, letters), outline);
-      }
-    } catch (const InputError&) {
-      // The error comes again when the scheme is read.
-      for (const Want& want : table.own_wants) outline.wants[key_among(want, {})].probability = 1;
-      if (outline.wants.empty() && table.want) outline.wants[key_among(*table.want, {})].probability = 1;
-    }
-    outline.unnamed = outline.wants.empty() ? 1 : 0;
-    return outline;
-  }
-
- private:
-  static std::string key_among(const Want& want, const std::vector<std::string>& letters) {
-    const std::string key = want.key();
-    const auto named =
-        std::ranges::find_if(letters, [&](const std::string& name) { return lower_case(without_accent(name)) == key; });
-    const bool early_letter = key.size() == 1 && key[0] >= 'a' && key[0] < 'm';
-    if (early_letter) return std::to_string(key[0] - 'a' + 1);
-    return named == letters.end() ? key : std::to_string(named - letters.begin() + 1);
-  }
-
-  static std::vector<std::string> note_letters(const Draft& draft, Outline& outline) {
-    std::map<std::string, std::set<std::array<std::size_t, 2>>> symbols;
-    draft.for_each_piece([&](const Piece& piece) {
-      const Fragment text = without_code_vectors(piece.text, [](DatabaseNumber, Offset) {});
-      for (std::size_t at = 0; at < text.size();) {
-        const NameToken token = is_letter(text[at]) ? scan_name(text, at) : NameToken{"", {}, 0, at + 1};
-        if (!token.stem.empty()) symbols[std::string(token.stem)].insert(token.indices);
-        at = token.end;
-      }
-    });
-    std::vector<std::string> letters = spell_each(symbols, [](const auto& entry) { return entry.first; });
-    std::ranges::sort(letters, alphabetically_before);
-    if (letters.size() < 2) return letters;
-    outline.messages = letters.size();
-    const auto size_of = [&](const std::string& letter) { return symbols[letter].size(); };
-    const std::string& most = *std::ranges::max_element(letters, {}, size_of);
-    if (std::ranges::count(letters, size_of(most), size_of) == 1) outline.main_letter = most;
-    return letters;
-  }
-
-  void add_case(const DraftCase& entry, const std::string& key, Outline& outline) const {
-    const bool has_earlier = outline.wants.contains(key);
-    Outline::Share& share = outline.wants[key];
-    if (entry.probability.empty()) {
-      share.probability = 1;
-      if (!entry.outcome.empty()) share.outcomes.insert(label_key(entry.outcome));
-    } else if (unset_names(entry.probability, conventions_.values).empty()) {
-      share.probability += evaluate(source_, entry.probability, conventions_.values);
-    } else if (has_earlier) {
-      share.probability = 1;
+std::vector<std::string> letters_of(const Grid& grid) {
+  std::set<std::string> letters;
+  for (const Tile& tile : grid.tiles()) {
+    const Fragment text = tile.is_query ? without_code_vectors(tile.text(), [](DatabaseNumber, Offset) {}) : Fragment();
+    for (std::size_t at = 0; at < text.size();) {
+      const NameToken token = is_letter(text[at]) ? scan_name(text, at) : NameToken{"", {}, 0, at + 1};
+      if (is_one_letter(token.stem) && text[text.skip(token.end)] != '=') letters.emplace(token.stem);
+      at = token.end;
     }
   }
+  std::vector<std::string> sorted(letters.begin(), letters.end());
+  std::ranges::sort(sorted, alphabetically_before);
+  return sorted;
+}
 
-  const Source& source_;
-  const Document& document_;
-  const Conventions& conventions_;
-};
+std::string key_among(const Want& want, const std::vector<std::string>& letters) {
+  const std::string key = want.key();
+  if (key.size() == 1 && key[0] >= 'a' && key[0] < 'm') return std::to_string(key[0] - 'a' + 1);
+  const auto named =
+      std::ranges::find_if(letters, [&](const std::string& name) { return lower_case(without_accent(name)) == key; });
+  return named == letters.end() ? key : std::to_string(named - letters.begin() + 1);
+}
 
-bool begins_scheme(const Outline& so_far, const Outline& next, bool after_heading) {
+// Of each of so many wants. One probability in a name that has no value is a part, and several are the whole.
+Rational share_of(const Source& source, const std::vector<Fragment>& probabilities, std::size_t wants,
+                  const Conventions& conventions) {
+  Rational total;
+  for (const Fragment& text : probabilities) {
+    if (!unset_names(text, conventions.values).empty()) return probabilities.size() > 1 ? Rational(1) : fraction(1, 2);
+    total += evaluate(source, text, conventions.values);
+  }
+  return probabilities.empty() || (wants > 1 && probabilities.size() > 1) ? 1 : total;
+}
+
+// Throws InputError.
+Outline outline_of(const Source& source, const SchemeTable& table, const Conventions& conventions) {
+  Outline outline;
+  std::set<DatabaseNumber> databases;
+  Outline::Share share;
+  std::vector<Fragment> probabilities;
+  for (const Tile& tile : table.layout ? std::span(table.layout->grid.tiles()) : std::span<const Tile>()) {
+    const Label& label = tile.label();
+    if (label.database) databases.insert(*label.database);
+    if (!label.probability.empty() && !tile.is_query) probabilities.push_back(label.probability);
+    if (label.mark == Role::outcome) share.outcomes.insert(label_key(label.name));
+  }
+  const std::vector<std::string> letters = table.layout ? letters_of(table.layout->grid) : std::vector<std::string>();
+  outline.databases = databases.size();
+  outline.messages = letters.size() > 1 ? letters.size() : 0;
+  for (const Fragment* caption : table.captions) {
+    if (outline.example.empty()) outline.example = words::example_in(*caption);
+    for (const Statement& said : words::statements_in(*caption)) {
+      if (said.topic == Topic::messages && !said.by_letter) outline.stated_messages = said.numbers;
+    }
+  }
+  const DraftCase declared = table.want_lines.empty() ? DraftCase() : case_opened_by(source, table.want_lines[0]);
+  std::vector<Want> wants = table.own_wants;
+  if (!wants.empty() && wants[0].guessed && table.want) wants.clear();
+  if (wants.empty() && (table.want || !table.want_lines.empty()))
+    wants = {table.want_lines.empty() ? *table.want : declared.want};
+  for (const Fragment* outside : {&declared.probability, &table.probability, &table.probability_in_text}) {
+    if (probabilities.empty() && share.outcomes.empty() && !outside->empty()) probabilities = {*outside};
+  }
+  if (share.outcomes.empty() && !table.outcome.empty()) share.outcomes = {label_key(table.outcome)};
+  if (!probabilities.empty()) share.outcomes.clear();
+  share.probability = share_of(source, probabilities, wants.size(), conventions);
+  for (const Want& want : wants) outline.wants[key_among(want, letters)] = share;
+  outline.unnamed = wants.empty() ? 1 : 0;
+  return outline;
+}
+
+bool begins_scheme(const Outline& so_far, const Outline& next) {
+  const auto differ = [](const auto& a, const auto& b) { return !a.empty() && !b.empty() && a != b; };
+  if (differ(so_far.example, next.example) || differ(so_far.stated_messages, next.stated_messages)) return true;
   const bool other_size = so_far.databases > 0 && next.databases > 0 && so_far.databases != next.databases;
-  const bool same_letter = !next.main_letter.empty() && next.main_letter == so_far.main_letter;
-  if (next.unnamed > 0)
-    return (so_far.is_full() && next.messages <= so_far.messages) || other_size || (after_heading && same_letter);
+  if (next.unnamed > 0) return (so_far.is_full() && next.messages <= so_far.messages) || other_size;
   for (const auto& [key, share] : next.wants) {
     const auto earlier = so_far.wants.find(key);
     // A table without a want stands for the first that is free.
-    if (earlier == so_far.wants.end() && so_far.wants.empty() && parse_count(key) <= so_far.unnamed && parse_count(key))
-      return true;
+    if (so_far.wants.empty() && parse_count(key) <= so_far.unnamed && parse_count(key)) return true;
     if (earlier == so_far.wants.end() || earlier->second.probability < 1) continue;
     const std::set<std::string>& seen = earlier->second.outcomes;
-    const bool new_outcomes =
-        !seen.empty() && !share.outcomes.empty() &&
-        std::ranges::none_of(share.outcomes, [&](const std::string& name) { return seen.contains(name); });
-    if (!new_outcomes) return true;
+    const auto is_seen = [&](const std::string& name) { return seen.contains(name); };
+    if (seen.empty() || share.outcomes.empty() || std::ranges::any_of(share.outcomes, is_seen)) return true;
   }
-  return other_size && (so_far.is_full() || after_heading);
+  return other_size && so_far.is_full();
 }
 
 void extend(Outline& so_far, const Outline& next) {
@@ -201,123 +129,151 @@ void extend(Outline& so_far, const Outline& next) {
   if (so_far.databases == 0) so_far.databases = next.databases;
 }
 
-// The settings that bear on grouping. A bad one is reported when its scheme is read.
-Declarations quietly_declared(const Source& source, const std::vector<Fragment>& settings) try {
-  return parse_declarations(source, settings);
-} catch (const InputError&) {
-  return {};
-}
+class Grouper {
+ public:
+  Grouper(const Source& source, const Document& document, Survey& survey, const Conventions& from_flags)
+      : source_(source), document_(document), survey_(survey), from_flags_(from_flags), scopes_(scopes_of(document)) {}
 
-void append(TableReading& whole, TableReading part) {
-  Draft& draft = whole.draft;
-  for (DraftCase& entry : part.draft.cases) {
-    for (auto& [number, pieces] : entry.queries) {
-      for (Piece& piece : pieces) {
-        for (PartId& id : piece.parts) id = PartId(id.index() + draft.parts.size());
+  std::vector<TableGroup> run() {
+    auto setting = document_.settings.begin();
+    for (SchemeTable& table : survey_.tables) {
+      std::set<std::string> orders;
+      for (; setting != document_.settings.end() && setting->next <= table.id; ++setting) {
+        const std::string line = lower_case(setting->line.text());
+        if (!setting->misplaced && is_one_of(line, "skip continue")) {
+          orders.insert(line);
+        } else if (setting->misplaced || !take_table_setting(setting->line, table)) {
+          (setting->for_all && !setting->misplaced ? shared_ : waiting_).push_back(&*setting);
+        }
       }
+      add(std::move(table), orders);
     }
-    draft.cases.push_back(std::move(entry));
+    for (; setting != document_.settings.end(); ++setting) waiting_.push_back(&*setting);
+    finish();
+    return std::move(groups_);
   }
-  draft.parts.insert(draft.parts.end(), part.draft.parts.begin(), part.draft.parts.end());
-  draft.statements.insert(draft.statements.end(), part.draft.statements.begin(), part.draft.statements.end());
-  draft.account.add(part.draft.account);
-  if (part.draft.side_column) draft.side_column = part.draft.side_column;
-  whole.remarks.insert(whole.remarks.end(), part.remarks.begin(), part.remarks.end());
-}
+
+ private:
+  [[nodiscard]] SectionId scope_of(const SchemeTable& table) const {
+    return scopes_[document_.at(table.id).section.index()];
+  }
+  [[nodiscard]] bool is_in_last_scope(SectionId section) const {
+    return !groups_.empty() && scopes_[section.index()] == scope_of(groups_.back().tables.back());
+  }
+
+  void add(SchemeTable table, const std::set<std::string>& orders) {
+    if (orders.contains("skip")) return survey_.skipped.push_back({table.id, "is marked 'skip'"});
+    if (table.kind == SchemeTable::Kind::measurements) return survey_.skipped.push_back({table.id, "holds no symbols"});
+    if (table.kind == SchemeTable::Kind::storage) {
+      survey_.skipped.push_back({table.id, "shows what is stored, by its caption"});
+      return storage_.push_back(std::move(table));
+    }
+    const Outline outline = outline_or_error(table);
+    const bool same_scope = is_in_last_scope(document_.at(table.id).section);
+    if (groups_.empty() || (!orders.contains("continue") && (!same_scope || begins_scheme(so_far_, outline)))) {
+      for (const Setting* setting : waiting_) {
+        if (!same_scope && is_in_last_scope(setting->section)) groups_.back().stray_settings.push_back(setting->line);
+      }
+      groups_.emplace_back();
+      so_far_ = outline;
+    } else {
+      extend(so_far_, outline);
+    }
+    take_waiting();
+    groups_.back().tables.push_back(std::move(table));
+  }
+
+  // Of the settings, only the values of names and the number of messages bear on it.
+  Outline outline_or_error(SchemeTable& table) try {
+    std::size_t messages = 0;
+    for (const auto* settings : {&shared_, &waiting_}) {
+      std::vector<Fragment> lines;
+      for (const Setting* setting : *settings) {
+        if (!setting->misplaced && is_one_of(keyword_of(setting->line), "let messages")) lines.push_back(setting->line);
+      }
+      const Declarations declared = parse_declarations(source_, lines);
+      values_.override_with(declared.conventions);
+      messages = std::max(messages, declared.settings.messages.size());
+    }
+    values_.override_with(from_flags_);
+    Outline outline = outline_of(source_, table, values_);
+    outline.messages = std::max(outline.messages, messages);
+    return outline;
+  } catch (const InputError& error) {
+    if (!table.error) table.error = error.what();
+    return {.unnamed = 1};
+  }
+
+  void take_waiting() {
+    for (const Setting* setting : std::exchange(waiting_, {}))
+      (setting->misplaced ? groups_.back().stray_settings : groups_.back().settings).push_back(setting->line);
+  }
+
+  void finish() {
+    SchemeTable none{};
+    for (const Setting* setting : waiting_) {
+      const bool for_table =
+          take_table_setting(setting->line, none) || is_one_of(lower_case(setting->line.text()), "skip continue");
+      if (!setting->misplaced && (groups_.size() > 1 || for_table))
+        source_.fail(setting->line.origin(), "no scheme follows this setting",
+                     "put it above the first table of the scheme that it is for");
+    }
+    if (groups_.empty()) return;
+    take_waiting();
+    for (TableGroup& group : groups_) {
+      for (const Setting* setting : shared_) group.shared_settings.push_back(setting->line);
+    }
+    // What is stored holds for the next scheme, unless only the one before it shares its section.
+    for (const SchemeTable& table : storage_) {
+      auto group =
+          std::ranges::find_if(groups_, [&](const TableGroup& each) { return each.tables.back().id > table.id; });
+      const auto shares_scope = [&](auto each) { return scope_of(each->tables[0]) == scope_of(table); };
+      if (group == groups_.end() || (group != groups_.begin() && !shares_scope(group) && shares_scope(group - 1)))
+        --group;
+      group->storage.push_back(table);
+    }
+  }
+
+  const Source& source_;
+  const Document& document_;
+  Survey& survey_;
+  const Conventions& from_flags_;
+  std::vector<SectionId> scopes_;
+  std::vector<TableGroup> groups_;
+  Outline so_far_;
+  Conventions values_;
+  std::vector<const Setting*> shared_;
+  std::vector<const Setting*> waiting_;  // for the next scheme's table
+  std::vector<SchemeTable> storage_;
+};
 
 }  // namespace
 
-std::vector<TableGroup> group_tables(const Source& source, const Document& document, std::vector<SchemeTable> tables,
-                                     const Conventions& from_flags) {
-  std::vector<TableGroup> groups;
-  std::vector<TableGroup> skipped;
-  Outline so_far;
-  Conventions in_force;
-  std::vector<Fragment> carried;  // past a table that is skipped
-  auto next_setting = document.settings.begin();
-  for (SchemeTable& table : tables) {
-    const Table& written = document.at(table.id);
-    const std::vector<Offset> end = source.route_to(written.surroundings.past);
-    std::vector<Fragment> settings;
-    const bool last_of_float =
-        &table == &tables.back() || document.at((&table + 1)->id).surroundings.past != written.surroundings.past;
-    while (next_setting != document.settings.end() &&
-           source.route_to(next_setting->origin()) < (last_of_float ? end : source.route_to(written.written.past)))
-      settings.push_back(*next_setting++);
-    std::ranges::copy_if(settings, std::back_inserter(table.want_lines), is_want);
-    std::ranges::copy_if(settings, std::back_inserter(table.codes), is_mds);
-    std::erase_if(settings, is_for_one_table);
-    if (!table.want_lines.empty()) table.surroundings.names_want = true;
-    if (std::erase_if(settings, is_skip) > 0) {
-      skipped.push_back({{std::move(table)}, {}, true});
-      for (Fragment& setting : settings) carried.push_back(std::move(setting));
-      continue;
-    }
-    settings.insert(settings.begin(), carried.begin(), carried.end());
-    carried.clear();
-    const Declarations declared = quietly_declared(source, settings);
-    Conventions conventions = in_force;
-    conventions.override_with(declared.conventions);
-    conventions.override_with(from_flags);
-    Outline outline = tables.size() == 1 ? Outline() : Outliner(source, document, conventions).of(table);
-    outline.messages = std::max(outline.messages, declared.settings.messages.size());
-    if (groups.empty() || begins_scheme(so_far, outline, table.after_heading)) {
-      groups.emplace_back();
-      so_far = std::move(outline);
-      in_force = declared.conventions;
-    } else {
-      extend(so_far, outline);
-      in_force.override_with(declared.conventions);
-    }
-    groups.back().settings.insert(groups.back().settings.end(), settings.begin(), settings.end());
-    groups.back().tables.push_back(std::move(table));
+std::vector<SectionId> scopes_of(const Document& document) {
+  std::vector<SectionId> scopes;
+  for (const Section& section : document.sections) {
+    const words::Mentions said = words::mentions_in(section.heading);
+    const bool names_part = !said.wants.empty() || said.messages.size() == 1 || !said.indices.empty() ||
+                            !said.outcome.empty() || !said.probabilities.empty() ||
+                            lower_case(section.heading.letters_at(section.heading.skip(0))) == "table";
+    const bool continues = section.level != Section::none && section.level != Section::example &&
+                           words::example_in(section.heading).empty() &&
+                           (names_part || section.level == Section::minor);
+    scopes.push_back(continues ? scopes[section.parent.index()] : SectionId(scopes.size()));
   }
-  carried.insert(carried.end(), next_setting, document.settings.end());
-  if (!carried.empty() && (groups.size() > 1 || std::ranges::any_of(carried, is_for_one_table)))
-    source.fail(carried[0].origin(), "no scheme follows this setting",
-                "put it above the first table of the scheme that it is for");
-  if (groups.size() == 1) groups[0].settings.insert(groups[0].settings.end(), carried.begin(), carried.end());
-  groups.insert(groups.end(), skipped.begin(), skipped.end());
-  return groups;
+  return scopes;
 }
 
-TableReading draft_of(const Source& source, const Document& document, const TableGroup& group,
-                      const Conventions& from_flags) {
-  Conventions conventions = parse_declarations(source, group.settings).conventions;
-  conventions.override_with(from_flags);
-  TableReading whole;
-  Draft& draft = whole.draft;
-  draft.settings = group.settings;
-  draft.from_tables = true;
-  draft.comment = document.comment;
-  std::size_t by_order = 0;
-  std::vector<std::pair<CaseId, const SchemeTable*>> lone_cases;
-  for (const SchemeTable& table : group.tables) {
-    TableReading part = read_in_context(source, document, table, conventions);
-    const bool unnamed = part.draft.cases[0].want.text.empty();
-    const auto place = static_cast<std::size_t>(&table - group.tables.data()) + 1;
-    for (DraftCase& entry : part.draft.cases) {
-      if (unnamed)
-        entry.want = {Fragment(std::to_string(place), document.at(table.id).written.first), true, {}, entry.want.known};
-    }
-    if (unnamed) ++by_order;
-    if (part.draft.cases.size() == 1) lone_cases.emplace_back(draft.cases.size(), &table);
-    append(whole, std::move(part));
-  }
-  // The text's probability counts only where a want has several tables, which need one each.
-  std::map<std::string, std::size_t> cases_of;
-  for (const DraftCase& entry : draft.cases) ++cases_of[entry.want.key()];
-  for (const auto& [id, table] : lone_cases) {
-    DraftCase& entry = draft.cases[id.index()];
-    if (entry.probability.empty() && cases_of[entry.want.key()] > 1) entry.probability = table->probability_in_text;
-  }
-  if (by_order > 0) {
-    draft.account.assumed.push_back(
-        group.tables.size() == 1 ? "the table is for want 1, since it names none"
-                                 : fmt::format("the n-th table is for want n, since no want is named for {}",
-                                               by_order == group.tables.size() ? "any" : counted(by_order, "table")));
-  }
-  return whole;
+std::vector<TableGroup> group_tables(const Source& source, const Document& document, Survey& survey,
+                                     const Conventions& from_flags) {
+  return Grouper(source, document, survey, from_flags).run();
+}
+
+bool take_table_setting(const Fragment& line, SchemeTable& table) {
+  const bool is_want = lower_case(line.letters_at(0)) == "want";
+  if (!is_want && keyword_of(line) != "mds") return false;
+  (is_want ? table.want_lines : table.codes).push_back(line);
+  return true;
 }
 
 }  // namespace pircheck::tables

@@ -1,56 +1,90 @@
 #include "scheme/read/tables/plan.hpp"
 
-#include <algorithm>
+#include <fmt/format.h>
 
 #include "base/words.hpp"
 #include "scheme/read/draft/probability.hpp"
-#include "scheme/read/tables/database_labels.hpp"
-#include "scheme/read/tables/short_forms.hpp"
+#include "scheme/read/tables/databases.hpp"
+#include "scheme/read/tables/rules.hpp"
 #include "scheme/read/tables/titles.hpp"
 
 namespace pircheck::tables {
 
 namespace {
 
-bool is_database(const Tile* tile) { return tile->label.database.has_value(); }
-bool is_unlabelled_query(const Tile* tile) { return tile->is_query && !tile->label.is_keyword(); }
-bool is_words(const Tile* tile) { return !tile->could_be_query() && !is_digit_string(tile->text().text()); }
+bool is_database(const Tile* tile) { return tile->label().database.has_value(); }
+bool is_unlabelled_query(const Tile* tile) { return tile->is_query && !tile->label().is_keyword(); }
+bool is_words(const Tile* tile) { return !tile->could_be_query() && !tile->is(cell_patterns().digits); }
 
 class Planner {
  public:
-  explicit Planner(Grid& grid)
-      : grid_(grid),
+  Planner(const Source& source, Grid& grid)
+      : source_(source),
+        grid_(grid),
         plan_{has_database_rows(grid), std::vector<bool>(grid.rows().size()),
               std::vector<bool>(grid.columns().size())} {}
 
   Plan run() {
     plan_.by_rows ? mark_beside_databases() : mark_under_databases();
-    apply_titles(grid_);
+    take_captions();
+    apply_titles(source_, grid_);
     if (plan_.by_rows) find_query_columns();
     for (const GridRow row : grid_.rows()) {
       const std::vector<Tile*> tiles = grid_.along(row);
       const bool body = plan_.body_rows[row.index()] = is_body(row, tiles);
       for (Tile* tile : tiles) {
-        if (tile->row == row && (!body || (plan_.by_rows && tile->label.is_keyword()))) tile->is_query = false;
+        if (tile->row == row && (!body || (plan_.by_rows && tile->label().is_keyword()))) tile->is_query = false;
       }
     }
     return std::move(plan_);
   }
 
  private:
+  // The rows of one cell that no rule reads, above all databases or below all queries.
+  void take_captions() {
+    static const words::Pattern sentence("{!$greek $word} $any* {!$greek $word}");
+    static const words::Pattern elision("so on|forth | etc|omitted|remaining");
+    const auto is_text = [](const std::vector<Tile*>& tiles) {
+      return tiles.size() == 1 && tiles[0]->look->fit < Look::Fit::apart && !is_database(tiles[0]) &&
+             !holds_any_of(tiles[0]->text().text(), "+");
+    };
+    const auto take = [&](Tile& tile) {
+      reject_unknown_command(source_, tile.text());
+      tile.read_as(Role::caption, {});
+      tile.is_query = false;
+    };
+    for (const GridRow row : grid_.rows()) {
+      const std::vector<Tile*> tiles = grid_.along(row);
+      if (std::ranges::any_of(tiles, is_database)) break;
+      const bool says_more =
+          is_text(tiles) && !tiles[0]->is(cell_patterns().plain_name) && !is_arithmetic(tiles[0]->text().text());
+      if (says_more && tiles[0]->row == row) take(*tiles[0]);
+    }
+    for (GridRow row = grid_.rows().end().previous(); row < grid_.rows().end(); row = row.previous()) {
+      const std::vector<Tile*> tiles = grid_.along(row);
+      if (tiles.empty() || (tiles.size() == 1 && !tiles[0]->label().content.empty())) continue;
+      if (!is_text(tiles) || tiles[0]->column != GridColumn(0) || tiles[0]->cell->columns == 1 ||
+          !sentence.occurs_in(tiles[0]->look->tokens))
+        break;
+      if (elision.occurs_in(tiles[0]->look->tokens))
+        reject_cell(source_, tiles[0]->text(), "it seems to stand for rows that are not printed",
+                    "write out every row");
+      take(*tiles[0]);
+    }
+  }
+
   void mark_under_databases() {
     std::vector<bool> governed(grid_.columns().size());
     for (const GridRow row : grid_.rows()) {
       const std::vector<Tile*> tiles = grid_.along(row);
       if (std::ranges::any_of(tiles, [&](const Tile* tile) { return is_database(tile) && tile->row == row; })) {
         take_query_and_answer_heads(row.next());
-        widen_databases(row);
         note_databases(row, governed);
         continue;
       }
       for (Tile* tile : tiles) {
         // A cell that starts in the margin is a label, however far it reaches.
-        if (tile->row == row && !tile->label.database) tile->is_query = governed[tile->column.index()];
+        if (tile->row == row && !is_database(tile)) tile->is_query = governed[tile->column.index()];
       }
     }
   }
@@ -62,29 +96,36 @@ class Planner {
       governed[column.index()] = tile != nullptr && is_database(tile);
       if (!governed[column.index()]) continue;
       plan_.query_columns[column.index()] = true;
-      shared_columns_ = !seen.insert(tile->label.database.value()).second || shared_columns_;
+      shared_columns_ = !seen.insert(tile->label().database.value()).second || shared_columns_;
     }
   }
 
   // "q_0 & answer" or "Q_1^{[k]} & A_1^{[k]}", just under the databases.
   void take_query_and_answer_heads(GridRow row) {
-    const std::vector<Tile*> tiles = grid_.along(row);
-    std::set<Title> kinds;
-    bool superscripts = false;
-    for (const Tile* tile : tiles) {
-      const auto name = indexed_name(tile->text());
-      if (tile->could_be_query() && holds_any_of(tile->text().text(), "+")) return;
-      kinds.insert(name ? name->title() : std::max(tile->label.title, title_of_letter(tile->text())));
-      superscripts = superscripts || (name && name->has_superscript && !name->want);
+    std::vector<Tile*> heads;
+    std::set<Role> kinds;
+    bool general = false;
+    for (Tile* tile : grid_.along(row)) {
+      if (tile->could_be_query() && holds_any_of(tile->text().text(), "+")) return widen_databases(row.previous());
+      const Label& label = tile->look->label;
+      if (tile->row != row || (label.title != Role::query && label.title != Role::answer)) continue;
+      kinds.insert(label.title);
+      general = general || (holds_any_of(tile->text().text(), "^") && !label.want);
+      if (tile->short_form().is_keyword()) heads.push_back(tile);
     }
-    if (!superscripts && !(kinds.contains(Title::query) && kinds.contains(Title::answer))) return;
-    for (Tile* tile : tiles) {
-      const auto name = indexed_name(tile->text());
-      const Title kind = name ? name->title() : title_of_letter(tile->text());
-      if (kind != Title::query && kind != Title::answer) continue;
-      tile->label = {};
-      tile->label.title = kind;
-      if (name && name->want) tile->label.wants = {*name->want};
+    if (!general && kinds.size() < 2) heads.clear();
+    for (Tile* tile : heads) {
+      Label label = tile->look->label;
+      label.database.reset();
+      tile->read_as(label);
+    }
+    widen_databases(row.previous());
+    for (const Tile* tile : heads) {
+      const Tile* above = grid_.at(row.previous(), tile->column);
+      const auto named = tile->look->label.database;
+      if (named && above != nullptr && is_database(above) && named != above->label().database)
+        reject_cell(source_, tile->text(), fmt::format("it stands under {}", in_quotes(above->text().text())),
+                    "correct its index");
     }
   }
 
@@ -97,9 +138,9 @@ class Planner {
       if (grid_.at(row, column) != nullptr || left == nullptr || !is_database(left) || below == nullptr ||
           below_left == nullptr)
         continue;
-      const Label& head = below->label;
-      const bool pairs = head.title == Title::answer || !head.wants.empty() || !head.outcome.empty();
-      if (pairs && below_left->label.is_keyword()) grid_.put(row, column, left);
+      const Label& head = below->label();
+      const bool pairs = head.title == Role::answer || head.want || head.mark == Role::outcome;
+      if (pairs && below_left->label().is_keyword()) grid_.put(row, column, *left);
     }
   }
 
@@ -134,7 +175,7 @@ class Planner {
 
   [[nodiscard]] bool is_body(GridRow row, const std::vector<Tile*>& tiles) const {
     if (plan_.by_rows && std::ranges::any_of(tiles, is_database)) return true;
-    const bool led_by_remark = !tiles.empty() && !tiles[0]->is_query && tiles[0]->label.title == Title::remark;
+    const bool led_by_remark = !tiles.empty() && !tiles[0]->is_query && is_remark(tiles[0]->label().title);
     if (led_by_remark && std::ranges::any_of(tiles, &Tile::is_query)) return true;
     std::vector<Tile*> unlabelled;
     std::ranges::copy_if(tiles, std::back_inserter(unlabelled), is_unlabelled_query);
@@ -143,7 +184,7 @@ class Planner {
     const auto is_fraction = [](const Tile* tile) {
       return is_plainly_probability(tile->text().text()) && holds_any_of(tile->text().text(), "./%-");
     };
-    const bool has_side_label = !tiles[0]->is_query && tiles[0]->label.is_keyword();
+    const bool has_side_label = !tiles[0]->is_query && tiles[0]->label().is_keyword();
     if (!has_side_label && std::ranges::any_of(unlabelled, is_fraction) &&
         std::ranges::all_of(unlabelled, [](const Tile* tile) { return is_arithmetic(tile->text().text()); }))
       return false;
@@ -154,6 +195,7 @@ class Planner {
     return !section && !(plan_.by_rows ? tiles[0]->is_query : shared_columns_ && under_header);
   }
 
+  const Source& source_;
   Grid& grid_;
   Plan plan_;
   bool shared_columns_ = false;  // some database has several
@@ -168,6 +210,19 @@ bool Plan::in_margin(const Tile& tile) const {
   return true;
 }
 
-Plan find_queries(Grid& grid) { return Planner(grid).run(); }
+std::optional<Layout> lay_out(const Source& source, const Table& table, const words::OwnWords& own) {
+  Layout layout{Grid(source, table, own), {}};
+  if (!find_databases(layout.grid)) return std::nullopt;
+  layout.plan = Planner(source, layout.grid).run();
+  return layout;
+}
+
+bool holds_only_measurements(const Grid& grid) {
+  return std::ranges::none_of(grid.tiles(), [](const Tile& tile) {
+    const Label& label = tile.label();
+    return label.want || !label.probability.empty() ||
+           (tile.is_query && tile.look->has_symbols && !tile.is(cell_patterns().quantity));
+  });
+}
 
 }  // namespace pircheck::tables

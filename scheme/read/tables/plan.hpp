@@ -1,4 +1,4 @@
-// Where a table's queries stand. All other cells are labels.
+// Where a table's queries stand. All other cells are labels or captions.
 #pragma once
 
 #include "scheme/read/tables/grid.hpp"
@@ -15,7 +15,17 @@ struct Plan {
   [[nodiscard]] bool in_margin(const Tile& tile) const;
 };
 
-// Requires that the databases were found. Sets Tile::is_query, and makes labels of the values that titles head.
-Plan find_queries(Grid& grid);
+// All that follows from a table's cells and their places, whatever the settings say.
+struct Layout {
+  Grid grid;
+  Plan plan;
+};
+
+// Nothing if the table names no numbered database. Sets Tile::is_query, and reads short forms and the values that
+// titles head.
+std::optional<Layout> lay_out(const Source& source, const Table& table, const words::OwnWords& own);
+
+// Whether there are only numbers and words under its databases, as in a table of timings.
+bool holds_only_measurements(const Grid& grid);
 
 }  // namespace pircheck::tables

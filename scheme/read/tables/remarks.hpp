@@ -1,13 +1,17 @@
-// Takes out of a table what is printed among its queries but is not downloaded.
+// What is printed among a table's queries but is not downloaded.
 #pragma once
 
+#include "scheme/read/tables/roles.hpp"
 #include "scheme/read/tables/scopes.hpp"
 
 namespace pircheck::tables {
 
-// Blanks the squares under a remark, a download that only sums up the others, and a query's digits beside its answer.
-// Returns the labels of what it took out, or a cell of it where there is none. Throws InputError if a query and its
-// answer hold different sums.
-std::vector<const Tile*> take_out_remarks(const Source& source, std::vector<Governed>& squares);
+// Sets Governed::left_out_by for the squares under a remark, a download that only sums up the others, and a query's
+// digits beside its answer. Throws InputError if a query and its answer hold different sums.
+void find_remarks(const Source& source, std::vector<Governed>& squares);
+
+// Lists what is left out in the draft's account, and hands it what that states: a rate, a download, or any words.
+void account_for(const Source& source, const LeftOut& remark, Draft& draft);
+void note_prose(const Fragment& text, std::string_view what, Draft& draft);
 
 }  // namespace pircheck::tables

@@ -1,27 +1,25 @@
-// Gives every cell that is not a query its role, or stops the run.
+// Gives every cell that is not a query its role, and enters it in the ledger.
 #pragma once
 
-#include <memory>
-
 #include "scheme/read/draft/conventions.hpp"
+#include "scheme/read/tables/ledger.hpp"
 #include "scheme/read/tables/plan.hpp"
 
 namespace pircheck::tables {
 
-// What is known of a table before its cells are read.
-struct Surroundings {
-  std::shared_ptr<const OwnWords> own_words;
-  bool names_want = false;       // so "k = 2" in the table need not
-  bool hints_at_choice = false;  // among its rows
+// What stands in a table and is not downloaded.
+struct LeftOut {
+  const Tile* title;
+  Role role;
+  std::vector<const Tile*> cells{};
 };
 
-// Completes each Tile::label, and sets Tile::mark. Throws InputError for a cell that can have no role.
-void assign_roles(const Source& source, Grid& grid, const Plan& plan, const Surroundings& surroundings,
-                  const Conventions& conventions, Account& account);
+// `names_want` is whether something outside the table does, so that "k = 2" in it need not. Returns the margins that
+// are remarks. Throws InputError for a cell that can have no role.
+std::vector<LeftOut> assign_roles(const Source& source, Layout& layout, bool names_want, const Conventions& conventions,
+                                  Ledger& ledger, Account& account);
 
-Mark mark_for(Parts role);
-
-// "'Storage' (line 5)"
-std::string with_place(const Source& source, const Fragment& text);
+// Sets what the label makes of its queries, as a setting has said.
+void mark_as(Tile& tile, Parts role);
 
 }  // namespace pircheck::tables

@@ -18,16 +18,19 @@ using Tiles = std::vector<const Tile*>;
 using Scope = std::array<Tiles, kinds.size()>;  // the labels in force, outermost first
 
 bool gives(const Tile* tile, Kind kind) {
-  if (tile == nullptr || tile->is_query) return false;
-  if (kind == database) return tile->label.database.has_value();
+  if (tile == nullptr || tile->is_query || !tile->label().content.empty()) return false;
+  const Label& label = tile->label();
+  if (kind == database) return label.database.has_value();
   if (kind == outcome || kind == other)
-    return tile->mark != Mark::none && (tile->mark == Mark::outcome) == (kind == outcome);
-  return tile->mark != Mark::remark && !(kind == want ? tile->label.wants.empty() : tile->label.probabilities.empty());
+    return label.mark != Role::none && (label.mark == Role::outcome) == (kind == outcome);
+  return !is_remark(label.mark) && (kind == want ? label.want.has_value() : !label.probability.empty());
 }
 
 std::string value_of(const Tile& tile, Kind kind) {
-  if (kind == want) return tile.label.wants[0].key();
-  return kind == probability ? std::string(tile.label.probabilities[0].text()) : tile.name;
+  const Label& label = tile.label();
+  if (kind == database) return std::to_string(label.database.value().value);
+  if (kind == want) return label.want.value().key();
+  return kind == probability ? std::string(label.probability.text()) : label.name;
 }
 
 class ScopeWalker {
@@ -49,9 +52,10 @@ class ScopeWalker {
  private:
   [[noreturn]] void refuse_unlabelled(const Tile& remark, GridRow row) const {
     const std::vector<Tile*> tiles = grid_.along(row);
-    source_.fail(tiles.empty() ? remark.text().origin() : tiles.back()->text().origin(),
-                 fmt::format("this row has no label, so it could be a query or more of {}", in_quotes(remark.name)),
-                 fmt::format("label it 'Answer' or {}", in_quotes(remark.name)));
+    source_.fail(
+        tiles.empty() ? remark.text().origin() : tiles.back()->text().origin(),
+        fmt::format("this row has no label, so it could be a query or more of {}", in_quotes(remark.label().name)),
+        fmt::format("label it 'Answer' or {}", in_quotes(remark.label().name)));
   }
 
   // A lone side label between two rules belongs to all the rows between them, wherever it is written.
@@ -68,7 +72,7 @@ class ScopeWalker {
             !(plan_.by_rows && gives(tile, database)))
           continue;
         for (GridRow row = tile->row; row > first && plan_.is_body(row.previous()); row = row.previous())
-          grid_.put(row.previous(), column, tile);
+          grid_.put(row.previous(), column, *tile);
       }
       first = past;
     }
@@ -102,7 +106,7 @@ class ScopeWalker {
   [[nodiscard]] bool governs_all(const Tile& tile, Kind kind, std::size_t tiles_in_row) const {
     if (kind == database) return false;
     if (kind < outcome || plan_.in_margin(tile)) return true;
-    if (tile.label.database) return false;
+    if (tile.label().database) return false;
     for (const GridColumn column : grid_.columns()) {
       if (plan_.holds_queries(column) && !tile.columns().contains(column))
         return tiles_in_row == 1 && tile.column == GridColumn(0);
@@ -113,14 +117,13 @@ class ScopeWalker {
   void read_header(GridRow row) {
     const std::vector<Tile*> tiles = grid_.along(row);
     // A label in the margin of a blank row is the first of its column's.
-    if (tiles.size() == 1 && plan_.in_margin(*tiles[0]) && tiles[0]->row == row && tiles[0]->mark != Mark::remark &&
+    if (tiles.size() == 1 && plan_.in_margin(*tiles[0]) && tiles[0]->row == row && !is_remark(tiles[0]->label().mark) &&
         !gives(tiles[0], want) && !gives(tiles[0], probability)) {
       return note_side_label(*tiles[0], nullptr);
     }
     for (const Kind kind : kinds) {
       Tiles labels;
-      std::ranges::copy_if(tiles, std::back_inserter(labels),
-                           [&](const Tile* tile) { return gives(tile, kind) && !tile->label.has_value; });
+      std::ranges::copy_if(tiles, std::back_inserter(labels), [&](const Tile* tile) { return gives(tile, kind); });
       if (std::ranges::none_of(labels, [&](const Tile* tile) { return tile->row == row; })) continue;
       end_inner_labels(kind);
       if (labels.size() == 1 && governs_all(*labels[0], kind, tiles.size())) {
@@ -159,7 +162,7 @@ class ScopeWalker {
       const bool passes = tile == nullptr ? kind != database && kind != other
                                           : gives(tile, database) && current != nullptr && kind != database &&
                                                 plan_.in_margin(*current);
-      if (gives(tile, kind) && !tile->label.has_value) {
+      if (gives(tile, kind)) {
         current = tile;
       } else if (!passes) {
         current = nullptr;
@@ -173,7 +176,7 @@ class ScopeWalker {
     Run& run = runs_[{tile.column, kind}];
     const Tiles& active = side_[tile.column.index()][kind];
     const bool same = !active.empty() && value_of(*active[0], kind) == value_of(tile, kind);
-    if (!same || row_database == nullptr || run.databases.contains(row_database->label.database.value()))
+    if (!same || row_database == nullptr || run.databases.contains(row_database->label().database.value()))
       run = {&tile, {}};
     first_of_run_[{&tile, kind}] = run.first;
   }
@@ -181,24 +184,27 @@ class ScopeWalker {
   void note_side_label(const Tile& tile, const Tile* row_database) {
     Scope& own = side_[tile.column.index()];
     bool starts_case = gives(&tile, database);
+    const bool starts_want =
+        gives(&tile, want) && !own[want].empty() && value_of(*own[want][0], want) != value_of(tile, want);
     for (const Kind kind : {want, probability, outcome}) {
       if (!gives(&tile, kind)) continue;
       starts_case = starts_case || own[kind].empty() || value_of(*own[kind][0], kind) != value_of(tile, kind);
       if (kind != outcome) note_instance(tile, kind, row_database);
     }
-    if (!tile.label.gives_value() && tile.mark == Mark::none) return;
+    if (!tile.label().gives_value() && tile.label().mark == Role::none) return;
     for (std::size_t column = tile.column.index(); column < side_.size() && !plan_.holds_queries(GridColumn(column));
          ++column) {
       side_[column][other].clear();
-      const bool displaced = column == tile.column.index() && gives(&tile, other) && tile.mark != Mark::round;
+      const bool displaced = column == tile.column.index() && gives(&tile, other) && tile.label().mark != Role::round;
       if (starts_case || displaced) side_[column][outcome].clear();
+      if (starts_want && column > tile.column.index()) side_[column][probability].clear();
     }
     if (gives(&tile, want) && own[probability] == own[want]) own[probability].clear();
     for (const Kind kind : kinds) {
       if (gives(&tile, kind)) own[kind] = {&tile};
     }
-    if (gives(&tile, other) && tile.mark != Mark::unknown)
-      std::erase_if(section_[other], [](const Tile* label) { return label->mark == Mark::remark; });
+    if (gives(&tile, other) && tile.label().mark != Role::unknown)
+      std::erase_if(section_[other], [](const Tile* label) { return is_remark(label->label().mark); });
   }
 
   // A remark reaches the unlabelled rows below it only within a block between rules.
@@ -206,7 +212,7 @@ class ScopeWalker {
     const Rule rule = grid_.rule_above(row);
     for (const GridColumn column : grid_.columns()) {
       Tiles& labels = side_[column.index()][other];
-      if (labels.empty() || labels[0]->mark != Mark::remark || grid_.at(row, column) == labels[0]) continue;
+      if (labels.empty() || !is_remark(labels[0]->label().mark) || grid_.at(row, column) == labels[0]) continue;
       if (rule == Rule::full) {
         labels.clear();
       } else if (!opens_ruled_block(*labels[0])) {
@@ -214,13 +220,13 @@ class ScopeWalker {
       }
     }
     for (const Tile* label : section_[other]) {
-      if (label->mark == Mark::remark && rule != Rule::none && plan_.is_body(row.previous()) &&
+      if (is_remark(label->label().mark) && rule != Rule::none && plan_.is_body(row.previous()) &&
           !has_database_rows_only(row))
         refuse_unlabelled(*label, row);
     }
   }
 
-  [[nodiscard]] bool has_database_rows_only(GridRow row) const {
+  bool has_database_rows_only(GridRow row) {
     return plan_.by_rows &&
            std::ranges::any_of(grid_.along(row), [&](const Tile* tile) { return gives(tile, database); });
   }
@@ -288,10 +294,12 @@ class ScopeWalker {
       if (tile->is_query) continue;
       if (!continues || (gives(tile, other) && side_[tile->column.index()][other].empty()))
         note_side_label(*tile, row_database);
-      if (continues && gives(tile, outcome)) side_[tile->column.index()][outcome] = {tile};
+      for (const Kind kind : {probability, outcome}) {
+        if (continues && gives(tile, kind)) side_[tile->column.index()][kind] = {tile};
+      }
     }
     for (auto& [place, run] : runs_) {
-      if (row_database != nullptr) run.databases.insert(row_database->label.database.value());
+      if (row_database != nullptr) run.databases.insert(row_database->label().database.value());
     }
     end_remarks(row);
     std::array<std::vector<Tiles>, kinds.size()> beside;
@@ -316,6 +324,14 @@ class ScopeWalker {
       if (tile != nullptr) reject_cell(source_, tile->text(), "it belongs to no database");
       return;
     }
+    for (const Kind kind : {database, want, probability}) {
+      const Tiles& labels = scope[kind];
+      if (tile == nullptr || labels.size() < 2 || value_of(*labels[0], kind) == value_of(*labels.back(), kind))
+        continue;
+      reject_cell(source_, labels.back()->text(),
+                  fmt::format("{} governs its queries too", with_place(source_, labels[0]->text())),
+                  "give each query one database, one want and one probability");
+    }
     Governed square{tile, row, column, scope[database].back()};
     if (!scope[want].empty()) square.want = scope[want].back();
     if (!scope[probability].empty()) square.probability = scope[probability].back();
@@ -336,7 +352,7 @@ class ScopeWalker {
     const std::string series =
         fmt::format("{} {} {}", label->row.index(), value_of(*label, kind),
                     kind == probability && square.want != nullptr ? value_of(*square.want, want) : "");
-    std::map<const Tile*, std::size_t>& numbers = instances_[{series, square.database->label.database.value()}];
+    std::map<const Tile*, std::size_t>& numbers = instances_[{series, square.database->label().database.value()}];
     return fmt::format("{} #{}", series, numbers.emplace(label, numbers.size()).first->second);
   }
 
@@ -361,8 +377,9 @@ class ScopeWalker {
 
 }  // namespace
 
-const Tile* Governed::marked(Mark mark) const {
-  const auto found = std::ranges::find(marks, mark, &Tile::mark);
+const Tile* Governed::marked(Role mark) const {
+  const auto found = std::ranges::find_if(
+      marks, [&](const Tile* label) { return std::min(label->label().mark, Role::remark) == mark; });
   return found == marks.end() ? nullptr : *found;
 }
 

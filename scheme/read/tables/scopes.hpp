@@ -17,8 +17,12 @@ struct Governed {
   std::string want_instance{};
   std::string probability_instance{};
   std::vector<const Tile*> marks{};
+  const Tile* left_out_by = nullptr;  // if it is not downloaded: the label that says so, or itself
 
-  [[nodiscard]] const Tile* marked(Mark mark) const;
+  [[nodiscard]] bool is_sent() const { return tile != nullptr && left_out_by == nullptr; }
+  [[nodiscard]] DatabaseNumber number() const { return database->label().database.value(); }
+  // Role::remark finds a remark of any kind.
+  [[nodiscard]] const Tile* marked(Role mark) const;
 };
 
 // The squares where queries stand, row by row. Throws InputError where a remark's reach is unclear.

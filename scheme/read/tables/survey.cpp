@@ -1,66 +1,59 @@
 #include "scheme/read/tables/survey.hpp"
 
-#include <utility>
-
 #include "base/words.hpp"
-#include "scheme/read/draft/names.hpp"
 #include "scheme/read/tables/context.hpp"
-#include "scheme/read/tables/database_labels.hpp"
+#include "scheme/read/words/mentions.hpp"
 
 namespace pircheck::tables {
 
 namespace {
 
-OwnWords own_words_of(const Document& document) {
-  OwnWords words;
-  for (const Fragment& line : document.settings) {
-    const std::string_view keyword = line.letters_at(0);
-    if (!is_one_of(lower_case(keyword), "messages random noise")) continue;
-    for (std::size_t at = keyword.size(); at < line.size();) {
-      const NameToken token = is_letter(line[at]) ? scan_name(line, at) : NameToken{"", {}, 0, at + 1};
-      if (token.stem.size() > 1) words.emplace(token.stem);
-      at = token.end;
+words::OwnWords own_words_of(const Document& document) {
+  words::OwnWords own;
+  for (const Setting& setting : document.settings) {
+    if (setting.misplaced || !is_one_of(lower_case(setting.line.letters_at(0)), "messages random noise")) continue;
+    const words::Tokens tokens(setting.line);
+    for (const words::TokenId at : words::Span{words::TokenId(1), tokens.all().past}) {
+      if (tokens[at].kind == words::Token::Kind::word) own.emplace(tokens.typed({at, at.next()}).text());
     }
   }
-  return words;
+  return own;
 }
 
-// Nothing if the table names no numbered database.
-std::optional<SchemeTable> examine(const Source& source, const Document& document, TableId id,
-                                   const Surroundings& surroundings) {
-  const Table& table = document.at(id);
-  SchemeTable found{id, id, surroundings};
-  found.before = table.before;
-  found.after_heading = table.after_heading;
-  const auto is_named = [&] {
-    return std::ranges::any_of(table.rows, [](const TableRow& row) {
-      return std::ranges::any_of(row.cells, [](const Cell& cell) { return mentions_database(cell.text); });
-    });
-  };
-  if (table.error) return is_named() ? std::optional(found) : std::nullopt;
-  try {
-    Grid grid(source, table, *surroundings.own_words);
-    if (!find_databases(grid)) return std::nullopt;
-    for (const Tile* tile : caption_tiles(grid)) found.titles.push_back(tile->text());
-    for (const Tile& tile : grid.tiles()) {
-      if (tile.label.wants.size() == 1) found.own_wants.push_back(tile.label.wants[0]);
-    }
-    found.own_wants = distinct(std::move(found.own_wants));
-  } catch (const InputError&) {
-    if (!is_named()) return std::nullopt;  // otherwise the error comes again when the table is read
-  }
-  return found;
+template <class Test>
+std::size_t most_in_a_row(const Table& table, const Test& test) {
+  std::size_t most = 0;
+  for (const TableRow& row : table.rows)
+    most = std::max(most, static_cast<std::size_t>(std::ranges::count_if(row.cells, test, &Cell::text)));
+  return most;
 }
 
 bool has_sums(const Table& table) {
-  std::size_t sums = 0;
-  for (const TableRow& row : table.rows) {
-    const auto is_sum = [](const Cell& cell) {
-      return holds_any_of(cell.text.text(), "+") && holds_any_of(cell.text.text(), "_");
-    };
-    sums = std::max(sums, static_cast<std::size_t>(std::ranges::count_if(row.cells, is_sum)));
+  return most_in_a_row(table, [](const Fragment& text) {
+           return holds_any_of(text.text(), "+") && holds_any_of(text.text(), "_");
+         }) > 1;
+}
+
+// Nothing if the table names no numbered database.
+std::optional<SchemeTable> examine(const Source& source, const Table& table, TableId id, const words::OwnWords& own) {
+  SchemeTable found{id, id};
+  try {
+    if (auto layout = lay_out(source, table, own)) found.layout = std::make_shared<const Layout>(std::move(*layout));
+  } catch (const InputError& error) {
+    found.error = error.what();
   }
-  return sums > 1;
+  const bool named = found.layout || most_in_a_row(table, words::mentions_database) > 0;
+  if (table.error) found.error = table.error;
+  if (found.error && (named || has_sums(table))) return SchemeTable{.id = id, .first_step = id, .error = found.error};
+  if (!found.layout) return std::nullopt;
+  if (holds_only_measurements(found.layout->grid)) found.kind = SchemeTable::Kind::measurements;
+  for (const Tile& tile : found.layout->grid.tiles()) {
+    const Label& label = tile.is_query || tile.label().want ? tile.label() : tile.short_form();
+    if (label.want) found.own_wants.push_back(*label.want);
+    if (label.is_caption() || tile.label().is_caption()) found.captions.push_back(&tile.text());
+  }
+  found.own_wants = words::distinct(std::move(found.own_wants));
+  return found;
 }
 
 // Two tables that name different wants are not steps of one construction, whatever stands between them.
@@ -76,41 +69,26 @@ bool continues_chain(const Document& document, const SchemeTable& earlier, const
 
 Survey survey(const Source& source, const Document& document) {
   Survey result;
-  const Surroundings plain{std::make_shared<OwnWords>(own_words_of(document))};
-  bool passed_heading = false;
+  const words::OwnWords own = own_words_of(document);
   for (const TableId id : Count<TableId>(document.tables.size())) {
-    passed_heading = passed_heading || document.at(id).after_heading;
-    auto table = examine(source, document, id, plain);
+    auto table = examine(source, document.at(id), id, own);
     if (!table) {
       result.skipped.push_back({id, has_sums(document.at(id)) ? "has sums, but names no numbered database (such as DB1)"
                                                               : "names no numbered database"});
       continue;
     }
-    table->after_heading = std::exchange(passed_heading, false);
     if (!result.tables.empty() && continues_chain(document, result.tables.back(), *table)) {
       SchemeTable& step = result.tables.back();
       result.skipped.push_back({step.id, "is a step in a chain of arrows"});
       table->first_step = step.first_step;
-      table->before = std::move(step.before);
-      table->after_heading = step.after_heading;
       if (table->own_wants.empty() && step.own_wants.size() == 1) step.want = step.own_wants[0];
       table->want = step.want;
       result.tables.pop_back();
     }
     result.tables.push_back(std::move(*table));
   }
-  read_context(source, document, result);
-  std::ranges::sort(result.skipped, {}, &SkippedTable::id);
+  read_context(source, document, result.tables);
   return result;
-}
-
-bool mentions_database(const Fragment& text) {
-  for (std::size_t at = 0; at < text.size(); at += std::max<std::size_t>(1, text.letters_at(at).size())) {
-    const std::string_view word = text.letters_at(at);
-    const std::size_t next = word.empty() ? at : text.skip(at + word.size(), " _{}$~\\,#-");
-    if (is_one_of(lower_case(word), "db database server node") && is_digit(text[next])) return true;
-  }
-  return false;
 }
 
 }  // namespace pircheck::tables

@@ -1,146 +1,147 @@
 #include "scheme/read/tables/titles.hpp"
 
 #include "base/words.hpp"
-#include "scheme/read/draft/names.hpp"
 #include "scheme/read/draft/probability.hpp"
-#include "scheme/read/tables/short_forms.hpp"
-#include "scheme/read/tables/wants.hpp"
+#include "scheme/read/tables/databases.hpp"
+#include "scheme/read/tables/rules.hpp"
+#include "scheme/read/words/mentions.hpp"
 
 namespace pircheck::tables {
 
 namespace {
 
-bool heads_values(Title kind) {
-  return kind == Title::want || kind == Title::probability || kind == Title::outcome || kind == Title::round;
+bool heads_values(Role kind) {
+  return kind == Role::want || kind == Role::probability || kind == Role::outcome || kind == Role::round;
 }
 
 bool has_digit(const Tile* tile) { return std::ranges::any_of(tile->text().text(), is_digit); }
 
 // Among queries a value must look like nothing else.
-bool fits(const Tile& tile, Title kind) {
-  const Fragment& text = tile.text();
-  const Label& label = tile.label;
-  if (label.is_keyword() || (asks_nothing(text.text()) && kind != Title::outcome)) return false;
-  if (kind == Title::probability) return !tile.is_query || is_arithmetic(text.text());
-  if (kind == Title::want) {
-    const bool one_letter = is_letter(text[0]) && is_one_letter(text.text());
-    const Mention mention = wants_at(text, 0);
-    return parse_count(text.text()) || one_letter ||
-           (mention.end == text.size() && !mention.wants.empty() && !mention.alternatives &&
-            !(tile.is_query && mention.wants.size() > 1));
-  }
-  return tile.is_query ? !label.has_symbols() && !asks_nothing(text.text()) : !holds_any_of(text.text(), "+\\");
+bool fits(const Tile& tile, Role kind) {
+  if (tile.label().is_keyword() || (tile.look->asks_nothing && (kind != Role::outcome || tile.is_query))) return false;
+  if (kind == Role::probability) return !tile.is_query || is_arithmetic(tile.text().text());
+  if (kind == Role::want) return !messages_of(tile).empty() && !(tile.is_query && messages_of(tile).size() > 1);
+  return !(tile.is_query && tile.look->has_symbols) && tile.is(cell_patterns().tag);
 }
 
-void take(Tile& tile, Title kind, const std::string& title) {
-  const Fragment& text = tile.text();
-  tile.label = {};
+void take(Tile& tile, Role kind, std::string_view title) {
+  Label label;
+  if (kind == Role::probability) label.probability = tile.text();
+  if (kind == Role::want) label.want = jointly(messages_of(tile));
+  if (kind == Role::want) label.want->guessed = is_one_of(trim(title), "k m kappa");
+  if (kind == Role::outcome || kind == Role::round) {
+    label.mark = kind;
+    label.name = in_one_line(std::string(title) + (title.size() < 4 ? "=" : " ") + std::string(tile.text().text()));
+  }
+  tile.read_as(kind, std::move(label));
   tile.is_query = false;
-  if (kind == Title::probability) tile.label.probabilities = {text};
-  if (kind == Title::want) tile.label.wants = wants_at(text, 0).wants;
-  if (tile.label.wants.size() > 1) tile.label.wants = {jointly(tile.label.wants)};
-  if (kind == Title::want && tile.label.wants.empty()) tile.label.wants = {{text}};
-  const std::string name = title + (title.size() < 4 ? "=" : " ") + std::string(text.text());
-  if (kind == Title::outcome) tile.label.outcome = name;
-  if (kind == Title::round) tile.label.round = name;
 }
 
 class Titles {
  public:
-  explicit Titles(Grid& grid) : grid_(grid), has_database_(grid.rows().size()), has_query_(grid.rows().size()) {
+  Titles(const Source& source, Grid& grid)
+      : source_(source), grid_(grid), has_database_(grid.rows().size()), has_query_(grid.rows().size()) {
     for (const Tile& tile : grid.tiles()) {
-      if (tile.label.database) has_database_[tile.row.index()] = true;
-      if (tile.is_query && tile.could_be_query() && !is_arithmetic(tile.text().text()) && tile.text().text() != "0")
+      if (tile.label().database) has_database_[tile.row.index()] = true;
+      if (tile.is_query && tile.could_be_query() && !is_arithmetic(tile.text().text()))
         has_query_[tile.row.index()] = true;
     }
   }
 
   void apply() {
     for (Tile& tile : grid_.tiles()) {
-      if (has_query_[tile.row.index()] || tile.label.database) continue;
-      if (!tile.cell->upper.empty()) {
-        const Title across = std::max(read_label(tile.cell->upper).title, title_of_letter(tile.cell->upper));
-        if (heads_values(across)) take_beside(tile, across, tile.cell->upper);
-      }
-      const Title kind = title_of(tile);
+      if (has_query_[tile.row.index()] || tile.label().database) continue;
+      const bool split = !tile.cell->upper.empty();
+      if (split && heads_values(title_across(tile))) take_beside(tile, title_across(tile), tile.cell->upper);
+      const Role kind = title_of(tile);
       if (!heads_values(kind)) continue;
-      const bool beside = tile.cell->upper.empty() && take_beside(tile, kind, tile.text());
-      if (!beside && !take_under(tile, kind) && tile.label.title == Title::none) continue;
-      tile.label = {};
-      tile.label.title = kind;
+      const bool took = (!split && take_beside(tile, kind, tile.text())) || take_under(tile, kind);
+      if (!took && tile.label().title == Role::none) continue;
+      Label title;
+      title.title = kind;
+      tile.read_as(kind, title);
       tile.is_query = false;
     }
   }
 
  private:
   // "p" and "Prob. p" are titles if there are values for them, and else values.
-  [[nodiscard]] Title title_of(const Tile& tile) const {
-    const Label& label = tile.label;
-    if (label.title != Title::none) return label.title;
-    const bool symbolic =
-        label.probabilities.size() == 1 && is_one_letter(stem_of(without(label.probabilities[0].text(), "_i{}")));
+  Role title_of(const Tile& tile) {
+    static const words::Pattern symbolic("$probability (? p|q|P|$greek {i|j}? )?");
     const bool in_corner = tile.column == GridColumn(0) || has_database_[tile.row.index()];
-    if (symbolic && in_corner && label.probabilities[0].size() < tile.text().size() && label.wants.empty() &&
-        label.outcome.empty())
-      return Title::probability;
-    if (label.is_keyword() || tile.is_query) return Title::none;
-    const Title kind = title_of_letter(tile.text());
-    return kind == Title::probability && !in_corner && grid_.at(tile.row, GridColumn(0)) == nullptr ? Title::none
-                                                                                                    : kind;
+    if (in_corner && tile.is(symbolic)) return Role::probability;
+    if (tile.label().is_keyword() || tile.is_query) return tile.label().title;
+    const Role kind = tile.short_form().title;
+    return kind == Role::probability && !in_corner && grid_.at(tile.row, GridColumn(0)) == nullptr ? Role::none : kind;
+  }
+
+  // "1, 2, 3" beside "4" is three outcomes in one row, where "0, 1" beside "1, 1" is one.
+  void take_all(const std::vector<Tile*>& values, Role kind, const Fragment& title) const {
+    const auto numbers = [](const Tile* tile) {
+      std::size_t count = 0;
+      for (const words::TokenId at : tile->look->tokens.all())
+        count += is_digit(tile->look->tokens[at].text[0]) ? 1U : 0U;
+      return std::max<std::size_t>(count, 1);
+    };
+    const std::size_t fewest = values.empty() ? 0 : numbers(std::ranges::min(values, {}, numbers));
+    for (Tile* tile : values) {
+      if (kind == Role::outcome && numbers(tile) > fewest)
+        reject_cell(source_, tile->text(), "it seems to stand for several outcomes",
+                    "give each a row of its own, or this row its probability");
+      take(*tile, kind, title.text());
+    }
   }
 
   // All cells to the end of the row, or to a remark or the same title again, must be values.
-  bool take_beside(const Tile& title, Title kind, const Fragment& name) {
+  bool take_beside(const Tile& title, Role kind, const Fragment& name) {
     if (has_database_[title.row.index()]) return false;
     std::vector<Tile*> values;
     for (const GridColumn column : IdRange<GridColumn>{title.columns().past, grid_.columns().end()}) {
       Tile* tile = grid_.at(title.row, column);
       if (tile == nullptr || tile->column != column || tile->row != title.row) continue;
-      if (tile->text().text() == name.text() || tile->label.title == Title::remark) break;
-      if (tile->label.gives_value()) continue;
-      const bool other_title =
-          !tile->is_query && kind != Title::probability && title_of_letter(tile->text()) != Title::none;
-      if (!fits(*tile, kind) || other_title || (tile->is_query && kind == Title::round)) return false;
+      if (tile->text().text() == name.text() || is_remark(tile->label().title)) break;
+      if (tile->label().gives_value()) continue;
+      const bool other_title = !tile->is_query && kind != Role::probability && tile->short_form().title != Role::none;
+      if (!fits(*tile, kind) || other_title || (tile->is_query && kind == Role::round)) return false;
       values.push_back(tile);
     }
     const auto is_zero = [](const Tile* tile) { return tile->is_query && tile->text().text() == "0"; };
     if (std::ranges::all_of(values, is_zero)) return false;
-    for (Tile* tile : values) take(*tile, kind, std::string(name.text()));
+    take_all(values, kind, name);
     return true;
   }
 
   // A wide title heads the next row, or the columns of a key. A narrow one heads its column, down to the next title.
-  bool take_under(const Tile& title, Title kind) {
+  bool take_under(const Tile& title, Role kind) {
     bool took = false;
     for (const GridColumn column : title.columns()) {
       std::vector<Tile*> values;
       for (const GridRow row : IdRange<GridRow>{title.row.next(), grid_.rows().end()}) {
         Tile* tile = grid_.at(row, column);
         if (tile == nullptr || tile == &title || tile->row != row) continue;
-        const bool wide = title.cell->columns > 1;
-        if (tile->text().text() == title.text().text() || (tile->label.database && !tile->is_query) ||
-            heads_values(tile->label.title) || (wide && tile->is_query && row > title.row.next()))
+        if (tile->text().text() == title.text().text() || (tile->label().database && !tile->is_query) ||
+            heads_values(tile->label().title) || (title.cell->columns > 1 && tile->is_query && row > title.row.next()))
           break;
-        if (!tile->label.is_keyword() && tile->cell->columns <= title.cell->columns) values.push_back(tile);
+        if (!tile->label().is_keyword() && tile->cell->columns <= title.cell->columns) values.push_back(tile);
       }
       const auto unfit = [&](const Tile* tile) { return !fits(*tile, kind); };
-      const auto among_queries = [](const Tile* tile) { return tile->is_query; };
-      if (std::ranges::any_of(values, among_queries) && std::ranges::any_of(values, unfit)) continue;
+      if (std::ranges::any_of(values, &Tile::is_query) && std::ranges::any_of(values, unfit)) continue;
+      const auto misfit =
+          std::ranges::find_if(values, [&](const Tile* tile) { return unfit(tile) && !tile->look->asks_nothing; });
+      if (kind == Role::want && misfit != values.end() && !std::ranges::all_of(values, unfit))
+        reject_cell(source_, (*misfit)->text(), "it stands among the wants", "write a message's number or name");
       // A word among numbers is not one of them.
-      const bool numbers = kind != Title::want && std::ranges::any_of(values, has_digit);
-      const bool some_fit = !std::ranges::all_of(values, unfit);
-      for (Tile* tile : values) {
-        tile->label.misfit = kind == Title::want && some_fit && unfit(tile) && !asks_nothing(tile->text().text());
-        const bool word =
-            !has_digit(tile) && !is_arithmetic(tile->text().text()) && tile->text().letters_at(0).size() > 1;
-        if (unfit(tile) || (numbers && word && kind != Title::probability)) continue;
-        take(*tile, kind, std::string(title.text().text()));
-        took = true;
-      }
+      const bool numbers = (kind == Role::outcome || kind == Role::round) && std::ranges::any_of(values, has_digit);
+      std::erase_if(values, [&](const Tile* tile) {
+        return unfit(tile) || (numbers && !has_digit(tile) && tile->text().letters_at(0).size() > 1);
+      });
+      take_all(values, kind, title.text());
+      took = took || !values.empty();
     }
     return took;
   }
 
+  const Source& source_;
   Grid& grid_;
   std::vector<bool> has_database_;  // by row
   std::vector<bool> has_query_;
@@ -148,17 +149,25 @@ class Titles {
 
 }  // namespace
 
-void apply_titles(Grid& grid) { Titles(grid).apply(); }
+void apply_titles(const Source& source, Grid& grid) { Titles(source, grid).apply(); }
 
 bool take_bare_probabilities(const std::vector<Tile*>& line) {
   std::vector<Tile*> values;
   for (Tile* tile : line) {
-    if (!tile->label.is_keyword() && is_arithmetic(tile->text().text())) values.push_back(tile);
+    if (!tile->label().is_keyword() && is_arithmetic(tile->text().text())) values.push_back(tile);
   }
-  if (std::ranges::none_of(values, [](const Tile* tile) { return is_plainly_probability(tile->text().text()); }))
-    return false;
-  for (Tile* tile : values) take(*tile, Title::probability, "");
+  // "1 (3/4)" is an outcome with its probability.
+  const auto is_plain = [](const Tile* tile) {
+    return is_plainly_probability(tile->text().text()) && tile->short_form().mark != Role::outcome;
+  };
+  if (std::ranges::none_of(values, is_plain)) return false;
+  for (Tile* tile : values) take(*tile, Role::probability, "");
   return true;
+}
+
+std::vector<Want> messages_of(const Tile& tile) {
+  const auto match = cell_patterns().wants.whole(tile.look->tokens);
+  return match && !match->first("or") ? words::messages_in(tile.look->tokens, *match).wanted : std::vector<Want>();
 }
 
 }  // namespace pircheck::tables

@@ -66,6 +66,13 @@ void Groups::close_down_to(std::size_t depth) {
 
 bool Groups::in_table() const { return !open_.empty() && has_cells(open_.back().closer); }
 
+Token Groups::with_display_mark(const Token& token) {
+  const std::string_view closer = open_.empty() ? "" : std::string_view(open_.back().closer);
+  if (!token.is('$') || closer == "$" || in_table() || !machine_.input.peek().is('$')) return token;
+  machine_.input.next();
+  return command_token(closer == "\\]" ? "]" : "[", token.place);
+}
+
 void Groups::pass_text() {
   if (in_option_) return;
   command_ = {};
@@ -85,11 +92,12 @@ void Groups::pass(const Token& token) {
     return;
   }
   if (token.is('$') && (open_.empty() || open_.back().closer != "$")) {
-    const bool display = machine_.input.peek().is('$') && machine_.input.next().is('$');
-    display && !open_.empty() && open_.back().closer == "$$" ? close() : open(display ? "$$" : "$", true);
-  } else if (token.is('$') || token.is(")") || token.is("]")) {
+    open("$", true);
+  } else if (token.is('$') || token.is(")")) {
     close("$");
-  } else if (token.is("(") || token.is("[")) {
+  } else if (token.is("[") || token.is("]")) {
+    token.is("[") ? open("\\]", true) : close("\\]");
+  } else if (token.is("(")) {
     open("$", true);
   } else if (token.is("begingroup") || token.is("endgroup")) {
     token.is("begingroup") ? open("\\endgroup", machine_.in_math) : close("\\endgroup");

@@ -9,6 +9,8 @@ class Groups {
  public:
   explicit Groups(Machine& machine) : machine_(machine) {}
 
+  // "$$" as "\[" or "\]", and any other token as it is.
+  Token with_display_mark(const Token& token);
   // Takes each token that is typeset, but for \begin and \end.
   void pass(const Token& token);
   void begin(const std::string& environment);

@@ -94,13 +94,13 @@ class Typesetter {
 
   void report_lost_table(const Token& call, const Trouble& trouble) {
     const auto reaches = [&](std::string_view command) { return machine_.meanings.could_reach({&call, 1}, command); };
-    if (!machine_.in_package && !groups_.in_table() && (reaches("input") || (reaches("begin") && reaches("\\"))))
+    if (!machine_.in_package && (reaches("input") || (reaches("\\") && (groups_.in_table() || reaches("begin")))))
       output_.lose(call.place, fmt::format("\\{} may hold a scheme, but {}", printable(call.name), trouble.cause));
   }
 
   void execute(const Token& written) {
     if (written.kind == Token::Kind::comment) return output_.write_comment(written);
-    const Token token = machine_.primitive(written);
+    const Token token = groups_.with_display_mark(machine_.primitive(written));
     if (token.is_end()) {  // it is tainted, or \noexpand held it back
       const Meaning* meaning = machine_.meanings.find(written.name);
       if (meaning->taint) report_lost_table(written, *meaning->taint);

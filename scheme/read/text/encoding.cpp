@@ -99,6 +99,38 @@ std::string decode_text(std::string bytes) {
   return bytes;
 }
 
+std::string with_lines_inserted(const std::string& bytes,
+                                const std::map<std::uint32_t, std::vector<std::string>>& lines) {
+  const std::string_view encoding = wide_encoding(bytes) == nullptr ? "UTF-8" : wide_encoding(bytes);
+  const std::size_t width = encoding == "UTF-8" ? 1 : encoding.starts_with("UTF-16") ? 2 : 4;
+  const auto encoded = [&](std::string_view ascii) {
+    std::string units(ascii.size() * width, '\0');
+    for (std::size_t at = 0; at < ascii.size(); ++at)
+      units[at * width + (encoding.ends_with("BE") ? width - 1 : 0)] = ascii[at];
+    return units;
+  };
+  const std::array ends{encoded("\r\n"), encoded("\n"), encoded("\r")};
+  const bool marked = width > 1 ? holds_any_of(bytes.substr(0, width), "\xFF") : bytes.starts_with("\xEF\xBB\xBF");
+  std::vector<std::size_t> starts{!marked ? 0 : width > 1 ? width : 3};
+  std::string line_end;
+  for (std::size_t at = starts[0]; at < bytes.size(); at += width) {
+    const auto* end =
+        std::ranges::find_if(ends, [&](const std::string& each) { return bytes.compare(at, each.size(), each) == 0; });
+    if (end == ends.end()) continue;
+    if (line_end.empty()) line_end = *end;
+    starts.push_back(at + end->size());
+    at = starts.back() - width;
+  }
+  std::string changed;
+  std::size_t copied = 0;
+  for (const auto& [number, added] : lines) {
+    changed += bytes.substr(copied, starts.at(number - 1) - copied);
+    copied = starts[number - 1];
+    for (const std::string& line : added) changed += encoded(line) + (line_end.empty() ? ends[1] : line_end);
+  }
+  return changed + bytes.substr(copied);
+}
+
 std::string_view in_ascii(std::string_view character) {
   static constexpr std::array<std::pair<std::string_view, std::string_view>, 43> spellings{{
       {" ", "\t \v \f \u00A0 \u2002 \u2003 \u2005 \u2007 \u2008 \u2009 \u200A \u202F \u3000"},

@@ -1,12 +1,20 @@
 #pragma once
 
+#include <cstdint>
+#include <map>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace pircheck {
 
 // To UTF-8 with "\n" line ends and no byte-order mark. A damaged wide character becomes a zero byte.
 std::string decode_text(std::string bytes);
+
+// A file's own bytes with each list of lines before its line of that number, in its encoding and with its line ends.
+// The lines are ASCII.
+std::string with_lines_inserted(const std::string& bytes,
+                                const std::map<std::uint32_t, std::vector<std::string>>& lines);
 
 // As LaTeX names them, in the order of Unicode.
 constexpr std::string_view greek_letters =

@@ -103,6 +103,17 @@ std::uint32_t Source::line_of(Offset offset) const {
   return static_cast<std::uint32_t>(lines - file_at(offset).lines_before);
 }
 
+std::string_view Source::line_at(Offset offset) const {
+  const std::string_view rest = text().substr(line_starts_[file_at(offset).lines_before + line_of(offset) - 1]);
+  return rest.substr(0, rest.find('\n'));
+}
+
+std::string_view Source::text_of(const std::string& file) const {
+  const auto found = std::ranges::find(files_, file, &File::name);
+  return text().substr(found->first,
+                       found + 1 == files_.end() ? std::string_view::npos : (found + 1)->first - 1 - found->first);
+}
+
 std::string Source::where(Offset offset) const {
   return fmt::format("line {}{}", line_of(offset), is_included(offset) ? " of " + printable(file_of(offset)) : "");
 }
@@ -121,10 +132,8 @@ std::string Source::error(Offset offset, std::string_view cause, std::string_vie
   constexpr std::size_t reach = 60;  // of a long line, only this much is shown on each side
   offset = std::min(offset, text_.size());
   const std::uint32_t number = line_of(offset);
-  const Offset start = line_starts_[file_at(offset).lines_before + number - 1];
-  std::string_view line = text().substr(start);
-  line = line.substr(0, line.find('\n'));
-  const std::size_t at = offset - start;
+  const std::string_view line = line_at(offset);
+  const std::size_t at = offset - static_cast<std::size_t>(line.data() - text_.data());
   const std::size_t first = at > reach ? std::min(at, character_start(line, at - reach)) : 0;
   const std::size_t past = character_start(line, std::min(line.size(), at + reach));
   const std::string before = (first > 0 ? "..." : "") + printable(line.substr(first, at - first));

@@ -39,6 +39,8 @@ class Source {
   [[nodiscard]] std::string_view text() const { return text_; }  // UTF-8, with "\n" line ends
   [[nodiscard]] std::uint32_t line_of(Offset offset) const;      // within its own file
   [[nodiscard]] const std::string& file_of(Offset offset) const { return file_at(offset).name; }
+  [[nodiscard]] std::string_view line_at(Offset offset) const;
+  [[nodiscard]] std::string_view text_of(const std::string& file) const;
   [[nodiscard]] bool is_included(Offset offset) const { return file_at(offset).first > 0; }
   // "line 5", or "line 5 of tables.tex" in an included file.
   [[nodiscard]] std::string where(Offset offset) const;

@@ -1,0 +1,151 @@
+// Reads and checks a scheme, answers one of the questions that this raises, and starts again.
+#include "report/annotate/annotate.hpp"
+
+#include <fmt/format.h>
+
+#include "report/describe.hpp"
+#include "scheme/read/draft/trial.hpp"
+
+namespace pircheck {
+
+namespace {
+
+std::vector<AddedLine> lines_of(const std::vector<Proposal>& proposals) {
+  std::vector<AddedLine> lines;
+  for (const Proposal& proposal : proposals) lines.insert(lines.end(), proposal.lines.begin(), proposal.lines.end());
+  return lines;
+}
+
+std::optional<Offset> top_for(const Site& site, const AddedLine& line) {
+  return (line.table ? *std::ranges::find(site.tops, *line.table, &std::pair<Offset, std::optional<Offset>>::first)
+                     : site.tops[0])
+      .second;
+}
+
+class Annotator {
+ public:
+  Annotator(const Source& source, const Site& site, const VerifyOptions& options)
+      : source_(source), site_(site), options_(options) {}
+
+  // Each proposal ends its question, so there are only so many.
+  Annotation settle(std::vector<Proposal> given) {
+    Annotation so_far{&site_, std::move(given)};
+    const std::optional<Reading> reading = examine(so_far);
+    for (Proposal& proposal : answers_to(so_far, reading ? &*reading : nullptr)) {
+      const bool cautious = proposal.completes_text;
+      if (!tried_.insert(proposal.lines.at(0).text).second) continue;
+      std::vector<Proposal> more = so_far.proposals;
+      more.push_back(std::move(proposal));
+      const std::set<std::string> tried_before = tried_;
+      Annotation further = settle(std::move(more));
+      if (further.error.empty() && !(cautious && further.verdict == Verdict::fail)) return further;
+      tried_ = tried_before;
+    }
+    return so_far;
+  }
+
+ private:
+  std::optional<Reading> examine(Annotation& annotation) const try {
+    Subject subject{site_.lines.str(), site_.read(lines_of(annotation.proposals)), true};
+    const Verification verification = verify(subject, options_);
+    annotation.verdict = verification.verdict;
+    annotation.conclusion = conclusion_of(subject, verification);
+    const std::vector<DemandId> missing = missing_wants(subject.scheme());
+    for (const Doubt& doubt : subject.reading.account.doubts) {
+      // With the other wants' tables, it would withhold a verdict.
+      const bool looms = !missing.empty() && !doubt.only_if_mended &&
+                         (doubt.topic == Topic::permute || doubt.topic == Topic::mix || doubt.topic == Topic::collude);
+      if (looms || std::ranges::count(verification.doubts, &doubt) > 0) annotation.questions.push_back(doubt);
+    }
+    if (!missing.empty() && verification.verdict != Verdict::fail) {
+      const auto names = spell_each(missing, [&](DemandId want) { return subject.scheme().name(want); });
+      annotation.questions.push_back({{Topic::others,
+                                       site_.tops[0].first,
+                                       "how are the queries for " + list_in_words(names) + " made?",
+                                       {{"if by renaming the messages", {"others renamed"}}}}});
+    }
+    return std::move(subject.reading);
+  } catch (const Unsettled& open) {
+    annotation.questions.push_back({open.question, source_.where(open.question.place)});
+    return std::nullopt;
+  } catch (const InputError& error) {
+    annotation.error = error.what();
+    return std::nullopt;
+  }
+
+  // The best founded first.
+  [[nodiscard]] std::vector<Proposal> answers_to(const Annotation& annotation, const Reading* reading) const {
+    std::vector<Proposal> proposals;
+    for (const Doubt& question : annotation.questions) {
+      auto proposal = answer_in_text(source_, site_, question, reading);
+      if (!proposal && question.by_decoding) proposal = answer_by_decoding(annotation, question);
+      const auto has_place = [&](const AddedLine& line) { return top_for(site_, line).has_value(); };
+      if (proposal && std::ranges::all_of(proposal->lines, has_place)) proposals.push_back(std::move(*proposal));
+    }
+    std::ranges::stable_sort(proposals, {},
+                             [](const Proposal& each) { return std::pair(each.completes_text, each.reach); });
+    return proposals;
+  }
+
+  [[nodiscard]] std::optional<Proposal> answer_by_decoding(const Annotation& annotation,
+                                                           const OpenQuestion& question) const {
+    std::vector<Proposal> decoding;
+    for (const OfferedAnswer& answer : question.answers) {
+      std::vector<AddedLine> lines = lines_of(annotation.proposals);
+      lines.push_back({answer.lines.at(0), question.table});
+      if (decodes(lines, question.table)) decoding.push_back({{lines.back()}, "no other reading decodes"});
+    }
+    return decoding.size() == 1 ? std::optional(decoding[0]) : std::nullopt;
+  }
+
+  // All its cases, or those of one table; and at the length that the text states.
+  [[nodiscard]] bool decodes(const std::vector<AddedLine>& lines, std::optional<Offset> table) const try {
+    const Reading reading = site_.read(lines);
+    DecodingTrials trials(reading.scheme);
+    for (const CaseId id : Count<CaseId>(reading.tables.size())) {
+      if (table.value_or(reading.tables[id.index()]) == reading.tables[id.index()] && !trials.decodes(id)) return false;
+    }
+    return std::ranges::count(reading.account.doubts, Topic::length, &Doubt::topic) == 0;
+  } catch (const Unsettled&) {
+    return true;  // so it is not known that the others are the only ones
+  } catch (const Undecided&) {
+    return true;
+  } catch (const InputError&) {
+    return false;
+  }
+
+  const Source& source_;
+  const Site& site_;
+  const VerifyOptions& options_;
+  std::set<std::string> tried_;
+};
+
+}  // namespace
+
+std::vector<Annotation> annotate(const Sites& sites, const VerifyOptions& options) {
+  std::vector<Annotation> annotations;
+  annotations.reserve(sites.schemes.size());
+  for (const Site& site : sites.schemes) annotations.push_back(Annotator(*sites.source, site, options).settle({}));
+  return annotations;
+}
+
+Insertions insertions_for(const Sites& sites, const std::vector<Annotation>& annotations) {
+  const Source& source = *sites.source;
+  Insertions insertions;
+  for (const Annotation& annotation : annotations) {
+    for (const AddedLine& line : lines_of(annotation.proposals)) {
+      const Offset top = top_for(*annotation.site, line).value();
+      // It keeps the line's indentation, and in Markdown its marks of quotation.
+      const std::string_view written = source.line_at(top);
+      const std::string_view margin =
+          sites.comment.starts_with('#')
+              ? ""
+              : written.substr(0, written.find_first_not_of(sites.comment.starts_with('<') ? " \t>" : " \t"));
+      insertions[source.file_of(top)][source.line_of(top)].push_back(
+          std::string(margin) + fmt::format(fmt::runtime(sites.comment), line.text));
+    }
+  }
+  return insertions;
+}
+
+}  // namespace pircheck

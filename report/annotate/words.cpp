@@ -1,0 +1,99 @@
+#include "report/annotate/words.hpp"
+
+#include <fmt/format.h>
+
+#include "report/doubts.hpp"
+#include "report/verify_json.hpp"
+#include "report/words/json_values.hpp"
+
+namespace pircheck {
+
+namespace {
+
+std::string labelled(std::string_view label, const std::vector<std::string>& lines) {
+  std::string text;
+  for (const std::string& line : lines) text += fmt::format("  {:<10}{}\n", &line == lines.data() ? label : "", line);
+  return text;
+}
+
+std::string unreadable(const std::string& error) {
+  return labelled("unread", spell_each(split(error, '\n'), [](std::string_view line) { return std::string(line); }));
+}
+
+}  // namespace
+
+std::string annotations_text(const Sites& sites, const std::vector<Annotation>& annotations) {
+  std::string text;
+  for (const Annotation& annotation : annotations) {
+    text += printable(annotation.site->lines.str()) + "\n";
+    for (const Proposal& proposal : annotation.proposals) {
+      text += labelled("add", spell_each(proposal.lines, [&](const AddedLine& line) {
+                         return fmt::format(fmt::runtime(sites.comment), line.text);
+                       }));
+      text += labelled("", {"since " + proposal.reason});
+    }
+    for (const Doubt& question : annotation.questions) {
+      std::vector<std::string> lines = spell_question(question, sites.comment);
+      if (!question.source.empty()) lines.insert(lines.begin(), spell_doubt(question));
+      text += labelled("question", lines);
+    }
+    if (!annotation.error.empty()) text += unreadable(annotation.error);
+    if (!annotation.conclusion.empty())
+      text += labelled(annotation.proposals.empty() ? "as it is" : "then",
+                       {fmt::format("{}: {}", name_of(annotation.verdict), annotation.conclusion)});
+    text += "\n";
+  }
+  for (const Omission& omission : sites.unread)
+    text += printable(omission.lines.str()) + "\n" + unreadable(omission.reason) + "\n";
+  return text;
+}
+
+std::string annotations_json(const Sites& sites, const std::vector<Annotation>& annotations, bool written) {
+  const auto proposal_json = [](const Proposal& proposal) {
+    return Json{{"lines", spell_each(proposal.lines, std::mem_fn(&AddedLine::text))}, {"reason", proposal.reason}};
+  };
+  const auto result_json = [&](const Annotation& annotation) {
+    return Json{{"lines", lines_json(annotation.site->lines)},
+                {"proposals", json_list(annotation.proposals, proposal_json)},
+                {"questions", json_list(annotation.questions, doubt_json)},
+                {"error", annotation.error.empty() ? Json() : Json(annotation.error)},
+                {"verdict", name_of(annotation.verdict)}};
+  };
+  Verdict verdict = sites.unread.empty() ? Verdict::pass : Verdict::unknown;
+  for (const Annotation& annotation : annotations) verdict = worst(verdict, annotation.verdict);
+  return dumped({{"format", report_format},
+                 {"verdict", name_of(verdict)},
+                 {"results", json_list(annotations, result_json)},
+                 {"unread", omissions_json(sites.unread)},
+                 {"written", written}}) +
+         "\n";
+}
+
+std::string diff_of(const std::string& file, std::string_view text, const Insertions::mapped_type& insertions) {
+  constexpr std::size_t context = 3;
+  std::vector<std::string_view> lines = split(text, '\n');
+  if (lines.back().empty()) lines.pop_back();
+  std::string diff = fmt::format("--- {0}\n+++ {0}\n", printable(file));
+  std::size_t added = 0;
+  for (auto next = insertions.begin(); next != insertions.end();) {
+    const std::size_t first = next->first - std::min<std::size_t>(context, next->first - 1);
+    const std::size_t added_before = added;
+    std::string hunk;
+    std::size_t number = first;
+    for (std::size_t past = next->first + context; number <= lines.size(); ++number) {
+      if (next != insertions.end() && next->first == number) {
+        for (const std::string& line : next->second) hunk += "+" + line + "\n";
+        added += (next++)->second.size();
+        past = number + context;
+      }
+      if (number >= past && (next == insertions.end() || next->first > number + context)) break;
+      hunk += " " + join(spell_each(split(lines[number - 1], '\t'), printable), "\t") + "\n";
+      if (number == lines.size() && !text.ends_with('\n')) hunk += "\\ No newline at end of file\n";
+    }
+    diff += fmt::format("@@ -{},{} +{},{} @@\n{}", first, number - first, first + added_before,
+                        number - first + added - added_before, hunk);
+  }
+  return diff;
+}
+
+}  // namespace pircheck
