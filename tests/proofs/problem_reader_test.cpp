@@ -55,12 +55,75 @@ TEST_CASE("mathematics as people type it is read as its plain form") {
   }
 }
 
+TEST_CASE("shorthands are read as what they stand for") {
+  for (const auto& texts :
+       Texts{{R"(H(X'_1, X_1', X_1^{\prime}, X^\prime_1) = H(X_1, X_{1'}))", "H(A) = H(B,C)"},
+             {R"(H(Q^{[{\color{blue} 2}]}, Q^{[2]}) = H(X_{\textcolor{red}{12}}, X_{12}))", "H(A) = H(B)"},
+             {R"(-{\color{red} H(X) + H(Y)} \le \textcolor{blue}{H(X) + 1}/2)", "-H(X) + H(Y) <= H(X) + 1/2"},
+             {"\\lefteqn{H(X,Y)} \\\\\n&\\ge& H(X)", "H(X,Y) >= H(X)"},
+             {R"(2\sum_{i=1}^{3} H(X_i | X_{1:i-1}) + 1 \ge 0)", "2H(A) + 2H(B|A) + 2H(C|A,B) + 1 >= 0"},
+             {R"(\sum\limits_{k=1}^2 \sum_{n=k}^2 k H(A_n^{[k]}) \ge 0)", "H(A) + H(B) + 2H(C) >= 0"},
+             {R"(\sum_{i \in [2]} (H(X_i) - H(X_{i+1:2})) \ge 0)", "H(A) + H(B) - H(B) >= 0"},
+             {R"(H(X_1) + H(X_2) + \cdots + H(X_4) \ge 1)", "H(A) + H(B) + H(C) + H(D) >= 1"},
+             {R"(H(W_3) = \dots = H(W_1) = 1)", "H(A) = H(B) = H(C) = 1"},
+             {R"(X_1 \to \cdots \to X_4)", "A/B/C/D"},
+             {"H(X,Y,Z) >= 0\nX -> Y -> Z | U", "H(X,Y,Z) >= 0\nI(X;Z|Y,U) = 0"},
+             {"X -> Y -> (Z,U) -> V -> W", "X/Y/(Z,U)/V/W"},
+             {"H(A,B,C) >= 0\n(A,B) \\sim (C,B)", "H(A,B,C) >= 0\nH(A) = H(C)\nH(A,B) = H(C,B)"},
+             {"H(A,B,C) >= 0\n((A,B),C) ~ (B,C)", "H(A,B,C) >= 0\nH(A,B) = H(B)\nH(A,B,C) = H(B,C)"},
+             {R"(H(X) &\le H(Y) && \text{(by \eqref{a})} \\[2pt] &\le 1 \quad \text{since } |Y| = 2)",
+              "H(X) <= H(Y) <= 1"},
+             {R"(H(X) \le H(Y) \qquad (2))", "H(X) <= H(Y)"},
+             {"\\begin{array}{rl}\nH(X) &= H(Y)\n + 1 \\\\ & - H(Z)\n\\end{array}", "H(X) = H(Y) + 1 - H(Z)"}}) {
+    CAPTURE(texts.first);
+    CHECK(relations_in(texts.first) == relations_in(texts.second));
+  }
+}
+
+TEST_CASE("every row of a displayed claim is a claim") {
+  const auto roles = [](const char* text) {
+    const Problem problem = problem_of(text);
+    return std::to_string(problem.claims.size()) + " " + std::to_string(problem.constraints.size());
+  };
+  CHECK(roles("\\begin{align}\nH(X) &= 1 \\\\\n% so\nH(Y) &= 1\n\\end{align}\nH(Z) = 1") == "2 1");
+  CHECK(roles("H(X) &= 1 \\\\\n-H(Y) &= 1") == "2 0");
+  CHECK(roles("claim H(X) = 1 \\\\ H(Y) = 1\ngiven H(Z) = 1 \\\\ H(U) = 1") == "2 2");
+  CHECK(roles("H(X) = 1\n\\begin{align}\nH(Y) &= 1 \\\\\nH(Z) &= 1\n\\end{align}") == "1 2");
+  CHECK(roles("\\[ I(X;Z|Y) = 0 \\]\n\\[ X \\to Y \\to Z \\]") == "1 1");
+}
+
+TEST_CASE("what can be read in two ways is refused") {
+  check_faults({{R"(X \to Y \to Z, \quad X \to U \to V)", "test:1:14: this comma may join"},
+                {"X/Y/Z,A/B/C", "this comma may join"},
+                {"X.Y, Z.W", "this comma may join"},
+                {"H(X) = 1, H(Y) = 1", "on a line of its own"},
+                {"\\[ H(X) = 1 \\]\n\\[ H(Y) = 1 \\]", "test:2:4: it is not clear whether this is to be proved"},
+                {"H(X) = 1 \\\\ X/Y/Z", "to be proved or assumed"},
+                {"& H(X) = 1 \\\\\n& -H(Y) \\le 1", "may go on with the sum above"},
+                {"H(X) <= H(Y) (2)", "the number of an equation"},
+                {R"(H(X) = 0 \quad \text{if } X : Y)", "is expected"},
+                {R"(H(X) \le 1 \quad \text{(by 3)} + H(Y))", "is expected"},
+                {R"(X \sim Y)", "cannot show that two distributions"},
+                {"H(X) >= 0\n(X,Y) \\sim Z", "this side has 1 member"},
+                {R"(\sum_{i=1}^K H(X_i) \ge 0)", "are not numbers"},
+                {R"(\sum_{i=1}^2 H(X_i) + H(Y_i) \ge 0)", "stands outside its"},
+                {R"(\sum_{i=1}^2 H(X_{2i}) \ge 0)", "not clear what 'i' is"},
+                {R"(\sum_{i=1}^2 H(Xi) \ge 0)", "not clear what 'i' is"},
+                {R"(\sum_{i=1}^{999999} H(X) \ge 0)", "past the limit"},
+                {R"(H(X_1) + H(X_3) + \cdots + H(X_7) \ge 0)", "what the dots stand for"},
+                {R"(H(X_1) - H(X_2) + \cdots + H(X_5) \ge 0)", "what the dots stand for"},
+                {R"(H(X_1,X_2) + \cdots + H(X_5,X_6) \ge 0)", "what the dots stand for"},
+                {R"(H(X_1) + \cdots + H(X_3|X_1,X_2) \ge 0)", "what the dots stand for"}});
+}
+
 TEST_CASE("names that look run together get a warning") {
   const auto warnings = [](const char* text) { return join(problem_of(text).warnings, "\n"); };
   check_holds(warnings("H(XY) >= H(X)"), "write X,Y");
   check_holds(warnings("H(X_1X_2) >= 0"), "write X_1,X_2");
   check_holds(warnings("H(W1) = H(W_1)"), "two variables");
   check_holds(warnings("H(X_1^3) >= H(X_2)"), "for a range");
+  check_holds(warnings("H(X^3) >= H(X_2)"), "for a range");
+  check_holds(warnings("H(Q^{[2-1]}) >= 0"), "the value of its index");
   CHECK(warnings("H(A_1^2, X_1^n) >= H(A_2^1, X_1)").empty());
   CHECK(warnings("H(Key) + H(K) + H(A11, X_ab, \\alpha) >= H(Msg)").empty());
 }

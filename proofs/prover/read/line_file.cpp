@@ -1,6 +1,6 @@
 #include "base/words.hpp"
 #include "proofs/prover/read/model_file.hpp"
-#include "proofs/prover/read/plain_math.hpp"
+#include "proofs/prover/read/rows.hpp"
 
 namespace pircheck {
 
@@ -18,57 +18,67 @@ bool take_keyword(Formula& statement, std::string_view words) {
   return true;
 }
 
-}  // namespace
-
-std::vector<Formula> statements_in(const Source& source) {
-  std::vector<Formula> statements;
-  Offset first = 0;
-  for (const std::string_view text : split(source.text(), '\n')) {
-    const Fragment typed = Fragment(source, first, first + std::min(text.find_first_of("#%"), text.size())).trimmed();
-    first += text.size() + 1;
-    const Fragment line = plain_math(typed);
-    if (line.empty()) continue;
-    const bool continues =
-        holds_any_of(line.text().substr(0, 1), "<>=") || (typed[0] == '&' && (line[0] == '+' || line[0] == '-'));
-    if (statements.empty() || !continues) {
-      statements.push_back({&source, line});
-    } else {
-      statements.back().text.append(" ", line.origin());
-      statements.back().text.append(line);
-    }
-  }
-  return statements;
+[[noreturn]] void ask_for_role(const Formula& statement) {
+  statement.cursor().fail(0, "it is not clear whether this is to be proved or assumed",
+                          "write 'claim' or 'given' before it");
 }
 
-ModelFile read_line_file(const Source& source, Task question, Scope& scope) {
-  std::vector<Formula> statements;
-  for (Formula& statement : statements_in(source)) {
-    take_keyword(statement, "scalars scalar") ? read_scalars(statement, scope)
-                                              : statements.push_back(std::move(statement));
+enum class StatementRole { claim, given, unmarked };
+
+// The rows of a display share their role. Beside a displayed claim, no other displayed comparison is taken for granted.
+void sort_statements(std::vector<StatedRow> rows, bool first_is_claim, const Scope& scope, ModelFile& file) {
+  StatementRole role = StatementRole::unmarked;
+  for (StatedRow& row : rows) {
+    Formula& statement = row.formula;
+    const bool shares = row.place == StatedRow::Place::later_in_display && role != StatementRole::unmarked;
+    const bool compares = shape_of(statement, scope) == Shape::comparison;
+    if (take_keyword(statement, "claim")) {
+      role = StatementRole::claim;
+    } else if (take_keyword(statement, "given")) {
+      role = StatementRole::given;
+    } else if (shares) {
+      if (role == StatementRole::claim && !compares) ask_for_role(statement);
+    } else {
+      role = first_is_claim && &row == rows.data() ? StatementRole::claim : StatementRole::unmarked;
+      if (first_is_claim && role == StatementRole::unmarked && compares && row.place != StatedRow::Place::line &&
+          rows[0].place != StatedRow::Place::line)
+        ask_for_role(statement);
+    }
+    (role == StatementRole::claim ? file.claims : file.constraints).push_back(statement);
   }
+}
+
+}  // namespace
+
+ModelFile read_line_file(const Source& source, Task question, bool replaced, Scope& scope) {
+  std::vector<StatedRow> statements;
+  for (StatedRow& row : statements_in(source))
+    take_keyword(row.formula, "scalars scalar") ? read_scalars(row.formula, scope)
+                                                : statements.push_back(std::move(row));
+  const auto starts_with = [](Formula statement, std::string_view words) { return take_keyword(statement, words); };
   ModelFile file;
-  bool first_is_plain = false;
-  for (Formula& statement : statements) {
-    const bool first = &statement == statements.data();
+  std::vector<StatedRow> rest;
+  for (StatedRow& row : statements) {
+    Formula& statement = row.formula;
     const bool maximize = take_keyword(statement, "maximize maximise");
     if (maximize || take_keyword(statement, "minimize minimise") ||
-        (first && statement.text.letters_at(0) != "claim" && statement.text.letters_at(0) != "given" &&
+        (&row == statements.data() && !is_one_of(statement.text.letters_at(0), "claim given") &&
          shape_of(statement, scope) == Shape::sum)) {
       if (file.objective) statement.cursor().fail(0, "this is a second objective", "keep one");
       file.objective = statement;
       file.maximize = maximize;
-    } else if (take_keyword(statement, "claim")) {
-      file.claims.push_back(statement);
     } else {
-      if (!take_keyword(statement, "given") && first) first_is_plain = true;
-      file.constraints.push_back(statement);
+      rest.push_back(row);
     }
   }
-  file.claim_by_position = question == Task::claim && first_is_plain && file.claims.empty() && !file.objective;
-  if (file.claim_by_position) {
-    file.claims.push_back(file.constraints[0]);
-    file.constraints.erase(file.constraints.begin());
+  file.claim_by_position =
+      question == Task::claim && !file.objective && !rest.empty() && !starts_with(rest[0].formula, "given") &&
+      std::ranges::none_of(rest, [&](const StatedRow& row) { return starts_with(row.formula, "claim"); });
+  if (file.claim_by_position && replaced) {
+    file.claims.push_back(rest[0].formula);
+    rest.erase(rest.begin());
   }
+  sort_statements(std::move(rest), file.claim_by_position && !replaced, scope, file);
   return file;
 }
 

@@ -8,7 +8,7 @@ namespace pircheck {
 // A file's statements by their roles, before any is read.
 struct ModelFile {
   std::vector<Formula> claims;
-  bool claim_by_position = false;  // it is the claim only because it comes first
+  bool claim_by_position = false;  // they are claims only because they come first
   std::optional<Formula> objective;
   bool maximize = false;
   std::vector<Formula> constraints;
@@ -18,12 +18,10 @@ struct ModelFile {
 };
 
 // Each declares the file's scalars, and the second its variables too.
-ModelFile read_line_file(const Source& source, Task question, Scope& scope);
+// A claim that another replaces is one statement, and leaves the rest of its display to be constraints.
+ModelFile read_line_file(const Source& source, Task question, bool replaced, Scope& scope);
 ModelFile read_cai_file(const Source& source, Scope& scope);
 
 bool is_cai_file(const Source& source);
-
-// The lines that are not blank, without comments. One that starts with a relation or '&' continues the one before.
-std::vector<Formula> statements_in(const Source& source);
 
 }  // namespace pircheck

@@ -11,24 +11,28 @@ namespace {
 
 using Spelling = std::pair<std::string_view, std::string_view>;  // the ASCII, and the ways to write it
 
-constexpr std::array<Spelling, 9> commands{{
+constexpr std::array<Spelling, 11> commands{{
     {"<=", "le leq leqslant leqq"},
     {">=", "ge geq geqslant geqq"},
     {"|", "mid vert"},
     {"*", "cdot times"},
     {"->", "to rightarrow longrightarrow leftrightarrow longleftrightarrow"},
-    {"...", "ldots dots cdots dotsc"},
+    {"...", "ldots dots cdots dotsc dotsb"},
+    {"\\sim ", "sim"},
+    {"'", "prime"},
     {"\\perp ", "perp bot indep independent Perp upmodels"},
     {"\\frac ", "frac tfrac dfrac nicefrac"},
     {" ",
      "left right middle big Big bigg Bigg bigl bigr Bigl Bigr biggl biggr Biggl Biggr quad qquad nonumber notag "
-     "displaystyle textstyle"},
+     "displaystyle textstyle limits nolimits MoveEqLeft IEEEnonumber"},
 }};
 
-constexpr std::array<Spelling, 5> signs{{
+constexpr std::array<Spelling, 7> signs{{
     {"->", "<-> <--> --> -o- -- ↔ ⟷ ⟶"},
     {"\\perp ", "⊥ ⟂ ⫫ _|_ _||_"},
-    {" ", R"(\\ \, \; \: \! \( \) \[ \] $ & ~)"},
+    {"\\sim ", "∼"},
+    {"\\sum", "∑"},
+    {" ", R"(\, \; \: \! \( \) \[ \] $ & ~)"},
     {"{", R"(\{)"},
     {"}", R"(\})"},
 }};
@@ -61,6 +65,13 @@ class Speller {
   std::optional<std::string_view> sign() {
     const std::string_view rest = line_.text().substr(at_);
     if (is_letter(rest[0]) || is_digit(rest[0]) || holds_any_of(rest.substr(0, 1), " (),")) return std::nullopt;
+    if (rest[0] == '}' && std::erase(invisible_, at_) > 0) return line_.text().substr(at_++, 0);
+    if (rest[0] == '{' && opens_colour(at_)) return open_invisibly(at_);
+    if (rest.starts_with("~ ") && !compares_ && at_ > 0 && line_[at_ - 1] == ' ' &&
+        !holds_any_of(line_.text(), "-:\\")) {
+      ++at_;
+      return "\\sim ";
+    }
     if (rest.starts_with("\\ ")) return line_.text().substr((at_ += 2) - 1, 1);
     for (const auto& [ascii, ways] : signs) {
       for (const std::string_view way : split(ways, ' ')) {
@@ -74,14 +85,34 @@ class Speller {
   }
 
   // The end of the group that opens at `open`, if it is short, as a step's label is.
-  [[nodiscard]] std::optional<std::size_t> past_group(std::size_t open) const {
-    constexpr std::size_t longest = 200;
+  [[nodiscard]] std::optional<std::size_t> past_group(std::size_t open, std::size_t longest = 200) const {
     std::size_t depth = 0;
     for (std::size_t at = open; line_[open] == '{' && at < open + longest; ++at) {
       if (line_[at] == '{') ++depth;
       if (line_[at] == '}' && --depth == 0) return at + 1;
     }
     return std::nullopt;
+  }
+
+  // {\color{red} …}, but not as an index or an argument.
+  [[nodiscard]] bool opens_colour(std::size_t open) const {
+    const std::size_t command = line_.skip(open + 1);
+    return line_[command] == '\\' && line_.letters_at(command + 1) == "color" && !is_argument(open);
+  }
+
+  [[nodiscard]] bool is_argument(std::size_t at) const {
+    const std::string_view before = trim(line_.text().substr(0, at));
+    return before.ends_with('_') || before.ends_with('^') || before.ends_with("frac") ||
+           (before.ends_with('}') && before.find("frac") != std::string_view::npos);
+  }
+
+  // Braces that only carry a colour are no brackets: on the page, -{\color{red} A + B} adds B.
+  std::optional<std::string_view> open_invisibly(std::size_t open) {
+    const auto past = past_group(open, line_.size());
+    if (!past) return std::nullopt;
+    invisible_.push_back(*past - 1);
+    at_ = open + 1;
+    return "";
   }
 
   // The two arguments of \overset{(a)}{\le}. Over anything but a relation, the label may change the meaning.
@@ -124,10 +155,14 @@ class Speller {
       if (is_one_of(name, ways)) return until(past, ascii);
     }
     if (is_greek(name)) return until(past, name);
+    if (name == "lefteqn") return open_invisibly(line_.skip(past));
+    if (const auto past_colour = is_one_of(name, "color textcolor") ? past_group(line_.skip(past)) : std::nullopt)
+      return name == "color" || is_argument(at_) ? until(line_.skip(*past_colour), "")
+                                                 : open_invisibly(line_.skip(*past_colour));
     if (is_one_of(name, "overset underset stackrel")) return labelled_relation(past);
     if (is_one_of(name, "mathsf mathbb mathbf mathcal")) return measure_in_font(past);
     const bool upright = is_one_of(name, "mathrm mathit text textrm textit operatorname");
-    if (!upright && !is_one_of(name, "begin end label tag")) return std::nullopt;
+    if (!upright && !is_one_of(name, "label tag")) return std::nullopt;
     const std::size_t open = line_.skip(past, " *");
     if (line_[open] != '{') return upright ? std::optional(until(open, "")) : std::nullopt;
     const std::size_t close = line_.text().find_first_of("{}\\", open + 1);
@@ -140,6 +175,7 @@ class Speller {
                    line_.text().find("I(") != std::string_view::npos ||
                    line_.text().find('=') != std::string_view::npos;
   std::size_t at_ = 0;
+  std::vector<std::size_t> invisible_;  // closing braces
 };
 
 }  // namespace

@@ -2,6 +2,7 @@
 
 #include "base/words.hpp"
 #include "proofs/prover/read/model_file.hpp"
+#include "proofs/prover/read/rows.hpp"
 #include "proofs/prover/read/variable_names.hpp"
 
 namespace pircheck {
@@ -10,7 +11,7 @@ namespace {
 
 // What was typed takes the place of the file's question. Lines after a typed claim are constraints.
 void replace_question(ModelFile& file, const ProblemText& text, Problem& problem, Scope& scope) {
-  const ModelFile typed = read_line_file(*text.asked, text.question, scope);
+  const ModelFile typed = read_line_file(*text.asked, text.question, false, scope);
   if (text.question == Task::claim) {
     if (file.claim_by_position) {
       const Formula& first = file.claims[0];
@@ -22,9 +23,9 @@ void replace_question(ModelFile& file, const ProblemText& text, Problem& problem
     file.constraints.insert(file.constraints.end(), typed.constraints.begin(), typed.constraints.end());
     return;
   }
-  const std::vector<Formula> lines = statements_in(*text.asked);
+  const std::vector<StatedRow> lines = statements_in(*text.asked);
   if (lines.size() != 1) text.asked->fail(0, "one sum is expected", "write it on one line, as in 'A + 4B'");
-  file.objective = typed.objective.value_or(lines[0]);
+  file.objective = typed.objective.value_or(lines[0].formula);
   file.maximize = typed.maximize;
 }
 
@@ -41,8 +42,12 @@ void read_question(const ModelFile& file, const ProblemText& text, Problem& prob
   if (file.claims.empty() && file.objective && (text.asked || !is_cai_file(source)))
     read_relations(*file.objective, scope);
   if (file.claims.empty()) source.fail(0, "there is no claim", "write one, such as 'I(X;Y) <= H(X)'");
-  for (const Formula& claim : file.claims)
+  for (const Formula& claim : file.claims) {
+    if (shape_of(claim, scope) == Shape::likeness)
+      claim.cursor().fail(0, "entropies cannot show that two distributions are the same",
+                          "write 'given' before it, or claim an equality of entropies");
     std::ranges::move(read_relations(claim, scope), std::back_inserter(problem.claims));
+  }
   problem.chained = file.claims.size() == 1;
 }
 
@@ -64,15 +69,15 @@ Problem read_problem(const ProblemText& text) {
   Scope scope;
   Problem problem;
   for (const Source& source : text.scalars) {
-    for (const Formula& statement : statements_in(source)) read_scalars(statement, scope);
+    for (const StatedRow& row : statements_in(source)) read_scalars(row.formula, scope);
   }
   ModelFile file;
   if (text.file)
-    file =
-        is_cai_file(*text.file) ? read_cai_file(*text.file, scope) : read_line_file(*text.file, text.question, scope);
+    file = is_cai_file(*text.file) ? read_cai_file(*text.file, scope)
+                                   : read_line_file(*text.file, text.question, text.asked.has_value(), scope);
   if (text.asked) replace_question(file, text, problem, scope);
   for (const Source& source : text.given) {
-    const ModelFile more = read_line_file(source, Task::bound, scope);
+    const ModelFile more = read_line_file(source, Task::bound, false, scope);
     if (more.objective) read_relations(*more.objective, scope);
     if (more.objective || !more.claims.empty())
       source.fail(0, "a constraint is expected here", "give the question first");

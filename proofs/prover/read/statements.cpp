@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "base/words.hpp"
+#include "proofs/prover/read/shorthands.hpp"
 #include "proofs/prover/read/variable_names.hpp"
 #include "scheme/model/limits.hpp"
 
@@ -14,6 +15,7 @@ namespace {
 
 void expect_end(Cursor& cursor) {
   if (cursor.peek() == '\0') return;
+  if (cursor.peek() == ',') cursor.fail(cursor.at(), "unexpected ','", "write each statement on a line of its own");
   cursor.fail(cursor.at(), "unexpected " + cursor.found(),
               holds_any_of(std::string(1, cursor.peek()), ")]}") ? "remove this bracket, or open it"
               : is_digit(cursor.peek())                          ? "put '+', '-' or '*' before it"
@@ -46,15 +48,76 @@ std::vector<Relation> read_chain(Cursor& cursor, SumParser& parser) {
   return links;
 }
 
+// Further sets after the first, each behind one of the links. A comma between two of them that have `least` − 1 sets on
+// either side might end one statement and start another.
+void read_further_sets(Cursor& cursor, SumParser& parser, std::string_view links, std::size_t least,
+                       std::vector<VariableSet>& sets) {
+  std::optional<std::pair<std::size_t, std::size_t>> comma;  // the sets up to it, and its place
+  const auto take = [&](std::string_view sign) { return cursor.take(sign); };
+  while (std::ranges::any_of(split(links, ' '), take)) {
+    const std::size_t start = cursor.here();
+    sets.push_back(parser.set());
+    int depth = 0;
+    for (std::size_t at = start; at < cursor.at() && !comma && sets.size() >= least; ++at) {
+      const std::string_view character = cursor.line().text().substr(at, 1);
+      depth += holds_any_of(character, "({") ? 1 : holds_any_of(character, ")}") ? -1 : 0;
+      if (depth == 0 && character == ",") comma = {sets.size(), at};
+    }
+    if (comma && sets.size() + 1 >= comma->first + least)
+      cursor.fail(comma->second, "this comma may join two variables, or end a statement",
+                  "put brackets around the variables, or each statement on a line of its own");
+  }
+}
+
+// (X, Z) \sim (Y, Z): any members of one side have the entropy of those in the same places on the other.
+std::vector<Relation> read_likeness(Cursor& cursor, SumParser& parser, const Names& names) {
+  const auto tuple = [&] {
+    const bool bracketed = cursor.take("(") || cursor.take("{");
+    std::vector<VariableSet> members = parser.members();
+    if (bracketed && !cursor.take("}")) cursor.expect(")", "put each side in one pair of brackets");
+    return members;
+  };
+  const std::vector<VariableSet> first = tuple();
+  if (first.size() > limits::alike_members)
+    cursor.fail(0, fmt::format("this tuple is past the limit of {} members", limits::alike_members),
+                "put brackets around variables that always stand together");
+  std::vector<Relation> relations;
+  do {
+    cursor.expect("\\sim ", "put each side in one pair of brackets");
+    const std::size_t start = cursor.here();
+    const std::vector<VariableSet> other = tuple();
+    if (other.size() != first.size())
+      cursor.fail(start,
+                  fmt::format("this side has {}, and the first {}", counted(other.size(), "member"), first.size()),
+                  "give both the same number");
+    for (std::size_t chosen = 1; chosen < std::size_t{1} << first.size(); ++chosen) {
+      VariableSet left;
+      VariableSet right;
+      for (std::size_t place = 0; place < first.size(); ++place) {
+        if ((chosen >> place & 1U) == 0) continue;
+        left = left | first[place];
+        right = right | other[place];
+      }
+      if (left == right) continue;
+      relations.push_back(
+          {{{left, 1}, {right, -1}},
+           true,
+           fmt::format("H({}) = H({}), from {}", names.spell_set(left), names.spell_set(right), cursor.line().text())});
+    }
+  } while (cursor.sees("\\sim "));
+  return relations;
+}
+
 std::vector<Relation> read_markov_chain(Cursor& cursor, SumParser& parser, std::vector<VariableSet> sets,
                                         const Names& names) {
-  while (cursor.take("/") || cursor.take("->") || cursor.take("-")) sets.push_back(parser.set());
+  read_further_sets(cursor, parser, "/ -> -", 3, sets);
   if (cursor.sees("<-"))
     cursor.fail(cursor.at(), "arrows that point both ways need not make a Markov chain", "if they do, write X - Y - Z");
   if (sets.size() < 3) {
     cursor.fail(cursor.at(), "this is not a statement",
                 "write an inequality, a Markov chain X/Y/Z, independence X.Y, or a function X:Y,Z");
   }
+  const VariableSet given = cursor.take("|") ? parser.set() : VariableSet();
   std::vector<Relation> relations;
   VariableSet past;
   for (std::size_t middle = 1; middle + 1 < sets.size(); ++middle) {
@@ -63,8 +126,8 @@ std::vector<Relation> read_markov_chain(Cursor& cursor, SumParser& parser, std::
         {{},
          true,
          fmt::format("I({};{}|{}) = 0, from {}", names.spell_set(past), names.spell_set(sets[middle + 1]),
-                     names.spell_set(sets[middle]), cursor.line().text())});
-    add_information(relations.back().form, {1, past, sets[middle + 1], sets[middle]});
+                     names.spell_set(sets[middle] | given), cursor.line().text())});
+    add_information(relations.back().form, {1, past, sets[middle + 1], sets[middle] | given});
   }
   return relations;
 }
@@ -81,7 +144,7 @@ std::vector<Relation> read_structure(Cursor& cursor, SumParser& parser, const Na
   if (cursor.take(":")) {
     add_entropy(relation.form, sets[0], parser.set(), 1);
   } else if (cursor.peek() == '.') {
-    while (cursor.take(".")) sets.push_back(parser.set());
+    read_further_sets(cursor, parser, ".", 2, sets);
     relation.form = independence_of(sets, cursor.take("|") ? parser.set() : VariableSet());
   } else if (take_perpendicular(cursor)) {
     sets.push_back(parser.set());
@@ -135,7 +198,10 @@ Shape shape_of(const Formula& statement, const Scope& scope) {
   const std::string text = without(statement.text.text(), " ");
   const auto has = [&](const char* part) { return text.find(part) != std::string::npos; };
   if (has("=copy(") || has("=common(")) return Shape::definition;
+  if (has("\\sim")) return Shape::likeness;
+  const bool sums = has("\\sum");  // whose limits hold a '='
   for (std::size_t at = 0; at < text.size(); ++at) {
+    if (sums && text[at] == '_' && text[at + 1] == '{') at = std::min(text.find('}', at), text.size() - 1);
     if (text[at] == '=' || (text[at] == '<' && text[at + 1] != '-') ||
         (text[at] == '>' && (at == 0 || text[at - 1] != '-')))
       return Shape::comparison;
@@ -149,19 +215,20 @@ Shape shape_of(const Formula& statement, const Scope& scope) {
 }
 
 std::vector<Relation> read_relations(const Formula& statement, Scope& scope) {
-  Cursor cursor = statement.cursor();
+  Cursor cursor = written_out(statement).cursor();
   SumParser parser(cursor, scope);
   const Shape shape = shape_of(statement, scope);
   if (shape == Shape::definition)
     cursor.fail(0, "a definition is no claim", "write the claim first, and this after it");
-  std::vector<Relation> relations =
-      shape == Shape::structure ? read_structure(cursor, parser, scope.names) : read_chain(cursor, parser);
+  std::vector<Relation> relations = shape == Shape::structure  ? read_structure(cursor, parser, scope.names)
+                                    : shape == Shape::likeness ? read_likeness(cursor, parser, scope.names)
+                                                               : read_chain(cursor, parser);
   expect_end(cursor);
   return relations;
 }
 
 std::vector<Expression> read_sums(const Formula& statement, Scope& scope, std::size_t count) {
-  Cursor cursor = statement.cursor();
+  Cursor cursor = written_out(statement).cursor();
   std::vector<Expression> sums;
   while (sums.size() < count) {
     if (!sums.empty()) cursor.expect(",", "name two quantities, as in --tradeoff M,R");

@@ -13,7 +13,7 @@ struct Formula {
   [[nodiscard]] Cursor cursor() const { return {*source, text}; }
 };
 
-enum class Shape { comparison, structure, definition, sum };
+enum class Shape { comparison, structure, likeness, definition, sum };
 Shape shape_of(const Formula& statement, const Scope& scope);
 
 // Each reads the whole statement, or throws InputError.

@@ -85,6 +85,10 @@ Form SumParser::product(std::size_t depth) {
   Form value = power(depth);
   while (cursor_.peek() == '*' || cursor_.peek() == '/' || opens(cursor_.peek()) || name_follows(cursor_) ||
          cursor_.sees("\\frac ")) {
+    const std::size_t past_number = cursor_.line().skip(cursor_.at() + 1, "0123456789");
+    if (cursor_.peek() == '(' && cursor_.line()[cursor_.at() - 1] == ' ' && cursor_.line()[past_number] == ')')
+      cursor_.fail(cursor_.at(), "this may be a factor, or the number of an equation",
+                   "remove it, or put '*' before it");
     const bool divides = cursor_.take("/");
     if (!divides) cursor_.take("*");
     const std::size_t start = cursor_.here();
@@ -139,8 +143,7 @@ Form SumParser::atom(std::size_t depth) {
     form = scalar();
   } else {
     cursor_.expected("H(...), I(...) or a number",
-                     cursor_.sees("\\sum") ? "write the terms of the sum out"
-                     : cursor_.peek() == '\\'
+                     cursor_.peek() == '\\'
                          ? "only sums of entropies with constant factors are read; write your own macros out"
                          : "write entropy as H(X,Y|Z) and mutual information as I(X;Y|Z)");
   }
@@ -236,7 +239,11 @@ std::vector<VariableSet> SumParser::members(std::size_t depth) {
     }
     const bool dots = cursor_.take("...");
     if (dots) cursor_.take(",");
-    std::vector<std::string> names = read_names(cursor_);
+    std::vector<std::string> names = read_range(cursor_);
+    if (names.empty() && !dots) {
+      previous.clear();
+      continue;
+    }
     if (dots) names = names.size() == 1 ? names_up_to(previous, names[0]) : std::vector<std::string>();
     // X_1, X_3, ..., X_9 has a step that is not 1.
     if (names.empty() ||

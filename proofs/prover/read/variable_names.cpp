@@ -89,12 +89,21 @@ std::string spelling(Cursor& cursor, std::size_t depth) {
   } else {
     name = stem(cursor);
   }
+  // X'_1, X_1' and X_1^{\prime} are one variable.
+  const std::size_t indices = std::min(name.find_first_of("{^"), name.size());
+  std::string primes(static_cast<std::size_t>(std::ranges::count(name.substr(0, indices), '\'')), '\'');
+  name = without(name.substr(0, indices), "'") + name.substr(indices);
   std::string above;
   while (holds_any_of(std::string(1, cursor.raw()), "_^'")) {
     const char mark = cursor.next();
-    (mark == '^' ? above : name) += mark + (mark == '\'' ? "" : script(cursor, mark));
+    const std::string index = mark == '\'' || (mark == '^' && cursor.raw() == '\'') ? "" : script(cursor, mark);
+    if (mark == '\'' || (mark == '^' && consists_of(index, "{'}"))) {
+      primes += mark == '^' ? without(index, "{}") : "'";
+    } else if (!index.empty()) {
+      (mark == '^' ? above : name) += mark + index;
+    }
   }
-  return name + above;
+  return name + primes + above;
 }
 
 // Each "1:3" between numbers becomes each of its values.
@@ -107,6 +116,7 @@ void expand(const std::string& name, const Cursor& cursor, std::size_t start, st
     const auto is_sum = [&](std::size_t place) { return name[place] == '+' || name[place] == '-'; };
     if (!low || !high || is_sum(first - 1) || is_sum(past))
       cursor.fail(start, "the ends of this range are not numbers", "put numbers in their place, as in W_{1:3}");
+    if (*low == 1 && *high == 0) return;
     if (*high < *low) cursor.fail(start, "this range runs backwards", "write the smaller number first");
     for (std::uint64_t step = 0; step <= *high - *low; ++step)
       expand(name.substr(0, first) + std::to_string(*low + step) + name.substr(past), cursor, start, names);
@@ -141,15 +151,24 @@ bool looks_run_together(const std::string& name, const std::vector<std::string>&
   return std::ranges::all_of(pieces, is_symbol) || std::ranges::any_of(pieces, stands_alone);
 }
 
-// In many papers X_1^3 is X_1, X_2, X_3.
+// In many papers X^3 and X_1^3 are X_1, X_2, X_3.
 bool looks_like_range(const std::string& name, const std::vector<std::string>& variables) {
   const std::size_t above = name.rfind('^');
   const std::size_t below = name.rfind('_', above);
-  if (above == std::string::npos || below == std::string::npos) return false;
-  const std::string first = name.substr(0, above);
-  std::vector<std::string> members = names_up_to(first, name.substr(0, below + 1) + name.substr(above + 1));
+  if (above == std::string::npos) return false;
+  const std::string letter = name.substr(0, std::min(below, above)) + "_";
+  const std::string first = below == std::string::npos ? letter + "1" : name.substr(0, above);
+  std::vector<std::string> members = names_up_to(first, letter + name.substr(above + 1));
   if (!members.empty()) members.push_back(first);
   return std::ranges::find_first_of(members, variables) != members.end();
+}
+
+// Q^{[2-1]} may be Q^{[1]}, and X_{1-3} a range.
+bool holds_arithmetic(const std::string& name) {
+  for (std::size_t at = 1; at + 1 < name.size(); ++at) {
+    if (is_digit(name[at - 1]) && holds_any_of(name.substr(at, 1), "+-*/") && is_digit(name[at + 1])) return true;
+  }
+  return false;
 }
 
 }  // namespace
@@ -159,6 +178,13 @@ bool name_follows(Cursor& cursor) {
 }
 
 std::vector<std::string> read_names(Cursor& cursor) {
+  const std::size_t start = cursor.here();
+  std::vector<std::string> names = read_range(cursor);
+  if (names.empty()) cursor.fail(start, "this range is empty", "leave it out");
+  return names;
+}
+
+std::vector<std::string> read_range(Cursor& cursor) {
   constexpr std::size_t longest = 1'000;
   const std::size_t start = cursor.here();
   const std::string name = spelling(cursor, 0);
@@ -193,6 +219,8 @@ std::vector<std::string> doubts_about(const std::vector<std::string>& variables)
     if (looks_run_together(name, variables))
       doubts.push_back(
           fmt::format("{} is read as one variable; for several, write {}", name, join(pieces_of(name), ",")));
+    if (holds_arithmetic(name))
+      doubts.push_back(fmt::format("{} is read as a variable of its own; write the value of its index", name));
     if (bare != name && std::ranges::count(variables, bare) > 0)
       doubts.push_back(fmt::format("{} and {} are read as two variables", name, bare));
     if (name.find("_{[") != std::string::npos || name.find('\\', 1) != std::string::npos ||
