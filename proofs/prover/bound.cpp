@@ -1,6 +1,7 @@
 #include "proofs/prover/bound.hpp"
 
 #include <algorithm>
+#include <map>
 #include <set>
 
 namespace pircheck {
@@ -34,6 +35,127 @@ std::vector<Pair> normals_of(const std::vector<Pair>& corners) {
   return normals;
 }
 
+Rational height(const Pair& weights, const Pair& point) { return weights[0] * point[0] + weights[1] * point[1]; }
+
+bool is_steeper(const Pair& a, const Pair& b) { return a[0] * b[1] > b[0] * a[1]; }
+
+// The simplest whole weights strictly between two others, by the Stern–Brocot tree.
+Pair simplest_between(const Pair& steep, const Pair& flat) {
+  std::array<Pair, 2> ends{{{1, 0}, {0, 1}}};
+  for (;;) {
+    Pair middle{ends[0][0] + ends[1][0], ends[0][1] + ends[1][1]};
+    if (is_steeper(steep, middle) && is_steeper(middle, flat)) return middle;
+    ends.at(is_steeper(steep, middle) ? 1 : 0) = middle;
+  }
+}
+
+// Proofs bound the region from outside, and polymatroids from inside. On a large model proofs are far cheaper.
+class Region {
+ public:
+  Region(const Problem& problem, const ProverOptions& options) : problem_(problem), model_(problem, options) {}
+
+  Tradeoff find() {
+    // Polymatroids are likeliest to be found at the outline's corners.
+    for (const Pair& weights : outline_by_proofs()) {
+      if (result_.verdict == Verdict::pass) settle(weights);
+    }
+    // Minimizing along a side's normal either proves that side or finds a point beyond it.
+    while (result_.verdict == Verdict::pass) {
+      const std::vector<Pair> normals = normals_of(result_.corners);
+      const auto open = std::ranges::find_if(normals, [&](const Pair& normal) { return !is_met(normal); });
+      if (open == normals.end()) break;
+      settle(*open);
+    }
+    for (const Side* side : outline()) result_.sides.push_back(*side);
+    return std::move(result_);
+  }
+
+ private:
+  using Side = Tradeoff::Side;
+
+  static Pair crossing(const Side& a, const Side& b) {
+    const Rational determinant = a.weights[0] * b.weights[1] - b.weights[0] * a.weights[1];
+    return {(a.least * b.weights[1] - b.least * a.weights[1]) / determinant,
+            (a.weights[0] * b.least - b.weights[0] * a.least) / determinant};
+  }
+
+  // The proved sides that the others do not imply, from the steepest on.
+  [[nodiscard]] std::vector<const Side*> outline() const {
+    std::vector<const Side*> sides;
+    for (const auto& [weights, side] : proved_) {
+      while (sides.size() > 1 && height(weights, crossing(*sides.end()[-2], *sides.back())) <= side.least)
+        sides.pop_back();
+      sides.push_back(&side);
+    }
+    return sides;
+  }
+
+  [[nodiscard]] bool is_met(const Pair& weights) const {
+    const auto side = proved_.find(weights);
+    return side != proved_.end() && std::ranges::any_of(points_, [&](const Pair& point) {
+             return height(weights, point) == side->second.least;
+           });
+  }
+
+  [[nodiscard]] Form objective(const Pair& weights) const {
+    Form sum;
+    for (const std::size_t axis : {0U, 1U}) add_form(sum, problem_.objectives.at(axis).form, weights.at(axis));
+    return sum;
+  }
+
+  void record(const Pair& weights, const Findings& findings) {
+    if (findings.proof && (!proved_.contains(weights) || proved_.at(weights).least < findings.lower))
+      proved_.insert_or_assign(weights, Side{weights, findings.lower.value(), *findings.proof});
+    if (findings.point)
+      points_.insert({findings.point->evaluate(objective({1, 0})), findings.point->evaluate(objective({0, 1}))});
+    result_.corners = corners_of(points_);
+  }
+
+  void settle(const Pair& weights) {
+    const Findings findings = model_.ask(objective(weights), Goal::minimum);
+    record(weights, findings);
+    result_.contradiction = findings.contradiction;
+    result_.note = findings.descent ? problem_.objectives[weights[0].is_zero() ? 1 : 0].text + " has no least value"
+                                    : findings.note;
+    if (!findings.lower || findings.lower != findings.upper)
+      result_.verdict = findings.descent ? Verdict::fail : Verdict::unknown;
+  }
+
+  // Tries to cut off each corner of the outline, with the simplest weights first. Returns those that could not, or
+  // nothing if the model is so small that points come with the proofs.
+  std::vector<Pair> outline_by_proofs() {
+    constexpr std::size_t most_probes = 80;
+    std::set<Pair> probed;
+    std::vector<Pair> open{{0, 1}, {1, 0}};
+    std::vector<Pair> uncut;
+    while (!open.empty() && probed.size() < most_probes) {
+      const Pair weights = open.back();
+      const Findings findings = model_.probe(objective(weights));
+      if (!findings.proof || findings.descent || (probed.empty() && findings.point)) return {};
+      record(weights, findings);
+      if (probed.insert(weights).second && probed.size() == 1) {
+        open.pop_back();
+        continue;
+      }
+      open.clear();
+      uncut.clear();
+      const std::vector<const Side*> sides = outline();
+      for (std::size_t next = 1; next < sides.size(); ++next) {
+        const Pair inner = simplest_between(sides[next - 1]->weights, sides[next]->weights);
+        (probed.contains(inner) ? uncut : open).push_back(inner);
+      }
+      std::ranges::sort(open, std::greater(), [](const Pair& inner) { return inner[0] + inner[1]; });
+    }
+    return uncut;
+  }
+
+  const Problem& problem_;
+  Model model_;
+  std::map<Pair, Side, decltype(&is_steeper)> proved_{is_steeper};
+  std::set<Pair> points_;
+  Tradeoff result_{Verdict::pass, {}, {}, {}, {}};
+};
+
 }  // namespace
 
 Findings find_bound(const Problem& problem, const ProverOptions& options) {
@@ -42,38 +164,6 @@ Findings find_bound(const Problem& problem, const ProverOptions& options) {
   return Model(problem, options).ask(objective, Goal::minimum);
 }
 
-// Minimizing along a side's normal either proves that side or finds a point beyond it.
-Tradeoff find_tradeoff(const Problem& problem, const ProverOptions& options) {
-  Model model(problem, options);
-  const std::array axes{problem.objectives.at(0).form, problem.objectives.at(1).form};
-  std::set<Pair> points;
-  std::map<Pair, Tradeoff::Side> proved;
-  Tradeoff result{Verdict::pass, {}, {}, {}, {}};
-  while (result.verdict == Verdict::pass) {
-    const std::vector<Pair> normals = normals_of(result.corners);
-    const auto open = std::ranges::find_if(normals, [&](const Pair& normal) { return !proved.contains(normal); });
-    if (open == normals.end()) {
-      std::erase_if(proved, [&](const auto& side) { return std::ranges::count(normals, side.first) == 0; });
-      break;
-    }
-    const Pair& weights = *open;
-    Form objective;
-    for (const std::size_t axis : {0U, 1U}) add_form(objective, axes[axis], weights[axis]);
-    const Findings findings = model.ask(objective, Goal::minimum);
-    if (findings.proof) proved.insert({weights, {weights, findings.lower.value(), *findings.proof}});
-    if (findings.point) points.insert({findings.point->evaluate(axes[0]), findings.point->evaluate(axes[1])});
-    result.corners = corners_of(points);
-    result.contradiction = findings.contradiction;
-    result.note = findings.descent ? problem.objectives[weights[0].is_zero() ? 1 : 0].text + " has no least value"
-                                   : findings.note;
-    if (!findings.lower || findings.lower != findings.upper)
-      result.verdict = findings.descent ? Verdict::fail : Verdict::unknown;
-  }
-  for (auto& [weights, side] : proved) result.sides.push_back(std::move(side));
-  std::ranges::sort(result.sides, [](const auto& a, const auto& b) {
-    return a.weights[0] * b.weights[1] > b.weights[0] * a.weights[1];
-  });
-  return result;
-}
+Tradeoff find_tradeoff(const Problem& problem, const ProverOptions& options) { return Region(problem, options).find(); }
 
 }  // namespace pircheck

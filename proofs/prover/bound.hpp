@@ -23,7 +23,7 @@ struct Tradeoff {
 
   // Pass if the corners are exact, and fail if a quantity has no least value.
   Verdict verdict = Verdict::unknown;
-  std::vector<Side> sides;    // those proved, from the steepest on
+  std::vector<Side> sides;    // those proved that the others do not imply, from the steepest on
   std::vector<Pair> corners;  // of the points that polymatroids were seen to reach, ascending in the first
   std::optional<kernel::InequalityProof> contradiction;
   std::string note;

@@ -55,6 +55,13 @@ Findings Model::run(const Form& objective, Goal goal, ProverOptions options) con
   return findings;
 }
 
+Findings Model::probe(const Form& objective) const {
+  ProverOptions options = options_;
+  options.only_proofs = true;
+  options.first_room /= 2;
+  return run(objective, Goal::minimum, options);
+}
+
 const Findings& Model::consistency(bool patient) {
   if (consistency_.point || consistency_.contradiction) return consistency_;
   ProverOptions options = options_;

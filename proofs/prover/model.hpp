@@ -14,6 +14,9 @@ class Model {
   // Proofs have the problem's constraints in order. A descent comes with a point, or else the search is not settled.
   Findings ask(const kernel::Form& objective, Goal goal);
 
+  // A lower bound that comes quickly. Only a small problem is settled by it.
+  [[nodiscard]] Findings probe(const kernel::Form& objective) const;
+
   // Looks for a point or a contradiction. Impatiently, it leaves large problems open.
   const Findings& consistency(bool patient);
 

@@ -15,6 +15,7 @@
 #include "proofs/prover/linear/guide.hpp"
 #include "proofs/prover/linear/solvers.hpp"
 #include "proofs/prover/sets/splitting.hpp"
+#include "proofs/prover/sets/sunflower.hpp"
 #include "proofs/prover/sets/uniform_matroids.hpp"
 
 namespace pircheck {
@@ -61,8 +62,9 @@ class Explorer {
     if (ledger_.settled()) return;
     reduction_ = std::make_shared<Reduction>(problem_, options_.reduce, deadline_);
     if (fast && try_every_set(options_.most_at_once)) return;
-    if (fast) grow();
-    if (ledger_.settled() || try_every_set(options_.most_unknowns)) return;
+    if (fast) try_sunflower();
+    if (fast && !ledger_.settled()) grow();
+    if (ledger_.settled() || options_.only_proofs || try_every_set(options_.most_unknowns)) return;
     throw Undecided(
         fmt::format("no small family of sets settles it, and all sets take more than the limit of {} unknowns",
                     with_commas(options_.most_unknowns)));
@@ -144,6 +146,22 @@ class Explorer {
     return true;
   }
 
+  void try_sunflower() {
+    const std::size_t variables = problem_.names.variables.size();
+    const auto flower = Sunflower::of(problem_, 3 * options_.most_at_once);
+    if (!flower || variables > most_listed_variables || options_.only_proofs) return;
+    const auto family = std::make_shared<Family>(
+        reduction_, std::make_shared<SetGroup>(listed_subgroup(reduction_->symmetries(), variables)));
+    for (const Mask set : flower->subsets()) family->add(set);
+    if (family->sets().size() > options_.most_at_once) return;
+    const Cone cone = cone_on(family, steps_among(*family, deadline_));
+    Guide guide(cone, problem_.claim, deadline_);
+    const auto solution = guide.solve(Guide::fine);
+    if (!solution || (ledger_.goal() == Goal::sign && solution->value > guide.rough_value(0) - 1e-6)) return;
+    if (const auto point = guide.exact_point(*solution))
+      ledger_.add_point(flower->glued(polymatroid_at(*point, cone.relaxation())), 1);
+  }
+
   // Makes the relaxation's bound exact.
   void prove_on(Cone& cone, Guide& guide) {
     const auto solution = guide.solve(Guide::fine);
@@ -217,6 +235,10 @@ class Explorer {
       if (ledger_.settled()) return;
       if (const auto& proof = ledger_.findings().proof; proof && rose) growth.pin(proof->basics);
 
+      if (options_.only_proofs) {
+        if (!rose || growth.advance(cone.relaxation(), *solution)) return;
+        continue;
+      }
       const bool episode_ends = options_.patient && growth.advance(cone.relaxation(), *solution);
       // The program with every set costs the cube of its size, and gets as much time as the episodes have had.
       const auto affordable =

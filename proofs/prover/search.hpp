@@ -15,6 +15,7 @@ struct ProverOptions {
   std::size_t most_unknowns = 8'200;   // with every set, in the end; the matrix then takes 0.5 GB
   std::size_t first_room = 200;        // of a growing family
   bool patient = true;                 // else only the named sets are tried before all of them
+  bool only_proofs = false;            // a large problem is left as soon as the bound stops rising
 };
 
 // Searches until the goal is settled, the time is up, or the problem turns out too large.

@@ -54,8 +54,9 @@ Problem random_model(std::uint32_t seed) {
   return problem_of(text, Task::bound);
 }
 
-std::string corners_in(const std::string& model, const char* axes) {
-  const Tradeoff tradeoff = find_tradeoff(read_problem({Task::tradeoff, Source("model", model), Source("axes", axes)}));
+std::string corners_in(const std::string& model, const char* axes, const ProverOptions& options = {}) {
+  const Tradeoff tradeoff =
+      find_tradeoff(read_problem({Task::tradeoff, Source("model", model), Source("axes", axes)}), options);
   CHECK(tradeoff.sides.size() == tradeoff.corners.size() + 1);
   return join(spell_each(tradeoff.corners, [](const Pair& corner) { return corner[0].str() + " " + corner[1].str(); }),
               ", ");
@@ -111,6 +112,25 @@ TEST_CASE("a trade-off has only true corners") {
   CHECK(corners_in("scalars M R\nM >= 1\nR >= 2", "M,R") == "1 2");
   CHECK(corners_in("scalars M R\nM + R >= 2\nH(X) + H(Y) <= M\nH(X) <= 1", "M,R") == "0 2, 2 0");
   CHECK(corners_in("H(X,Y) = 1", "H(X), H(Y|X) + I(X;Y)") == "0 1, 1 0");
+}
+
+TEST_CASE("an outline that proofs drew first has the same corners") {
+  const std::string model =
+      "scalars M R\n7 H(X) + 2 H(Y) >= 9\n3 H(X) + 5 H(Y) >= 8\nH(X) <= M\nH(Y) <= R\nH(X,Y,Z) <= 9";
+  CHECK(corners_in(model, "M,R") == "0 9/2, 1 1, 8/3 0");
+  CHECK(corners_in(model, "M,R", large_way()) == "0 9/2, 1 1, 8/3 0");
+}
+
+TEST_CASE("blocks around a core are glued only where that gives a polymatroid") {
+  // With Z and U independent the two blocks do not constrain each other. Otherwise they may.
+  for (const char* core : {"Z.U", "I(Z;U) = 1/2", "H(Z|U) = 0"}) {
+    const Problem problem =
+        problem_of(fmt::format("H(X) + H(Y) + H(V) + H(W)\n{}\nH(Z) = H(U) = 1\nZ : X,Y,U\nU : V,W,Z\n"
+                               "I(X;Z,U) = 0\nI(V;Z,U) <= 1/3\nI(Y;Z|U) = 0",
+                               core),
+                   Task::bound);
+    CHECK(least_in(problem, {.most_for_simplex = 20, .most_at_once = 34}) == least_in(problem, plain_way()));
+  }
 }
 
 TEST_CASE("what a copy adds is true of a real copy") {
