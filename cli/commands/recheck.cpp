@@ -7,6 +7,7 @@
 #include "cli/report/proof_json.hpp"
 #include "proofs/capacity/known.hpp"
 #include "proofs/kernel/certificate.hpp"
+#include "report/coverage.hpp"
 #include "scheme/model/difference.hpp"
 #include "scheme/read/read_scheme.hpp"
 #include "scheme/read/text/encoding.hpp"
@@ -27,7 +28,7 @@ void declare_recheck(Command& command, RecheckArguments& out) {
       "  pircheck verify -N 3 -K 3 --certificate proof.json\n  pircheck recheck proof.json\n"
       "  pircheck recheck proof.json --scheme scheme.pir");
   command.path("CERTIFICATE", out.input, "From verify, converse, prove or bound").required();
-  command.value("--scheme", "FILE", "Also check that the certificate is for the scheme in this file",
+  command.value("--scheme", "FILE", "Also check that it proves all that the scheme in this file calls for",
                 [&out](const Flag& flag) { out.scheme = flag.value; });
   command.json(out.json);
   declare_reading(command, out.reading);
@@ -63,14 +64,20 @@ std::vector<std::size_t> proofs_about(const Scheme& scheme, const Path& path,
 }
 
 // Each of the file's schemes needs a proof. The other proofs are not reported.
-std::vector<std::string> statements_about(const std::vector<Scheme>& schemes, const Path& path,
-                                          const std::vector<kernel::Proof>& proofs,
-                                          const std::vector<std::string>& statements) {
+void compare_with(const std::vector<Reading>& schemes, const Path& path, const std::vector<kernel::Proof>& proofs,
+                  Recheck& result) {
   std::set<std::size_t> kept;
-  for (const Scheme& scheme : schemes) {
-    for (const std::size_t index : proofs_about(scheme, path, proofs)) kept.insert(index);
+  for (const Reading& reading : schemes) {
+    std::vector<const kernel::SchemeProof*> own;
+    for (const std::size_t index : proofs_about(reading.scheme, path, proofs)) {
+      kept.insert(index);
+      own.push_back(&std::get<kernel::SchemeProof>(proofs[index]));
+    }
+    const std::string place = schemes.size() > 1 ? fmt::format(" of scheme {}", &reading - schemes.data() + 1) : "";
+    for (const CheckReport& open : left_open({path, reading, true}, own))
+      result.open.push_back(fmt::format("{}{}: {}", open.name, place, open.note));
   }
-  return spell_each(kept, [&](std::size_t index) { return statements[index]; });
+  result.proved = spell_each(kept, [&](std::size_t index) { return result.proved[index]; });
 }
 
 std::vector<Reading> all_schemes_in(const Path& path, const ReadOptions& options) {
@@ -79,45 +86,46 @@ std::vector<Reading> all_schemes_in(const Path& path, const ReadOptions& options
   return std::move(manuscript.schemes);
 }
 
+// `about` names the file that the proofs were compared with.
+std::string recheck_text(const Recheck& result, const std::string& about) {
+  const std::string verdict = coloured(result.verdict());
+  if (result.rejection) return fmt::format("{}: the certificate is rejected: {}\n", verdict, *result.rejection);
+  std::string text;
+  for (const std::string& statement : result.proved) text += "proved: " + statement + "\n";
+  for (const std::string& check : result.open) text += "not proved: " + printable(check) + "\n";
+  return text + fmt::format("{}: {} checked{}{}\n", verdict, counted(result.proved.size(), "proof"), about,
+                            result.open.empty() ? "" : ", but the file calls for more; run pircheck verify on it");
+}
+
 Exit run_recheck(const RecheckArguments& arguments) {
-  std::vector<Scheme> schemes;
+  std::vector<Reading> schemes;
   if (arguments.scheme) {
-    for (Reading& reading : all_schemes_in(*arguments.scheme, arguments.reading))
-      schemes.push_back(std::move(reading.scheme));
+    schemes = all_schemes_in(*arguments.scheme, arguments.reading);
   } else if (arguments.reading != ReadOptions()) {
     throw InputError("these flags say how to read a scheme; add --scheme FILE, or leave them out");
   }
   const std::string text = decode_text(read_bytes(arguments.input));
-  std::vector<std::string> proved;
-  std::optional<std::string> rejection;
+  Recheck result;
   std::string place;
   try {
     const std::vector<kernel::Proof> proofs = kernel::parse_certificate(text);
     for (const kernel::Proof& proof : proofs) {
-      if (proofs.size() > 1) place = fmt::format("in proof {}, ", proved.size() + 1);
-      proved.push_back(kernel::check_proof(proof));
+      if (proofs.size() > 1) place = fmt::format("in proof {}, ", result.proved.size() + 1);
+      result.proved.push_back(kernel::check_proof(proof));
     }
     place.clear();
-    if (arguments.scheme) proved = statements_about(schemes, *arguments.scheme, proofs, proved);
+    if (arguments.scheme) compare_with(schemes, *arguments.scheme, proofs, result);
   } catch (const kernel::Rejected& reason) {
-    rejection = place + reason.what();
+    result.rejection = place + reason.what();
   } catch (const InputError& error) {
     throw InputError(fmt::format("cannot recheck {}: {}; give a file that --certificate wrote",
                                  printable(arguments.input), error.what()));
   }
-
-  if (arguments.json) {
-    print(recheck_json(proved, rejection));
-  } else if (rejection) {
-    print(fmt::format("{}: the certificate is rejected: {}\n", coloured(Verdict::fail), *rejection));
-  } else {
-    for (const std::string& statement : proved) print("proved: " + statement + "\n");
-    print(fmt::format("{}: {} checked{}\n", coloured(Verdict::pass), counted(proved.size(), "proof"),
-                      arguments.scheme ? fmt::format(", about the scheme{} in {}", schemes.size() > 1 ? "s" : "",
-                                                     printable(*arguments.scheme))
-                                       : ""));
-  }
-  return exit_for(pass_if(!rejection));
+  const std::string about = arguments.scheme ? fmt::format(", about the scheme{} in {}", schemes.size() > 1 ? "s" : "",
+                                                           printable(*arguments.scheme))
+                                             : "";
+  print(arguments.json ? recheck_json(result) : recheck_text(result, about));
+  return exit_for(result.verdict());
 }
 
 }  // namespace

@@ -1,7 +1,10 @@
+#include <fmt/format.h>
+
 #include "cli/commands/commands.hpp"
 #include "cli/flags/scheme_flags.hpp"
 #include "cli/io/terminal.hpp"
 #include "report/builtin.hpp"
+#include "report/doubts.hpp"
 #include "scheme/read/read_scheme.hpp"
 #include "scheme/write/write_scheme.hpp"
 
@@ -34,6 +37,8 @@ Scheme scheme_to_show(const ShowArguments& arguments) {
     for (const std::string& note : reading.account.assumed) tell("assumed: " + note);
     for (const std::string& note : reading.account.left_out) tell("left out: " + note);
     for (const std::string& note : reading.account.warnings) tell("warning: " + note);
+    for (const Doubt& doubt : reading.account.doubts)
+      tell(fmt::format("warning: shown as written, but {} {}", spell_doubt(doubt), doubt.asks));
     return std::move(reading.scheme);
   }
   const std::vector<Size> sizes = arguments.sizes("'pircheck show -N 3 -K 3' or 'pircheck show scheme.pir'");

@@ -34,8 +34,10 @@ std::string converse_json(Verdict verdict, const std::vector<ConverseRow>& rows,
   return document(verdict, {{"results", json_list(rows, entry)}, {"identities", json_list(identities, identity)}});
 }
 
-std::string recheck_json(const std::vector<std::string>& proved, const std::optional<std::string>& rejection) {
-  return document(pass_if(!rejection), rejection ? Json{{"reason", *rejection}} : Json{{"proved", proved}});
+std::string recheck_json(const Recheck& result) {
+  Json fields = result.rejection ? Json{{"reason", *result.rejection}} : Json{{"proved", result.proved}};
+  if (result.verdict() == Verdict::unknown) fields["not_proved"] = result.open;
+  return document(result.verdict(), fields);
 }
 
 std::string paper_json(Verdict verdict, const std::vector<PaperClaim>& claims) {

@@ -31,7 +31,18 @@ struct IdentityRow {
 std::string capacity_json(const std::vector<CapacityRow>& rows);
 std::string converse_json(Verdict verdict, const std::vector<ConverseRow>& rows,
                           const std::vector<IdentityRow>& identities);
-std::string recheck_json(const std::vector<std::string>& proved, const std::optional<std::string>& rejection);
+
+struct Recheck {
+  std::vector<std::string> proved;
+  std::vector<std::string> open;  // what the scheme's file calls for beyond that
+  std::optional<std::string> rejection;
+
+  [[nodiscard]] Verdict verdict() const {
+    return rejection ? Verdict::fail : open.empty() ? Verdict::pass : Verdict::unknown;
+  }
+};
+std::string recheck_json(const Recheck& result);
+
 std::string paper_json(Verdict verdict, const std::vector<PaperClaim>& claims);
 
 }  // namespace pircheck::cli

@@ -70,6 +70,9 @@ InequalityProof inequality_proof(const Json& object, bool general) {
   InequalityProof proof;
   proof.names.variables = declared_names(object["variables"], limits::entropy_variables, "variables");
   if (general) proof.names.scalars = declared_names(object["scalars"], limits::scalars, "scalars");
+  // In the statement, a scalar named "2" would read as a number.
+  for (const std::string& name : proof.names.scalars)
+    require(is_letter(name[0]), "a scalar's name starts with no letter");
   const Terms terms{proof.names};
   proof.claim = terms.form(object["claim"]);
   for (const Json& value : list(object["constraints"])) {

@@ -71,3 +71,12 @@ json '.links[0] | (.polymatroid | map(.entropy)) == ["0", "1"] and (.parts[0].fl
 exits 0 converse -N 2 -K 2
 sed -nE 's/^ +[-+][0-9/]+ +(.*= 0) .*/\1/p' out >steps
 exits 0 prove 'D >= 3/2 (L - delta)' --given "$(cat steps)" --scalars 'D L delta'
+
+# Blocks around the messages and the key are glued to a polymatroid on all 16 variables.
+exits 0 bound --file "$root/tests/inequalities/pir-path4.ineq" --json
+json '.lower == "2" and .upper == "2"'
+
+# In a certificate's statement, a scalar named like a number would read as one.
+sed 's/"M"/"2"/; s/#M/#2/g' "$root/tests/stored/format-2/general-inequality.json" >numeral.json
+exits 1 recheck numeral.json
+holds out "starts with no letter"

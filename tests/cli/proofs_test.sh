@@ -64,8 +64,17 @@ exits 0 recheck tied.json --scheme "$root/examples/paper/random-vector.pir"
 printf 'want u\nDB1: u1+v1\nDB2: v1\nwant v\nDB1: u1+v1\nDB2: u1\n' >leaky.pir
 exits 0 verify leaky.pir --checks decodability --certificate leaky.json
 printf 'want b\nDB2: a1\nDB1: b1+a1\nwant a\nDB1: a1+b1\nDB2: b1\n' >reordered.pir
-exits 0 recheck leaky.json --scheme reordered.pir
+exits 3 recheck leaky.json --scheme reordered.pir
 holds out "collude 1"
+holds out "not proved: privacy"
+exits 0 verify scheme.pir --checks privacy,decodability --certificate unrated.json
+exits 3 recheck unrated.json --scheme scheme.pir --json
+json '.not_proved == ["rate: the certificate has no proof"]'
+grep -v '^claim' scheme.pir >modest.pir
+exits 0 recheck unrated.json --scheme modest.pir
+exits 0 verify "$root/tests/misread/biased-key-text.tex" --as-written --certificate written.json
+exits 3 recheck written.json --scheme "$root/tests/misread/biased-key-text.tex"
+holds out "privacy: it depends on the text"
 sed 's/DB2: b1/DB2: a1/' reordered.pir >edited.pir
 exits 1 recheck leaky.json --scheme edited.pir
 holds out "another scheme than edited.pir: the certificate has one table for want 1"

@@ -79,6 +79,9 @@ holds page.html "<caption>stored</caption>"
 holds page.html '<span class="noise">z1</span>'
 holds secure.json '"format": 2'
 exits 0 recheck secure.json --scheme "$examples/secure.pir"
+exits 0 verify "$examples/secure.pir" --checks privacy,decodability,rate --certificate insecure.json
+exits 3 recheck insecure.json --scheme "$examples/secure.pir"
+holds out "not proved: security"
 exits 1 recheck secure.json --scheme "$examples/secure.pir" --secure 2
 exits 0 verify -N 2 -K 2 --certificate basic.json
 holds basic.json '"format": 1'
