@@ -28,6 +28,8 @@ class TextReader {
         return std::nullopt;
       case Topic::field:
         return unanimous(Topic::field, field_line);
+      case Topic::want:
+        return joint_want();
       case Topic::odds:
         return odds();
       case Topic::mds:
@@ -83,6 +85,13 @@ class TextReader {
       if (!lines.empty()) return because(*lines.begin()->second, {{lines.begin()->first}});
     }
     return std::nullopt;
+  }
+
+  [[nodiscard]] std::optional<Proposal> joint_want() const {
+    if (question_.names.empty()) return std::nullopt;
+    return Proposal{
+        {{question_.answers.at(0).lines.at(0), question_.table}},
+        fmt::format("several are wanted at once, and the text on {} names them", source_.where(question_.place))};
   }
 
   // GF(p^m) is checked over GF(p), and a large field over a large prime.

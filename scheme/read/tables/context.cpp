@@ -71,14 +71,26 @@ class ContextReader {
     for (CaptionReading& caption : captions_) std::erase_if(caption.tables, is_other);
   }
 
-  void refuse_several(SchemeTable& table, const Fragment& text, const std::vector<Want>& wants) const {
-    if (!lacks_want(&table)) return;
-    table.want_error = source_.error(
-        wants.empty() ? text.origin() : wants[0].text.origin(), "this names several wanted messages for one table",
-        fmt::format(
-            "if they are fetched at once, put '{}' above it or head it 'Want $W_1, W_2$'; if each has its own queries, "
-            "head those \\theta = 1, \\theta = 2, ...",
-            fmt::format(fmt::runtime(document_.comment), "want 1 2")));
+  // Only if they are `surely_joint` does the question name them, so that its answer can be proposed.
+  void refuse_several(SchemeTable& table, const Fragment& text, const std::vector<Want>& wants,
+                      bool surely_joint = false) const {
+    if (table.want || (table.want_error && !surely_joint)) return;
+    const Offset place = wants.empty() ? text.origin() : wants[0].text.origin();
+    const auto names = spell_each(wants, [](const Want& want) { return printable(want.key()); });
+    const std::string line = "want " + (surely_joint ? join(names, " ") : "1 2");
+    table.want_error.emplace(
+        source_.error(
+            place, "this names several wanted messages for one table",
+            fmt::format("if they are fetched at once, put '{}' above it or head it 'Want $W_1, W_2$'; if each "
+                        "has its own queries, head those \\theta = 1, \\theta = 2, ...",
+                        fmt::format(fmt::runtime(document_.comment), line))),
+        OpenQuestion{Topic::want,
+                     place,
+                     "which messages does the table fetch at once?",
+                     {{"for example", {line}}},
+                     false,
+                     document_.at(table.id).written.first,
+                     surely_joint ? names : std::vector<std::string>()});
   }
 
   // One want for all the tables, or one each.
@@ -176,7 +188,8 @@ class ContextReader {
         table.want = wants[index];
         table.want->guessed = true;
       }
-      if (wants.size() > 1 && said.joint) refuse_several(*tables_[first], wants[0].text, wants);
+      if (wants.size() > 1 && said.joint)
+        refuse_several(*tables_[first], wants[0].text, wants, said.several || tables_[first]->want_error);
     }
   }
 

@@ -94,7 +94,7 @@ class Drafter {
 
   // Its place among the scheme's tables, if nothing else names it.
   Want want_for(const SchemeTable& table) {
-    if (table.want_error) throw InputError(*table.want_error);
+    if (table.want_error) throw Unsettled(*table.want_error);
     const Offset place = table.layout->grid.place();
     if (!table.want) {
       ++by_order_;

@@ -17,7 +17,7 @@ struct SchemeTable {
   // From its captions, or else the text beside it.
   std::vector<const Fragment*> captions{};
   std::optional<Want> want{};
-  std::optional<std::string> want_error{};  // that stands if its cells name no want
+  std::optional<Unsettled> want_error{};  // that stands if its cells name no want
   Fragment probability{};
   Fragment probability_in_text{};
   std::string outcome{};

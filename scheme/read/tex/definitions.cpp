@@ -14,6 +14,11 @@ constexpr std::string_view structural =
     "document enddocument table endtable table* endtable* figure endfigure figure* endfigure* tabular endtabular array "
     "endarray relax else fi or";
 
+// Packages that authors copy beside a manuscript build these from inner workings that could define anything.
+constexpr std::string_view table_layout =
+    "color textcolor colorbox cellcolor rowcolor columncolor definecolor colorlet makecell thead multirow multicolumn "
+    "hline cline hhline toprule midrule bottomrule cmidrule";
+
 enum class IfDefined { replace, keep, clash };
 
 class Definer {
@@ -74,7 +79,8 @@ class Definer {
     // A package's inner workings are not followed, and a command that it builds from them keeps its usual meaning.
     if (machine_.in_package && inner_working && !holds_any_of(target.name, "@") && !meaning.taint) {
       if (own) return meanings.taint(target.name, not_evaluated(machine_, target), extent_, meaning);
-      if (meaning.macro) meanings.define(target.name, {nullptr, {}, {}, {meaning.macro}}, extent_);
+      if (meaning.macro && !is_one_of(target.name, table_layout))
+        meanings.define(target.name, {nullptr, {}, {}, {meaning.macro}}, extent_);
       return;
     }
     if (const auto trouble = trouble_with(target, meaning, own && if_defined == IfDefined::clash ? earlier : nullptr))
