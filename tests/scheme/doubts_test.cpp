@@ -35,10 +35,11 @@ void check_doubted(const std::string& table, const std::string& line, const std:
   for (const std::string& words : sentences) {
     CAPTURE(words);
     CHECK(outcome_of(captioned(words, table)) == line);
-    CHECK(outcome_of("\\begin{table}" + table + "\\begin{tablenotes}\\item " + words +
-                     "\\end{tablenotes}\\end{table}") == line);
-    CHECK(outcome_of("\\section{" + words + "}\n" + table) == line);
-    CHECK(outcome_of("\\section{Ours}" + words + "\n\n" + table) == line);
+    CHECK(outcome_of(
+              join({R"(\begin{table})", table, R"(\begin{tablenotes}\item)", words, R"(\end{tablenotes}\end{table})"},
+                   " ")) == line);
+    CHECK(outcome_of(join({"\\section{", words, "}\n", table}, "")) == line);
+    CHECK(outcome_of(join({"\\section{Ours}", words, "\n\n", table}, "")) == line);
     CHECK(outcome_of("% pircheck: as written\n" + captioned(words, table)) == outcome_of(table));
   }
 }

@@ -9,18 +9,19 @@ namespace {
 
 // Blanks part the tokens. "|" ends a cell, and ";;" a row.
 const std::vector<std::string> passing_tables{
-    "| | DB 1 | DB 2 ;; theta = 1 | F = 0 | none | a ;; | F = 1 | a + b | b ;; "
-    "theta = 2 | F = 0 | none | b ;; | F = 1 | a + b | a",
-    "Want | Prob | Server 1 | Server 2 | Cost ;; W_1 | 1/2 | none | a | 1 ;; W_1 | 0.5 | a + b | b | 2 ;; "
-    "W_2 | 1/2 | none | b | 1 ;; W_2 | 0.5 | a + b | a | 2",
-    "| | Database 1 | Database 2 ;; W_1 | Round 1 | a_1 , b_1 | a_2 , b_2 ;; | Round 2 | a_3 + b_2 | a_4 + b_1 ;; "
-    "| Decoded | a_3 | a_4 ;; W_2 | Round 1 | a_1 , b_1 | a_2 , b_2 ;; | Round 2 | a_2 + b_3 | a_1 + b_4 ;; Rate = 2/3",
-    "| file 1 | | file 2 | ;; | Case 1 ( 1/2 ) | Case 2 ( 1/2 ) | Case 1 ( 1/2 ) | Case 2 ( 1/2 ) ;; "
-    "Node 1 | none | a + b | none | a + b ;; Node 2 | a | b | b | a",
-    "theta | Key | DB 1 | | DB 2 | ;; | | Query | Answer | Query | Answer ;; 1 | 0 | 00 | none | 10 | a ;; "
-    "1 | 1 | 11 | a + b | 01 | b ;; 2 | 0 | 00 | none | 01 | b ;; 2 | 1 | 11 | a + b | 10 | a",
-    "| | S_1 | S_2 ;; k = 1 | singles | Y_1 = a_1 , b_1 | a_2 , b_2 ;; | pairs | a_3 + b_2 | a_4 + b_1 mod 2 ;; "
-    "k = 2 | singles | a_1 , b_1 | a_2 , b_2 ;; | pairs | a_2 + b_3 | a_1 + b_4"};
+    ("| | DB 1 | DB 2 ;; theta = 1 | F = 0 | none | a ;; | F = 1 | a + b | b ;; "
+     "theta = 2 | F = 0 | none | b ;; | F = 1 | a + b | a"),
+    ("Want | Prob | Server 1 | Server 2 | Cost ;; W_1 | 1/2 | none | a | 1 ;; W_1 | 0.5 | a + b | b | 2 ;; "
+     "W_2 | 1/2 | none | b | 1 ;; W_2 | 0.5 | a + b | a | 2"),
+    ("| | Database 1 | Database 2 ;; W_1 | Round 1 | a_1 , b_1 | a_2 , b_2 ;; | Round 2 | a_3 + b_2 | a_4 + b_1 ;; "
+     "| Decoded | a_3 | a_4 ;; W_2 | Round 1 | a_1 , b_1 | a_2 , b_2 ;; | Round 2 | a_2 + b_3 | a_1 + b_4 ;; Rate = "
+     "2/3"),
+    ("| file 1 | | file 2 | ;; | Case 1 ( 1/2 ) | Case 2 ( 1/2 ) | Case 1 ( 1/2 ) | Case 2 ( 1/2 ) ;; "
+     "Node 1 | none | a + b | none | a + b ;; Node 2 | a | b | b | a"),
+    ("theta | Key | DB 1 | | DB 2 | ;; | | Query | Answer | Query | Answer ;; 1 | 0 | 00 | none | 10 | a ;; "
+     "1 | 1 | 11 | a + b | 01 | b ;; 2 | 0 | 00 | none | 01 | b ;; 2 | 1 | 11 | a + b | 10 | a"),
+    ("| | S_1 | S_2 ;; k = 1 | singles | Y_1 = a_1 , b_1 | a_2 , b_2 ;; | pairs | a_3 + b_2 | a_4 + b_1 mod 2 ;; "
+     "k = 2 | singles | a_1 , b_1 | a_2 , b_2 ;; | pairs | a_2 + b_3 | a_1 + b_4")};
 
 using Spaced = std::vector<std::string>;
 

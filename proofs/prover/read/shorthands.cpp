@@ -106,7 +106,7 @@ class ShorthandWriter {
     std::vector<std::string> letters;
     for (std::size_t at = 0; (at = text().find("\\sum", at)) != nowhere;) letters.push_back(write_sum(at));
     std::ranges::sort(letters);
-    letters.erase(std::ranges::unique(letters).begin(), letters.end());
+    letters.erase(std::unique(letters.begin(), letters.end()), letters.end());
     for (const std::string& letter : letters) {
       const std::string rest = substituted(text(), letter, 1, 0);
       const auto place = static_cast<std::size_t>(std::ranges::mismatch(text(), rest).in1 - text().begin());

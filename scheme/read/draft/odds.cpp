@@ -61,6 +61,7 @@ std::vector<Rational> shares_of(const Source& source, const DraftCase& first_cas
                 "give one for each, or give the table a row or column 'Prob.'");
   if (!std::ranges::is_permutation(outcomes, order)) return listed;
   std::vector<Rational> shares;
+  shares.reserve(outcomes.size());
   for (const std::string& name : outcomes)
     shares.push_back(listed[static_cast<std::size_t>(std::ranges::find(order, name) - order.begin())]);
   return shares;

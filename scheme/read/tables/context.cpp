@@ -148,9 +148,11 @@ class ContextReader {
 
   // The paragraphs of a section that stand just before a table.
   [[nodiscard]] std::span<const Paragraph> paragraphs_at(TableId next, SectionId section) const {
-    const auto all = std::ranges::equal_range(document_.paragraphs, next, {}, &Paragraph::next);
-    const auto first = std::ranges::find(all, section, &Paragraph::section);
-    return {first, std::find_if(first, all.end(), [&](const Paragraph& each) { return each.section != section; })};
+    const auto past = std::ranges::upper_bound(document_.paragraphs, next, {}, &Paragraph::next);
+    const auto in_section = [&](const Paragraph& each) { return each.section == section; };
+    const auto first =
+        std::find_if(std::ranges::lower_bound(document_.paragraphs, next, {}, &Paragraph::next), past, in_section);
+    return {first, std::find_if_not(first, past, in_section)};
   }
 
   // The nearest paragraph that names any, if the ones before it agree or it is the last.

@@ -19,6 +19,8 @@ class RoleGiver {
     for (Tile& tile : grid_.tiles()) {
       for (const words::TokenId token : tile.is_query ? tile.look->tokens.all() : words::Span())
         letters_.insert(tile.look->tokens[token].text);
+    }
+    for (Tile& tile : grid_.tiles()) {
       if (!tile.is_query && !plan_.is_body(tile.row) && plan_.in_margin(tile)) leave_out_under(tile);
     }
     for (const GridColumn column : grid_.columns()) take_probabilities(grid_.along(column), true, account);
@@ -42,6 +44,16 @@ class RoleGiver {
     ledger_.claim_rest(tile, role);
   }
 
+  // Under "Desired", a_1 and a_3 are what the row yields. Anything else may be a want that is not understood.
+  [[nodiscard]] bool lists_fetched_symbols(const Tile& tile) const {
+    const words::Tokens& tokens = tile.look->tokens;
+    for (const words::TokenId at : tokens.all()) {
+      if (tokens[at].text == "+" || (is_letter(tokens[at].text[0]) && !letters_.contains(tokens[at].text)))
+        return false;
+    }
+    return tile.could_be_query();
+  }
+
   // The cells under "Decoded" in a margin, or beside "Rate" in a header, are no labels.
   void leave_out_under(Tile& title) {
     const Label& label = title.label();
@@ -55,7 +67,8 @@ class RoleGiver {
       Tile* tile = grid_.at(row, title.column);
       if (tile == nullptr || tile == &title || tile->column != title.column) continue;
       if (!plan_.is_body(row) && tile->label().title != Role::none) break;
-      const bool is_value = remark ? told || after_queries || !tile->label().is_keyword() : tile->could_be_query();
+      const bool is_value =
+          remark ? told || after_queries || !tile->label().is_keyword() : lists_fetched_symbols(*tile);
       if (is_value && plan_.is_body(row) && !tile->label().database && !tile->is_query) values.push_back(tile);
     }
     const std::vector<Tile*> beside =

@@ -91,14 +91,12 @@ void Groups::pass(const Token& token) {
     in_option_ = token.is('[') && command_.is_command();
     return;
   }
-  if (token.is('$') && (open_.empty() || open_.back().closer != "$")) {
+  if (token.is("(") || (token.is('$') && (open_.empty() || open_.back().closer != "$"))) {
     open("$", true);
   } else if (token.is('$') || token.is(")")) {
     close("$");
   } else if (token.is("[") || token.is("]")) {
     token.is("[") ? open("\\]", true) : close("\\]");
-  } else if (token.is("(")) {
-    open("$", true);
   } else if (token.is("begingroup") || token.is("endgroup")) {
     token.is("begingroup") ? open("\\endgroup", machine_.in_math) : close("\\endgroup");
     return pass_text();

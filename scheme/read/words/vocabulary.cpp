@@ -16,8 +16,10 @@ std::string any_of(std::string_view list) {
   return choices;
 }
 
-std::map<std::string_view, std::string> entries() {
-  // clang-format off
+using Entries = std::map<std::string_view, std::string>;
+
+// clang-format off
+Entries words_and_numbers() {
   return {
       // Nouns and verbs.
       {"database", any_of(database_words)},
@@ -69,7 +71,11 @@ std::map<std::string_view, std::string> entries() {
       {"probability", "prob|probs|proba .? | probability|probabilities|pr|likelihood|chance | w . p .? | w / prob .?"},
       {"key", "F|f $integer? {^ \\*}?"},
       {"key_value", "$outcome? {$key ,?}+ = $integer|$tuple | $outcome? ( $key {, $key}+ ) = $tuple"},
+  };
+}
 
+Entries messages_and_glosses() {
+  return {
       // Messages. Each is captured as "message", or as "nth" if it is counted from 1 whatever the scheme does.
       {"counted", "bit|bits|symbol|symbols|sums|rows|colluding|private|$messages|$database|/|%|="},
       {"whole", "W {$integer | $raised} !{: $integer | $integer | ^}"},
@@ -99,13 +105,17 @@ std::map<std::string_view, std::string> entries() {
                 "never|random~|likely|unlikely|twice|double|thrice|times|weight~|odds|freq~|local~|free|known|offline|"
                 "hint~|prior|non~|other|others|rest|remaining|$storage|$cache"},
   };
-  // clang-format on
 }
+// clang-format on
 
 }  // namespace
 
 std::string_view vocabulary_entry(std::string_view name) {
-  static const auto all = entries();
+  static const Entries all = [] {
+    Entries joined = words_and_numbers();
+    joined.merge(messages_and_glosses());
+    return joined;
+  }();
   const auto found = all.find(name);
   return found == all.end() ? std::string_view() : found->second;
 }
