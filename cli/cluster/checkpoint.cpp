@@ -4,10 +4,10 @@
 
 #include <filesystem>
 
+#include "base/text/source.hpp"
 #include "base/words.hpp"
 #include "cli/io/output_file.hpp"
 #include "retrieval/crypto.hpp"
-#include "scheme/read/text/source.hpp"
 
 namespace pircheck::cli {
 

@@ -1,5 +1,6 @@
 #include <fmt/format.h>
 
+#include "base/text/encoding.hpp"
 #include "base/words.hpp"
 #include "cli/commands/commands.hpp"
 #include "cli/flags/scheme_flags.hpp"
@@ -10,7 +11,6 @@
 #include "report/coverage.hpp"
 #include "scheme/model/difference.hpp"
 #include "scheme/read/read_scheme.hpp"
-#include "scheme/read/text/encoding.hpp"
 
 namespace pircheck::cli {
 

@@ -2,10 +2,10 @@
 
 #include <CLI/CLI.hpp>
 
+#include "base/text/source.hpp"
 #include "base/words.hpp"
 #include "cli/flags/command_line.hpp"
 #include "cli/io/terminal.hpp"
-#include "scheme/read/text/source.hpp"
 
 namespace pircheck::cli {
 

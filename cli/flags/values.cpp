@@ -4,9 +4,9 @@
 
 #include <set>
 
+#include "base/text/source.hpp"
 #include "base/words.hpp"
 #include "scheme/model/limits.hpp"
-#include "scheme/read/text/source.hpp"
 
 namespace pircheck::cli {
 

@@ -7,9 +7,9 @@
 #include <set>
 
 #include "base/errors.hpp"
+#include "base/text/encoding.hpp"
 #include "base/words.hpp"
 #include "cli/io/output_file.hpp"
-#include "scheme/read/text/encoding.hpp"
 
 namespace pircheck::cli {
 

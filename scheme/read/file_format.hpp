@@ -1,6 +1,6 @@
 #pragma once
 
-#include "scheme/read/text/source.hpp"
+#include "base/text/source.hpp"
 
 namespace pircheck {
 

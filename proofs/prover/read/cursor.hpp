@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "scheme/read/text/source.hpp"
+#include "base/text/source.hpp"
 
 namespace pircheck {
 

@@ -2,8 +2,8 @@
 
 #include <array>
 
+#include "base/text/encoding.hpp"
 #include "base/words.hpp"
-#include "scheme/read/text/encoding.hpp"
 
 namespace pircheck {
 

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "base/text/source.hpp"
 #include "proofs/prover/read/problem.hpp"
-#include "scheme/read/text/source.hpp"
 
 namespace pircheck {
 

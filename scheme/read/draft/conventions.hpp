@@ -4,7 +4,7 @@
 #include <map>
 
 #include "base/rational.hpp"
-#include "scheme/read/text/source.hpp"
+#include "base/text/source.hpp"
 
 namespace pircheck {
 

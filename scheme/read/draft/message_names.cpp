@@ -4,8 +4,8 @@
 
 #include <utility>
 
+#include "base/text/encoding.hpp"
 #include "base/words.hpp"
-#include "scheme/read/text/encoding.hpp"
 
 namespace pircheck {
 

@@ -1,7 +1,7 @@
 #include "scheme/read/draft/names.hpp"
 
+#include "base/text/encoding.hpp"
 #include "base/words.hpp"
-#include "scheme/read/text/encoding.hpp"
 
 namespace pircheck {
 

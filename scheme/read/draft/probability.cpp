@@ -6,9 +6,9 @@
 
 #include <utility>
 
+#include "base/text/encoding.hpp"
 #include "base/words.hpp"
 #include "scheme/model/limits.hpp"
-#include "scheme/read/text/encoding.hpp"
 
 namespace pircheck {
 

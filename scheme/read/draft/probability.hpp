@@ -5,7 +5,7 @@
 #include <set>
 
 #include "base/rational.hpp"
-#include "scheme/read/text/source.hpp"
+#include "base/text/source.hpp"
 
 namespace pircheck {
 

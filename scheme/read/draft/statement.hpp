@@ -1,7 +1,7 @@
 // Something that a caption, a note or the running text says near a scheme.
 #pragma once
 
-#include "scheme/read/text/source.hpp"
+#include "base/text/source.hpp"
 
 namespace pircheck {
 

@@ -3,7 +3,7 @@
 
 #include <optional>
 
-#include "scheme/read/text/source.hpp"
+#include "base/text/source.hpp"
 
 namespace pircheck::latex {
 

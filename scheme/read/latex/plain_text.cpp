@@ -2,9 +2,9 @@
 
 #include <array>
 
+#include "base/text/encoding.hpp"
 #include "base/words.hpp"
 #include "scheme/read/draft/names.hpp"
-#include "scheme/read/text/encoding.hpp"
 
 namespace pircheck::latex {
 

@@ -1,7 +1,7 @@
 // Markdown's blocks, as cmark-gfm finds them. Only this file's source knows that library.
 #pragma once
 
-#include "scheme/read/text/source.hpp"
+#include "base/text/source.hpp"
 
 namespace pircheck::plain {
 

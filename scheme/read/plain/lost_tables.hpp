@@ -2,7 +2,7 @@
 // To pass over one in silence would let the rest of the file pass.
 #pragma once
 
-#include "scheme/read/text/source.hpp"
+#include "base/text/source.hpp"
 
 namespace pircheck::plain {
 

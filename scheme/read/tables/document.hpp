@@ -2,7 +2,7 @@
 #pragma once
 
 #include "base/index.hpp"
-#include "scheme/read/text/source.hpp"
+#include "base/text/source.hpp"
 
 namespace pircheck::tables {
 

@@ -4,7 +4,7 @@
 #include <set>
 
 #include "base/index.hpp"
-#include "scheme/read/text/source.hpp"
+#include "base/text/source.hpp"
 
 namespace pircheck::words {
 

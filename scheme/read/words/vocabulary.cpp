@@ -1,9 +1,9 @@
 // The words and phrases that the rules for labels and the cues in prose share. pattern.hpp explains the notation.
 #include <map>
 
+#include "base/text/encoding.hpp"
 #include "base/words.hpp"
 #include "scheme/read/draft/databases.hpp"
-#include "scheme/read/text/encoding.hpp"
 #include "scheme/read/words/pattern.hpp"
 
 namespace pircheck::words {

@@ -1,4 +1,4 @@
-#include "scheme/read/text/source.hpp"
+#include "base/text/source.hpp"
 
 #include <fmt/format.h>
 #include <sys/stat.h>
@@ -11,9 +11,8 @@
 #include <system_error>
 
 #include "base/errors.hpp"
+#include "base/text/encoding.hpp"
 #include "base/words.hpp"
-#include "scheme/model/limits.hpp"
-#include "scheme/read/text/encoding.hpp"
 
 namespace pircheck {
 

@@ -1,4 +1,4 @@
-#include "scheme/read/text/encoding.hpp"
+#include "base/text/encoding.hpp"
 
 #include <iconv.h>
 

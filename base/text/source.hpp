@@ -12,6 +12,11 @@
 
 namespace pircheck {
 
+namespace limits {
+constexpr std::size_t file_bytes = std::size_t{1} << 30;
+constexpr std::size_t included_files = 10'000;
+}  // namespace limits
+
 using Offset = std::size_t;  // into Source::text()
 
 // A whole file, or standard input for "-". Throws InputError if it cannot be read or passes the size limit.
