@@ -1,8 +1,8 @@
 // What the files hold besides the schemes that were checked.
 #pragma once
 
+#include "read/read_scheme.hpp"
 #include "report/describe.hpp"
-#include "scheme/read/read_scheme.hpp"
 
 namespace pircheck {
 

@@ -4,8 +4,8 @@
 
 #include "base/words.hpp"
 #include "checker/decodability/decodability.hpp"
+#include "read/draft/trial.hpp"
 #include "scheme/model/filtered.hpp"
-#include "scheme/read/draft/trial.hpp"
 
 namespace pircheck {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "checker/support/hints.hpp"
-#include "scheme/read/draft/reading.hpp"
+#include "read/draft/reading.hpp"
 
 namespace pircheck {
 

@@ -6,8 +6,8 @@
 #include "checker/paper/verdicts.hpp"
 #include "proofs/prover/prover.hpp"
 #include "proofs/prover/read/read_problem.hpp"
+#include "read/read_scheme.hpp"
 #include "scheme/builtin/builtin.hpp"
-#include "scheme/read/read_scheme.hpp"
 #include "scheme/write/notation.hpp"
 
 namespace pircheck {

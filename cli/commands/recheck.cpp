@@ -8,9 +8,9 @@
 #include "cli/report/proof_json.hpp"
 #include "proofs/capacity/known.hpp"
 #include "proofs/kernel/certificate.hpp"
+#include "read/read_scheme.hpp"
 #include "report/coverage.hpp"
 #include "scheme/model/difference.hpp"
-#include "scheme/read/read_scheme.hpp"
 
 namespace pircheck::cli {
 

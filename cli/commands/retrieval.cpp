@@ -11,11 +11,11 @@
 #include "cli/io/output_file.hpp"
 #include "cli/report/text.hpp"
 #include "proofs/capacity/capacity.hpp"
+#include "read/read_scheme.hpp"
 #include "report/verification.hpp"
 #include "retrieval/answer.hpp"
 #include "retrieval/decode.hpp"
 #include "retrieval/request.hpp"
-#include "scheme/read/read_scheme.hpp"
 
 namespace pircheck::cli {
 

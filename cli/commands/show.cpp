@@ -3,9 +3,9 @@
 #include "cli/commands/commands.hpp"
 #include "cli/flags/scheme_flags.hpp"
 #include "cli/io/terminal.hpp"
+#include "read/read_scheme.hpp"
 #include "report/builtin.hpp"
 #include "report/doubts.hpp"
-#include "scheme/read/read_scheme.hpp"
 #include "scheme/write/write_scheme.hpp"
 
 namespace pircheck::cli {

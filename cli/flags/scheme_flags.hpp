@@ -2,8 +2,8 @@
 #pragma once
 
 #include "cli/flags/command.hpp"
+#include "read/draft/reading.hpp"
 #include "scheme/builtin/builtin.hpp"
-#include "scheme/read/draft/reading.hpp"
 
 namespace pircheck::cli {
 

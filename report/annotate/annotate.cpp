@@ -3,8 +3,8 @@
 
 #include <fmt/format.h>
 
+#include "read/draft/trial.hpp"
 #include "report/describe.hpp"
-#include "scheme/read/draft/trial.hpp"
 
 namespace pircheck {
 

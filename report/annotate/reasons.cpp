@@ -5,8 +5,8 @@
 #include <utility>
 
 #include "base/words.hpp"
-#include "scheme/read/draft/doubts.hpp"
-#include "scheme/read/draft/probability.hpp"
+#include "read/draft/doubts.hpp"
+#include "read/draft/probability.hpp"
 
 namespace pircheck {
 

@@ -1,7 +1,7 @@
 // Which answer to a question the text gives. Nothing here knows whether a scheme passes.
 #pragma once
 
-#include "scheme/read/read_scheme.hpp"
+#include "read/read_scheme.hpp"
 
 namespace pircheck {
 

@@ -6,8 +6,8 @@
 #include "checker/privacy/privacy.hpp"
 #include "checker/support/hints.hpp"
 #include "proofs/kernel/scheme_proof.hpp"
+#include "read/draft/reading.hpp"
 #include "report/words/json.hpp"
-#include "scheme/read/draft/reading.hpp"
 
 namespace pircheck {
 

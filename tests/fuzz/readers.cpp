@@ -1,7 +1,7 @@
 // libFuzzer target for the readers: any bytes are refused with an InputError, or give well-formed schemes that
 // every writer's text reads back as, or a problem.
 #include "proofs/prover/read/read_problem.hpp"
-#include "scheme/read/read_scheme.hpp"
+#include "read/read_scheme.hpp"
 #include "scheme/write/write_scheme.hpp"
 
 namespace pircheck {

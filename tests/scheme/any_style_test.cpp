@@ -1,6 +1,6 @@
 #include "checker/decodability/decodability.hpp"
+#include "read/read_scheme.hpp"
 #include "scheme/model/difference.hpp"
-#include "scheme/read/read_scheme.hpp"
 #include "support/catch.hpp"
 #include "support/printed.hpp"
 

@@ -1,6 +1,6 @@
 #include "base/words.hpp"
+#include "read/read_scheme.hpp"
 #include "report/verification.hpp"
-#include "scheme/read/read_scheme.hpp"
 #include "support/catch.hpp"
 
 namespace pircheck::testing {

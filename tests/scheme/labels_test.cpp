@@ -1,7 +1,7 @@
 #include <fmt/format.h>
 
 #include "base/words.hpp"
-#include "scheme/read/tables/rules.hpp"
+#include "read/tables/rules.hpp"
 #include "support/catch.hpp"
 
 namespace pircheck::testing {

@@ -1,6 +1,6 @@
 #include <fmt/format.h>
 
-#include "scheme/read/read_scheme.hpp"
+#include "read/read_scheme.hpp"
 #include "support/catch.hpp"
 #include "support/schemes.hpp"
 

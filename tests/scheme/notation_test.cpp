@@ -1,5 +1,5 @@
 #include "base/words.hpp"
-#include "scheme/read/read_scheme.hpp"
+#include "read/read_scheme.hpp"
 #include "support/catch.hpp"
 #include "support/schemes.hpp"
 

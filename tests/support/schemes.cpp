@@ -3,7 +3,7 @@
 #include <fmt/format.h>
 
 #include "base/words.hpp"
-#include "scheme/read/read_scheme.hpp"
+#include "read/read_scheme.hpp"
 
 namespace pircheck::testing {
 

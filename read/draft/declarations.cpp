@@ -1,0 +1,237 @@
+#include "read/draft/declarations.hpp"
+
+#include <fmt/format.h>
+
+#include <set>
+
+#include "base/words.hpp"
+#include "read/draft/databases.hpp"
+#include "read/draft/names.hpp"
+#include "read/draft/probability.hpp"
+
+namespace pircheck {
+
+namespace {
+
+constexpr std::size_t newest_format = 2;
+
+class DeclarationParser {
+ public:
+  explicit DeclarationParser(const Source& source) : source_(source) {}
+
+  void parse(const Fragment& line) {
+    if (const auto label = database_label(line); label && in_block_) return add_holding(line, *label);
+    std::string keyword = keyword_of(line);
+    if (keyword.empty()) {
+      source_.fail(line.origin(), fmt::format("unknown setting {}", in_quotes(line.text())),
+                   "use one of: " + join({std::string(setting_keywords), std::string(variation_keywords),
+                                          std::string(convention_keywords)},
+                                         " "));
+    }
+    value_ = line.slice(line.skip(keyword.size(), " :="), line.text().find_last_not_of(" ,;") + 1);
+    in_block_ = is_one_of(keyword, "code store") && value_.empty();
+    if (keyword == "mds") return;  // it belongs to a want
+    if (is_one_of(keyword, convention_keywords)) return result_.conventions.set(source_, keyword, value_);
+    if (keyword == "randomise") keyword = "randomize";
+    const auto [earlier, first] = result_.given.emplace(keyword, value_.origin());
+    if (!first && !is_one_of(keyword, "random noise allow")) {
+      source_.fail(line.origin(), fmt::format("'{}' was already given on {}", keyword, source_.where(earlier->second)),
+                   "keep one of the two");
+    }
+    is_one_of(keyword, variation_keywords) ? vary(keyword, result_.settings) : set(keyword, result_.settings);
+  }
+
+  Declarations take() { return std::move(result_); }
+
+ private:
+  void set(const std::string& keyword, Settings& settings) {
+    if (keyword == "databases") settings.databases = DatabaseCount(count(keyword, limits::databases));
+    if (keyword == "length") settings.length = Length(count(keyword, limits::symbols));
+    if (keyword == "collude" && value_[value_.skip(0, "\\")] == '{') return read_groups(settings.patterns);
+    if (keyword == "collude") settings.collude = GroupSize(count(keyword, limits::databases));
+    if (keyword == "field") settings.field = field();
+    if (keyword == "randomize") settings.randomize = static_cast<Randomize>(choice("none permute mix"));
+    if (keyword == "order") settings.order = static_cast<Order>(choice("sorted written"));
+    if (keyword == "claim") settings.claim = claim();
+    if (keyword == "random") add_names(settings.random_names, limits::randoms);
+    if (keyword == "messages") {
+      result_.messages_named = is_letter(value_[0]);
+      if (result_.messages_named) {
+        add_names(settings.message_names, limits::messages);
+      } else {
+        settings.message_names = default_message_names(MessageCount(count(keyword, limits::messages)));
+      }
+      settings.messages = MessageCount(settings.message_names.size());
+    }
+    if (keyword == "format" && count(keyword, SIZE_MAX) > newest_format) {
+      fail("this file is in a newer format than this pircheck reads", "upgrade pircheck");
+    }
+  }
+
+  [[noreturn]] void fail(std::string_view cause, std::string_view mend) const {
+    source_.fail(value_.origin(), cause, mend);
+  }
+
+  [[nodiscard]] std::size_t count(std::string_view keyword, std::size_t limit) const {
+    const std::size_t number = parse_count(value_.text()).value_or(SIZE_MAX);
+    if (value_.empty() || value_.digits_at(0).size() != value_.size() || number == 0) {
+      fail(fmt::format("'{}' needs a whole number, at least 1", keyword),
+           fmt::format("write, for example, '{} 2'", keyword));
+    }
+    if (number > limit)
+      fail(fmt::format("'{}' is past the limit of {}", keyword, with_commas(limit)), "use a smaller scheme");
+    return number;
+  }
+
+  Field field() {
+    if (lower_case(value_.text()).starts_with("gf(") && value_.text().ends_with(')'))
+      value_ = value_.slice(3, value_.size() - 1);
+    const std::size_t size = count("field", limits::field);
+    if (!Field::admits(size)) {
+      fail(fmt::format("the field's size must be a prime, and {} is not", size),
+           "use a prime such as 2, 3, 5 or 7; write a symbol of GF(p^m) as m symbols of GF(p)");
+    }
+    return Field(size);
+  }
+
+  [[nodiscard]] std::size_t choice(std::string_view choices) const {
+    if (const auto index = index_in(lower_case(value_.text()), choices)) return *index;
+    fail(fmt::format("unknown choice {}", in_quotes(value_.text())),
+         "write " + join(spell_each(split(choices, ' '), in_quotes), " or "));
+  }
+
+  void vary(const std::string& keyword, Settings& settings) {
+    const auto group = [&] { return GroupSize(value_.text() == "0" ? 0 : count(keyword, limits::databases)); };
+    if (keyword == "absent") settings.absent = group();
+    if (keyword == "byzantine") settings.byzantine = group();
+    if (keyword == "eavesdrop") settings.eavesdrop = group();
+    if (keyword == "secure") settings.secure = group();
+    if (keyword == "noise") add_names(settings.noise_names, limits::randoms);
+    if (keyword == "allow") read_allowance(settings.allow);
+    if (keyword == "symmetric") settings.symmetric = true;
+    if (keyword == "hide") settings.hides_known = true;
+    if (keyword == "hide" && lower_case(without(value_.text(), " -_")) != "sideinformation")
+      fail("only side information can be hidden", "write 'hide side-information'");
+    if (is_one_of(keyword, "symmetric store") && !value_.empty())
+      fail(fmt::format("'{}' takes no value", keyword),
+           keyword == "store" ? "put a line such as 'DB1: a, b1 + z1' under it for each database"
+                              : "write it alone on its line");
+    if (keyword != "code" || value_.empty()) return;
+    if (lower_case(value_.letters_at(0)) != "mds")
+      fail("unknown code",
+           "write 'code mds 2'; or 'code' alone, and under it a line such as 'DB3: x1 + 2x2' for each database");
+    value_ = value_.slice(value_.skip(3, " :="));
+    result_.mds_dimension = count("code mds", limits::databases);
+  }
+
+  void add_holding(const Fragment& line, DatabaseLabel label) {
+    if (!holds_any_of(std::string(1, line[label.end]), ":="))
+      source_.fail(line.origin(label.end), "a colon must follow the database", "write, for example, 'DB1: ...'");
+    if (!result_.holdings.emplace(label.number, line.slice(label.end + 1)).second)
+      source_.fail(line.origin(), fmt::format("what DB{} holds was already given", label.number.value),
+                   "join the two lines; or, if this is a query, put 'want' above it");
+  }
+
+  void read_groups(std::vector<Group>& groups) const {
+    const auto refuse = [&] {
+      fail("these groups are not understood",
+           "write, for example, 'collude {1,2} {3,4}', numbering the databases from 1");
+    };
+    for (std::size_t at = value_.skip(0, "\\"); at < value_.size(); at = value_.skip(at + 1, " ,;\\")) {
+      if (value_[at] != '{') refuse();
+      std::set<DatabaseId> members;
+      for (at = value_.skip(at + 1); value_[at] != '}' || members.empty();
+           at = value_.skip(at + value_.digits_at(at).size(), " ,\\")) {
+        if (lower_case(value_.letters_at(at)) == "db") at += 2;
+        const std::size_t number = parse_count(value_.digits_at(at)).value_or(0);
+        if (number == 0 || number > limits::databases || !members.emplace(number - 1).second) refuse();
+      }
+      if (const Group group(members.begin(), members.end()); groups.empty() || groups.back() != group)
+        groups.push_back(group);
+    }
+  }
+
+  void read_allowance(Allowance& allow) const {
+    const auto measure = index_in(lower_case(value_.letters_at(0)), "ratio distance leakage");
+    const auto bound = parse_number(value_.text().substr(value_.skip(value_.letters_at(0).size(), " :=<")));
+    if (!measure || !bound)
+      fail("this bound is not understood",
+           "write, for example, 'allow ratio 2', 'allow distance 1/6' or 'allow leakage 7/6'");
+    if (*measure == 1 && (*bound < 0 || *bound > 1))
+      fail("a distance lies between 0 and 1", "write, for example, 'allow distance 1/6'");
+    if (*measure != 1 && *bound < 1)
+      fail("no scheme gets below 1 by this measure",
+           "give the bound itself and not its logarithm, as in 'allow ratio 2'");
+    std::optional<Rational>& target = *std::array{&allow.ratio, &allow.distance, &allow.leakage}.at(*measure);
+    if (target) fail("this measure already has a bound", "keep one of the two");
+    target = bound;
+  }
+
+  [[nodiscard]] Claim claim() const {
+    if (lower_case(value_.text()) == "capacity") return {Claim::Kind::capacity, 0};
+    if (lower_case(value_.letters_at(0)) != "rate") fail("unknown claim", "write 'claim capacity' or 'claim rate 2/3'");
+    const Fragment text = value_.slice(value_.skip(4, " :="));
+    const auto rate = parse_number(text.text());
+    if (!rate || rate->sign() <= 0) {
+      source_.fail(text.origin(), fmt::format("{} is not a positive rate", in_quotes(text.text())),
+                   "write a fraction such as 2/3 or a decimal such as 0.75");
+    }
+    return {Claim::Kind::rate, *rate};
+  }
+
+  void add_names(std::vector<std::string>& names, std::size_t limit) {
+    std::size_t at = 0;
+    do {
+      const Offset place = value_.origin(at);
+      const NameToken token = is_letter(value_[at]) ? scan_name(value_, at) : NameToken();
+      if (token.stem.empty() || token.count > 1 || token.indices[0] == SIZE_MAX ||
+          value_.skip(token.end, " ,;") + (token.end == value_.size() ? 1 : 0) == token.end) {
+        source_.fail(place, "a name is expected here",
+                     "list every name, each letters and then perhaps a number: u v, or h1 h2");
+      }
+      if (!declared_.insert(token.name()).second) {
+        source_.fail(place, fmt::format("the name {} is used twice", in_quotes(token.name())), "rename one of them");
+      }
+      if (names.size() == limit)
+        source_.fail(place, fmt::format("more than {} names", with_commas(limit)), "use a smaller scheme");
+      names.push_back(token.name());
+      at = value_.skip(token.end, " ,;");
+    } while (at < value_.size());
+  }
+
+  const Source& source_;
+  Declarations result_;
+  Fragment value_;
+  bool in_block_ = false;  // under "code" or "store"
+  std::set<std::string> declared_;
+};
+
+}  // namespace
+
+Declarations parse_declarations(const Source& source, const std::vector<Fragment>& lines) {
+  DeclarationParser parser(source);
+  for (const Fragment& line : lines) parser.parse(line);
+  return parser.take();
+}
+
+std::optional<DatabaseLabel> database_label(const Fragment& text) {
+  const std::string_view word = text.letters_at(0);
+  if (!is_one_of(lower_case(word), database_words)) return std::nullopt;
+  const std::size_t at = text.skip(word.size(), " _{");
+  const std::string_view digits = text.digits_at(at);
+  if (digits.empty()) return std::nullopt;
+  return DatabaseLabel{{parse_count(digits).value_or(SIZE_MAX)}, text.skip(at + digits.size(), " }")};
+}
+
+std::string keyword_of(const Fragment& line) {
+  const std::size_t first = line.letters_at(0).size();
+  std::string word = lower_case(line.letters_at(0));
+  const std::string compound = word + "-" + lower_case(line.letters_at(first + 1));
+  if (is_one_of(compound, convention_keywords)) word = compound;
+  return is_one_of(word, setting_keywords) || is_one_of(word, variation_keywords) ||
+                 is_one_of(word, convention_keywords)
+             ? word
+             : "";
+}
+
+}  // namespace pircheck

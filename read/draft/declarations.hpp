@@ -1,0 +1,39 @@
+// The keyword lines of a scheme: databases, messages, length, field, and so on.
+#pragma once
+
+#include <map>
+
+#include "read/draft/conventions.hpp"
+#include "read/draft/draft.hpp"
+#include "scheme/model/scheme.hpp"
+
+namespace pircheck {
+
+constexpr std::string_view setting_keywords =
+    "databases messages length field randomize randomise order collude random claim format";
+constexpr std::string_view variation_keywords =
+    "noise code store allow absent byzantine eavesdrop secure symmetric hide mds";
+
+// The keyword of a setting or a convention that starts the line, in small letters; else empty.
+std::string keyword_of(const Fragment& line);
+
+// "DB1" at the start of a line.
+struct DatabaseLabel {
+  DatabaseNumber number;
+  std::size_t end;
+};
+
+std::optional<DatabaseLabel> database_label(const Fragment& text);
+
+struct Declarations {
+  Settings settings;                    // counts that were not declared are 0
+  std::map<std::string, Offset> given;  // by keyword
+  bool messages_named = false;
+  Conventions conventions;
+  std::optional<std::size_t> mds_dimension;     // of "code mds 2"
+  std::map<DatabaseNumber, Fragment> holdings;  // the lines under "code" or "store"
+};
+
+Declarations parse_declarations(const Source& source, const std::vector<Fragment>& lines);
+
+}  // namespace pircheck
