@@ -1,7 +1,7 @@
 #include <fmt/format.h>
 
 #include "base/words.hpp"
-#include "checker/decodability/hints.hpp"
+#include "report/checks/decoding_hints.hpp"
 #include "report/checks/table.hpp"
 #include "report/words/json_values.hpp"
 #include "report/words/rows.hpp"

@@ -1,4 +1,4 @@
-#include "checker/paper/paper.hpp"
+#include "report/paper/paper.hpp"
 
 #include "support/catch.hpp"
 

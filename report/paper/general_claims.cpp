@@ -2,11 +2,11 @@
 
 #include "checker/lemmas/elimination.hpp"
 #include "checker/lemmas/structure.hpp"
-#include "checker/paper/paper.hpp"
-#include "checker/paper/verdicts.hpp"
 #include "proofs/capacity/capacity.hpp"
 #include "proofs/converse/counting.hpp"
 #include "proofs/converse/derive_converse.hpp"
+#include "report/paper/paper.hpp"
+#include "report/paper/verdicts.hpp"
 #include "scheme/builtin/builtin.hpp"
 
 namespace pircheck {

@@ -2,11 +2,11 @@
 
 #include "base/echelon.hpp"
 #include "base/words.hpp"
-#include "checker/paper/paper.hpp"
-#include "checker/paper/verdicts.hpp"
 #include "proofs/prover/prover.hpp"
 #include "proofs/prover/read/read_problem.hpp"
 #include "read/read_scheme.hpp"
+#include "report/paper/paper.hpp"
+#include "report/paper/verdicts.hpp"
 #include "scheme/builtin/builtin.hpp"
 #include "scheme/write/notation.hpp"
 

@@ -1,4 +1,4 @@
-#include "checker/decodability/hints.hpp"
+#include "report/checks/decoding_hints.hpp"
 
 #include <fmt/format.h>
 
