@@ -61,12 +61,12 @@ add_layer(checks report/checks ABOVE words lemmas ${further_checks})
 add_layer(report report ABOVE checks read builtin)
 add_layer(annotate report/annotate ABOVE report)
 add_layer(paper report/paper ABOVE lemmas converse prover builtin read)
+add_layer(formats report/formats ABOVE report paper certificates)
 
 add_layer(io cli/io ABOVE text LIBRARIES PkgConfig::GMP)
 add_layer(flags cli/flags ABOVE io draft builtin problem LIBRARIES CLI11::CLI11)
 add_layer(cluster cli/cluster ABOVE io walk retrieval LIBRARIES Threads::Threads ${CMAKE_DL_LIBS})
-add_layer(formats cli/report ABOVE report cluster paper certificates)
-add_layer(commands cli/commands ABOVE flags formats annotate)
+add_layer(commands cli/commands ABOVE flags cluster formats annotate)
 
 # Eigen is unusably slow unless it is inlined, under the sanitizers too.
 set_source_files_properties(proofs/prover/linear/cholesky.cpp PROPERTIES COMPILE_OPTIONS "-O2;-DNDEBUG")

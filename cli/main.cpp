@@ -9,6 +9,7 @@
 #include "cli/io/descriptors.hpp"
 #include "cli/io/last_resort.hpp"
 #include "cli/io/terminal.hpp"
+#include "report/words/columns.hpp"
 
 namespace pircheck::cli {
 
@@ -56,6 +57,7 @@ Exit run(std::vector<std::string> words) {
 int main(int count, char** words) {
   pircheck::cli::guard_against_lack_of_memory();
   pircheck::cli::note_inherited_descriptors();
+  pircheck::use_colour(pircheck::cli::wants_colour());
   std::signal(SIGXFSZ, SIG_IGN);  // a file past the size limit then fails as a full disk does
   const pircheck::cli::Exit code = pircheck::cli::run({words + 1, words + count});
   pircheck::cli::leave_ranks();

@@ -4,10 +4,10 @@
 #include "cli/io/output_checks.hpp"
 #include "cli/io/output_file.hpp"
 #include "cli/io/terminal.hpp"
-#include "cli/report/prover_json.hpp"
-#include "cli/report/prover_text.hpp"
-#include "cli/report/tradeoff_plot.hpp"
 #include "proofs/write/write_certificate.hpp"
+#include "report/formats/prover_json.hpp"
+#include "report/formats/prover_text.hpp"
+#include "report/formats/tradeoff_plot.hpp"
 
 namespace pircheck::cli {
 

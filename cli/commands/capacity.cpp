@@ -8,7 +8,8 @@
 #include "cli/io/output_checks.hpp"
 #include "cli/io/output_file.hpp"
 #include "cli/io/terminal.hpp"
-#include "cli/report/plot.hpp"
+#include "report/formats/plot.hpp"
+#include "report/words/columns.hpp"
 
 namespace pircheck::cli {
 

@@ -7,9 +7,10 @@
 #include "cli/io/output_checks.hpp"
 #include "cli/io/output_file.hpp"
 #include "cli/io/terminal.hpp"
-#include "cli/report/converse_text.hpp"
-#include "cli/report/proof_json.hpp"
 #include "proofs/write/write_certificate.hpp"
+#include "report/formats/converse_text.hpp"
+#include "report/formats/proof_json.hpp"
+#include "report/words/columns.hpp"
 
 namespace pircheck::cli {
 

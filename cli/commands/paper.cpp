@@ -3,7 +3,8 @@
 #include "base/words.hpp"
 #include "cli/commands/commands.hpp"
 #include "cli/io/terminal.hpp"
-#include "cli/report/proof_json.hpp"
+#include "report/formats/proof_json.hpp"
+#include "report/words/columns.hpp"
 
 namespace pircheck::cli {
 

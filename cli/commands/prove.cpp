@@ -4,9 +4,9 @@
 #include "cli/io/output_checks.hpp"
 #include "cli/io/output_file.hpp"
 #include "cli/io/terminal.hpp"
-#include "cli/report/prover_json.hpp"
-#include "cli/report/prover_text.hpp"
 #include "proofs/write/write_certificate.hpp"
+#include "report/formats/prover_json.hpp"
+#include "report/formats/prover_text.hpp"
 
 namespace pircheck::cli {
 

@@ -5,11 +5,12 @@
 #include "cli/commands/commands.hpp"
 #include "cli/flags/scheme_flags.hpp"
 #include "cli/io/terminal.hpp"
-#include "cli/report/proof_json.hpp"
 #include "proofs/capacity/known.hpp"
 #include "proofs/kernel/certificate.hpp"
 #include "read/read_scheme.hpp"
 #include "report/coverage.hpp"
+#include "report/formats/proof_json.hpp"
+#include "report/words/columns.hpp"
 #include "scheme/model/difference.hpp"
 
 namespace pircheck::cli {

@@ -9,10 +9,11 @@
 #include "cli/flags/scheme_flags.hpp"
 #include "cli/io/output_checks.hpp"
 #include "cli/io/output_file.hpp"
-#include "cli/report/text.hpp"
 #include "proofs/capacity/capacity.hpp"
 #include "read/read_scheme.hpp"
+#include "report/formats/text.hpp"
 #include "report/verification.hpp"
+#include "report/words/columns.hpp"
 #include "retrieval/answer.hpp"
 #include "retrieval/decode.hpp"
 #include "retrieval/request.hpp"
@@ -68,7 +69,7 @@ Scheme verified_scheme(const Path& path, std::optional<DatabaseCount> databases,
   check_databases(scheme.databases);
   const Verification verification = verify(subject, {});
   if (verification.verdict != Verdict::pass) {
-    turn_colour_off();
+    use_colour(false);
     tell(fmt::format("the scheme is refused, because it does not pass:\n{}",
                      trim(full_text(describe(subject, verification)))));
     throw Refused{verification.verdict};

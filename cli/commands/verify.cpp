@@ -4,11 +4,12 @@
 #include "cli/cluster/launch.hpp"
 #include "cli/cluster/long_walk.hpp"
 #include "cli/commands/commands.hpp"
+#include "cli/commands/run_report.hpp"
 #include "cli/flags/scheme_flags.hpp"
 #include "cli/io/last_resort.hpp"
 #include "cli/io/output_checks.hpp"
-#include "cli/report/run_report.hpp"
 #include "report/builtin.hpp"
+#include "report/words/columns.hpp"
 
 namespace pircheck::cli {
 
@@ -160,7 +161,7 @@ Exit run_verify(const VerifyArguments& arguments) {
         "several copies of this command were started, but MPI does not join them, so each would walk alone "
         "into one checkpoint; use mpirun or srun --mpi=pmix, or start one copy");
   }
-  if (several_ranks) turn_colour_off();
+  if (several_ranks) use_colour(false);  // mpirun passes the output on, through a terminal of its own
   if (several_ranks || arguments.threads) limit_threads(arguments.threads.value_or(1));
   if (!is_leader()) {
     serve(worker_for(arguments));

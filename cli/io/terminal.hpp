@@ -3,7 +3,6 @@
 
 #include <string>
 #include <string_view>
-#include <vector>
 
 #include "base/verdict.hpp"
 
@@ -15,23 +14,7 @@ void flush_output();
 // A line on standard error.
 void tell(std::string_view message);
 
-// For output that is passed on, as mpirun does through a terminal of its own.
-void turn_colour_off();
-std::string coloured(Verdict verdict, std::string_view text);
-inline std::string coloured(Verdict verdict) { return coloured(verdict, name_of(verdict)); }
-
-// Columns of text. The last cell of a row may be of any length.
-class Columns {
- public:
-  using Cells = std::vector<std::string>;
-  void fit(const Cells& cells);
-  [[nodiscard]] std::string line(const Cells& cells) const;
-
- private:
-  std::vector<std::size_t> widths_;
-};
-
-std::string table_of(const std::vector<Columns::Cells>& rows);
+bool wants_colour();
 
 // Shows nothing in the first half second. Off a terminal, a `logged` one writes a plain line every half minute.
 class Progress {

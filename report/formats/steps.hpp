@@ -4,7 +4,7 @@
 
 #include "proofs/kernel/forms.hpp"
 
-namespace pircheck::cli {
+namespace pircheck {
 
 // One line of a weighted sum.
 struct Step {
@@ -18,4 +18,4 @@ constexpr std::size_t most_lines = 64;  // of one table in a proof or a countere
 Step step_of(const kernel::Basic& basic, const std::function<std::string(const kernel::VariableSet&)>& spell);
 std::string steps_text(const std::vector<Step>& steps);
 
-}  // namespace pircheck::cli
+}  // namespace pircheck

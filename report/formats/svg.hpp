@@ -3,9 +3,9 @@
 
 #include <fmt/format.h>
 
-#include "cli/report/markup.hpp"
+#include "report/formats/markup.hpp"
 
-namespace pircheck::cli {
+namespace pircheck {
 
 // The edges of the area between the axes.
 constexpr double left = 64;
@@ -41,4 +41,4 @@ inline std::string frame(std::string_view title, std::string_view across, std::s
   return svg;
 }
 
-}  // namespace pircheck::cli
+}  // namespace pircheck

@@ -1,14 +1,14 @@
-#include "cli/report/rendering.hpp"
+#include "report/formats/rendering.hpp"
 
 #include <fmt/format.h>
 
 #include "base/words.hpp"
-#include "cli/report/html.hpp"
-#include "cli/report/junit.hpp"
 #include "proofs/write/write_certificate.hpp"
+#include "report/formats/html.hpp"
+#include "report/formats/junit.hpp"
 #include "report/verify_json.hpp"
 
-namespace pircheck::cli {
+namespace pircheck {
 
 namespace {
 
@@ -29,11 +29,11 @@ void add_proof(Rendering& rendering, const Subject& subject, const Verification&
 
 }  // namespace
 
-Message Rendering::pack() const {
+std::vector<std::string> Rendering::pack() const {
   return {std::to_string(static_cast<int>(verdict)), text, table_line, json, junit, html, proof, not_certified, judged};
 }
 
-Rendering Rendering::unpack(Message message) {
+Rendering Rendering::unpack(std::vector<std::string> message) {
   const auto part = [&](std::size_t index) { return std::move(message.at(index)); };
   return {static_cast<Verdict>(parse_count(part(0)).value()),
           part(1),
@@ -59,4 +59,4 @@ Rendering render(const Subject& subject, const Verification& verification, Forma
   return rendering;
 }
 
-}  // namespace pircheck::cli
+}  // namespace pircheck

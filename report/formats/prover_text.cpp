@@ -1,13 +1,13 @@
-#include "cli/report/prover_text.hpp"
+#include "report/formats/prover_text.hpp"
 
 #include <fmt/format.h>
 
 #include <set>
 
 #include "base/words.hpp"
-#include "cli/io/terminal.hpp"
+#include "report/words/columns.hpp"
 
-namespace pircheck::cli {
+namespace pircheck {
 
 namespace {
 
@@ -230,4 +230,4 @@ std::string tradeoff_text(const Problem& problem, const Tradeoff& tradeoff) {
                      problem.definitions.empty() ? "" : "; the bounds hold for " + scope_of(problem.definitions));
 }
 
-}  // namespace pircheck::cli
+}  // namespace pircheck

@@ -1,12 +1,12 @@
 #pragma once
 
-#include "cli/report/proof_json.hpp"
+#include "report/formats/proof_json.hpp"
 
-namespace pircheck::cli {
+namespace pircheck {
 
 constexpr std::size_t most_plotted_lines = 24;
 
 // Capacity against K as SVG, a line for each N, with its limit dashed.
 std::string capacity_plot(const std::vector<CapacityRow>& rows);
 
-}  // namespace pircheck::cli
+}  // namespace pircheck

@@ -1,8 +1,8 @@
-#include "cli/report/plot.hpp"
+#include "report/formats/plot.hpp"
 
-#include "cli/report/svg.hpp"
+#include "report/formats/svg.hpp"
 
-namespace pircheck::cli {
+namespace pircheck {
 
 namespace {
 
@@ -79,4 +79,4 @@ std::string capacity_plot(const std::vector<CapacityRow>& rows) {
   return svg + "</svg>\n";
 }
 
-}  // namespace pircheck::cli
+}  // namespace pircheck

@@ -7,7 +7,7 @@
 #include "report/paper/paper.hpp"
 #include "scheme/builtin/builtin.hpp"
 
-namespace pircheck::cli {
+namespace pircheck {
 
 struct CapacityRow {
   Size size;
@@ -45,4 +45,4 @@ std::string recheck_json(const Recheck& result);
 
 std::string paper_json(Verdict verdict, const std::vector<PaperClaim>& claims);
 
-}  // namespace pircheck::cli
+}  // namespace pircheck

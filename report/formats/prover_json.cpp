@@ -1,9 +1,9 @@
-#include "cli/report/prover_json.hpp"
+#include "report/formats/prover_json.hpp"
 
-#include "cli/report/json_document.hpp"
-#include "cli/report/prover_text.hpp"
+#include "report/formats/json_document.hpp"
+#include "report/formats/prover_text.hpp"
 
-namespace pircheck::cli {
+namespace pircheck {
 
 namespace {
 
@@ -114,4 +114,4 @@ std::string tradeoff_json(const Problem& problem, const Tradeoff& tradeoff) {
   return document(tradeoff.verdict, body);
 }
 
-}  // namespace pircheck::cli
+}  // namespace pircheck

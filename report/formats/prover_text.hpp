@@ -1,11 +1,11 @@
 // Proofs, bounds and counterexamples about entropies, for people.
 #pragma once
 
-#include "cli/report/steps.hpp"
 #include "proofs/prover/bound.hpp"
 #include "proofs/prover/prover.hpp"
+#include "report/formats/steps.hpp"
 
-namespace pircheck::cli {
+namespace pircheck {
 
 std::vector<Step> steps_of(const Problem& problem, const kernel::InequalityProof& proof);
 // "2 M + R >= 2"
@@ -28,4 +28,4 @@ std::string prove_text(const Problem& problem, const ProverResult& result);
 std::string bound_text(const Problem& problem, const Findings& findings);
 std::string tradeoff_text(const Problem& problem, const Tradeoff& tradeoff);
 
-}  // namespace pircheck::cli
+}  // namespace pircheck

@@ -1,10 +1,10 @@
-#include "cli/report/junit.hpp"
+#include "report/formats/junit.hpp"
 
 #include <fmt/format.h>
 
-#include "cli/report/markup.hpp"
+#include "report/formats/markup.hpp"
 
-namespace pircheck::cli {
+namespace pircheck {
 
 std::string junit_suite(const Description& description) {
   const std::string title = escaped(description.title);
@@ -33,4 +33,4 @@ std::string junit_document(const std::vector<std::string>& suites) {
          "</testsuites>\n";
 }
 
-}  // namespace pircheck::cli
+}  // namespace pircheck

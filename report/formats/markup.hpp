@@ -2,7 +2,7 @@
 
 #include "base/words.hpp"
 
-namespace pircheck::cli {
+namespace pircheck {
 
 // One line of text, safe inside an element or a quoted attribute of XML and HTML.
 inline std::string escaped(std::string_view text) {
@@ -14,4 +14,4 @@ inline std::string escaped(std::string_view text) {
   return safe;
 }
 
-}  // namespace pircheck::cli
+}  // namespace pircheck

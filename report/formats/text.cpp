@@ -1,11 +1,11 @@
-#include "cli/report/text.hpp"
+#include "report/formats/text.hpp"
 
 #include <fmt/format.h>
 
 #include "base/words.hpp"
 #include "proofs/capacity/known.hpp"
 
-namespace pircheck::cli {
+namespace pircheck {
 
 namespace {
 
@@ -64,4 +64,4 @@ std::string closing_line(const std::vector<Verdict>& verdicts, const std::vector
                      count(Verdict::unknown), unread > 0 ? fmt::format("; {} more could not be read", unread) : "");
 }
 
-}  // namespace pircheck::cli
+}  // namespace pircheck

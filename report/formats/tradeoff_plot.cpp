@@ -1,10 +1,10 @@
-#include "cli/report/tradeoff_plot.hpp"
+#include "report/formats/tradeoff_plot.hpp"
 
 #include <cmath>
 
-#include "cli/report/svg.hpp"
+#include "report/formats/svg.hpp"
 
-namespace pircheck::cli {
+namespace pircheck {
 
 namespace {
 
@@ -63,4 +63,4 @@ std::string tradeoff_plot(const Problem& problem, const std::vector<Pair>& corne
                            points, marks);
 }
 
-}  // namespace pircheck::cli
+}  // namespace pircheck

@@ -2,9 +2,9 @@
 
 #include "proofs/prover/bound.hpp"
 
-namespace pircheck::cli {
+namespace pircheck {
 
 // The boundary as SVG, with its corners labelled and the region that is not ruled out shaded.
 std::string tradeoff_plot(const Problem& problem, const std::vector<Pair>& corners);
 
-}  // namespace pircheck::cli
+}  // namespace pircheck

@@ -1,8 +1,8 @@
-#include "cli/report/proof_json.hpp"
+#include "report/formats/proof_json.hpp"
 
-#include "cli/report/json_document.hpp"
+#include "report/formats/json_document.hpp"
 
-namespace pircheck::cli {
+namespace pircheck {
 
 std::string capacity_json(const std::vector<CapacityRow>& rows) {
   const auto entry = [](const CapacityRow& row) {
@@ -49,4 +49,4 @@ std::string paper_json(Verdict verdict, const std::vector<PaperClaim>& claims) {
   return document(verdict, {{"results", json_list(claims, entry)}});
 }
 
-}  // namespace pircheck::cli
+}  // namespace pircheck

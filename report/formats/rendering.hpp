@@ -1,10 +1,9 @@
-// Everything that verify says about one scheme. It is all text, so that any rank can make it and the leader print it.
+// Everything that verify says about one scheme. It is all text, so that one process can make it and another print it.
 #pragma once
 
-#include "cli/cluster/ranks.hpp"
-#include "cli/report/text.hpp"
+#include "report/formats/text.hpp"
 
-namespace pircheck::cli {
+namespace pircheck {
 
 // The parts that are wanted beside the text.
 struct Formats {
@@ -26,10 +25,10 @@ struct Rendering {
   std::string not_certified;  // what the proof leaves out
   std::string judged;         // the names of the checks that were, with blanks between them
 
-  [[nodiscard]] Message pack() const;
-  static Rendering unpack(Message message);
+  [[nodiscard]] std::vector<std::string> pack() const;
+  static Rendering unpack(std::vector<std::string> message);
 };
 
 Rendering render(const Subject& subject, const Verification& verification, Formats formats);
 
-}  // namespace pircheck::cli
+}  // namespace pircheck

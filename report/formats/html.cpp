@@ -1,12 +1,12 @@
-#include "cli/report/html.hpp"
+#include "report/formats/html.hpp"
 
 #include <fmt/format.h>
 
-#include "cli/report/markup.hpp"
+#include "report/formats/markup.hpp"
 #include "report/words/rows.hpp"
 #include "scheme/write/notation.hpp"
 
-namespace pircheck::cli {
+namespace pircheck {
 
 namespace {
 
@@ -186,4 +186,4 @@ std::string html_document(Verdict verdict, std::size_t schemes, const std::vecto
                      name_of(verdict), style_sheet, counted(schemes, "scheme"), join(sections, ""));
 }
 
-}  // namespace pircheck::cli
+}  // namespace pircheck

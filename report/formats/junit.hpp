@@ -3,9 +3,9 @@
 
 #include "report/describe.hpp"
 
-namespace pircheck::cli {
+namespace pircheck {
 
 std::string junit_suite(const Description& description);
 std::string junit_document(const std::vector<std::string>& suites);
 
-}  // namespace pircheck::cli
+}  // namespace pircheck

@@ -1,7 +1,8 @@
 // All that one run of verify prints and writes.
 #pragma once
 
-#include "cli/report/rendering.hpp"
+#include "cli/io/terminal.hpp"
+#include "report/formats/rendering.hpp"
 #include "report/omissions.hpp"
 
 namespace pircheck::cli {

@@ -1,10 +1,10 @@
 // verify's report for a terminal.
 #pragma once
 
-#include "cli/io/terminal.hpp"
 #include "report/describe.hpp"
+#include "report/words/columns.hpp"
 
-namespace pircheck::cli {
+namespace pircheck {
 
 std::string full_text(const Description& description);
 
@@ -24,4 +24,4 @@ class SweepTable {
 std::string closing_line(const std::vector<Verdict>& verdicts, const std::vector<std::string>& judged,
                          std::size_t unread);
 
-}  // namespace pircheck::cli
+}  // namespace pircheck

@@ -4,10 +4,10 @@
 #include "proofs/prover/bound.hpp"
 #include "proofs/prover/prover.hpp"
 
-namespace pircheck::cli {
+namespace pircheck {
 
 std::string prove_json(const Problem& problem, const ProverResult& result);
 std::string bound_json(const Problem& problem, const Findings& findings);
 std::string tradeoff_json(const Problem& problem, const Tradeoff& tradeoff);
 
-}  // namespace pircheck::cli
+}  // namespace pircheck

@@ -4,7 +4,7 @@
 #include "base/verdict.hpp"
 #include "report/words/json_values.hpp"
 
-namespace pircheck::cli {
+namespace pircheck {
 
 inline std::string document(std::optional<Verdict> verdict, const Json& body) {
   Json whole{{"format", report_format}};
@@ -13,4 +13,4 @@ inline std::string document(std::optional<Verdict> verdict, const Json& body) {
   return dumped(whole, 1) + "\n";
 }
 
-}  // namespace pircheck::cli
+}  // namespace pircheck

@@ -1,11 +1,11 @@
-#include "cli/report/steps.hpp"
+#include "report/formats/steps.hpp"
 
 #include <fmt/format.h>
 
 #include "base/words.hpp"
-#include "cli/io/terminal.hpp"
+#include "report/words/columns.hpp"
 
-namespace pircheck::cli {
+namespace pircheck {
 
 Step step_of(const kernel::Basic& basic, const std::function<std::string(const kernel::VariableSet&)>& spell) {
   const std::string given = basic.given.empty() ? "" : "|" + spell(basic.given);
@@ -25,4 +25,4 @@ std::string steps_text(const std::vector<Step>& steps) {
                                                      : "");
 }
 
-}  // namespace pircheck::cli
+}  // namespace pircheck

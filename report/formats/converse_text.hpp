@@ -2,9 +2,9 @@
 
 #include "proofs/converse/derive_converse.hpp"
 
-namespace pircheck::cli {
+namespace pircheck {
 
 // The converse, lemma by lemma.
 std::string converse_steps_text(const kernel::PirModel& model);
 
-}  // namespace pircheck::cli
+}  // namespace pircheck

@@ -1,11 +1,11 @@
-#include "cli/report/converse_text.hpp"
+#include "report/formats/converse_text.hpp"
 
 #include <fmt/format.h>
 
 #include "base/errors.hpp"
-#include "cli/report/steps.hpp"
+#include "report/formats/steps.hpp"
 
-namespace pircheck::cli {
+namespace pircheck {
 
 namespace {
 
@@ -75,4 +75,4 @@ std::string converse_steps_text(const PirModel& model) {
   return text + fmt::format("\nEvery J cancels in {}.\n\n", spell_sum(sum));
 }
 
-}  // namespace pircheck::cli
+}  // namespace pircheck

@@ -1,9 +1,9 @@
-#include "cli/report/run_report.hpp"
+#include "cli/commands/run_report.hpp"
 
 #include "cli/io/output_file.hpp"
-#include "cli/report/html.hpp"
-#include "cli/report/junit.hpp"
 #include "proofs/write/write_certificate.hpp"
+#include "report/formats/html.hpp"
+#include "report/formats/junit.hpp"
 #include "report/verify_json.hpp"
 
 namespace pircheck::cli {
