@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <utility>
+
 #include "report/checks/table.hpp"
 #include "report/doubts.hpp"
 #include "scheme/model/random_values.hpp"
@@ -59,6 +61,7 @@ Verification verify(const Subject& subject, const VerifyOptions& options) {
   ensure(!chosen.empty(), "no check was chosen");
   Verification result{Verdict::pass, {}};
   const Run run{subject, subject.scheme(), options, result.checks};
+  auto budget = OpinionBudget::for_terms(subject.scheme().rows.entries().size());
   for (const bool late : {false, true}) {
     for (const Check* check : chosen) {
       if (late != (check->takes_long != nullptr && check->takes_long(options))) continue;
@@ -66,6 +69,9 @@ Verification verify(const Subject& subject, const VerifyOptions& options) {
       report.name = check->name;
       if (report.summary.empty()) report.summary = report.note;
       result.checks.push_back(std::move(report));
+    }
+    for (CheckReport& report : result.checks) {
+      if (const auto opinion = std::exchange(report.second_opinion, nullptr)) opinion(report, budget);
     }
   }
   ensure_consistent(run);

@@ -11,27 +11,32 @@ namespace {
 
 constexpr unsigned search_effort = 50'000;
 constexpr std::size_t most_entries_to_search = 5'000;
-// As a second opinion, Z3 stops at these.
+// As a second opinion, Z3 searches briefly, and only over GF(2) or among few symbols.
+constexpr unsigned brief_search_effort = 10'000;
+constexpr std::size_t most_symbols_to_search_briefly = 6;
 constexpr unsigned effort_with_hints = 1'000'000;
-constexpr std::size_t most_components = 2'000;
-constexpr std::size_t most_entries_with_hints = 20'000;
-constexpr std::size_t most_work_with_hints = 400'000;  // wanted symbols × entries
+
+// Each query has a price, and so has each term for each wanted symbol whose recipe is checked.
+std::size_t cost_of(const LinearSystem& component) {
+  return 1'500 + (20 + component.wanted) * component.rows.entries().size();
+}
 
 constexpr std::uint32_t unnamed = UINT32_MAX;
 
 }  // namespace
 
 Ambiguity Z3Answers::ask(const LinearSystem& component) {
+  const std::size_t entries = component.rows.entries().size();
+  const bool second = budget_ != nullptr;
+  const bool searches =
+      !second || component.field.size() == 2 || component.symbols.size() <= most_symbols_to_search_briefly;
   try {
-    if (component.rows.entries().size() <= most_entries_to_search)
-      return query_.ask(component, search_effort, deadline_);
+    if (searches && entries <= most_entries_to_search)
+      return query_.ask(component, second ? brief_search_effort : search_effort, deadline_);
   } catch (const Undecided&) {
     deadline_.check();
   }
-  const std::size_t entries = component.rows.entries().size();
-  if (optional_ && (entries > most_entries_with_hints || component.wanted * entries > most_work_with_hints))
-    throw Undecided("the component is too large");
-  const unsigned effort = optional_ ? effort_with_hints : 0;
+  const unsigned effort = second ? effort_with_hints : 0;
   if (!deadline_.limited() || entries <= most_entries_to_search)
     return query_.ask_with_hints(component, effort, deadline_);
   const auto found = std::make_shared<Ambiguity>();
@@ -44,29 +49,24 @@ Ambiguity Z3Answers::ask(const LinearSystem& component) {
 Ambiguity Z3Answers::answer(const Key& key, const LinearSystem& component) {
   const std::lock_guard lock(mutex_);
   if (const auto found = known_.find(key); found != known_.end()) return found->second;
-  if (optional_ && known_.size() == most_components) withdrawn_ = true;
-  if (withdrawn_) return std::nullopt;
+  if (budget_ == nullptr) return known_.emplace(key, ask(component)).first->second;
+  withdrawn_ = withdrawn_ || cost_of(component) > budget_->left;
+  if (withdrawn_) throw Undecided("the budget is spent");
+  budget_->left -= cost_of(component);
   try {
-    deadline_.check();
     return known_.emplace(key, ask(component)).first->second;
-  } catch (const Undecided&) {
-    if (!optional_) throw;
   } catch (const std::bad_alloc&) {
-    if (!optional_) throw;
+    withdrawn_ = true;
+    throw Undecided("the memory ran out");
+  } catch (const Undecided&) {
+    withdrawn_ = true;
+    throw;
   }
-  withdrawn_ = true;
-  return std::nullopt;
 }
 
 Ambiguity Decider::decide(const LinearSystem& system) {
   deadline_.check();
-  if (method_ == Decoder::z3) return decide_by_components(system);
-  Ambiguity found = find_ambiguity(system, echelon_, deadline_);
-  if (method_ == Decoder::both && !answers_.withdrawn()) {
-    const Ambiguity second = decide_by_components(system);
-    ensure(answers_.withdrawn() || second.has_value() == found.has_value(), "Z3 and elimination disagree");
-  }
-  return found;
+  return answers_ == nullptr ? find_ambiguity(system, echelon_, deadline_) : decide_by_components(system);
 }
 
 Ambiguity Decider::decide_by_components(const LinearSystem& system) {
@@ -83,7 +83,7 @@ Ambiguity Decider::decide_by_components(const LinearSystem& system) {
     }
   });
   local_.assign(system.symbols.size(), unnamed);
-  for (Column root = 0; root < system.wanted && !answers_.withdrawn(); ++root) {
+  for (Column root = 0; root < system.wanted; ++root) {
     if (linked_.find(root) != root) continue;
     ++components_;
     if (Ambiguity found = decide_component(system, rows_by_root_[root], root)) return found;
@@ -122,7 +122,7 @@ Ambiguity Decider::decide_component(const LinearSystem& system, std::span<const 
       component.rows.end_row();
     }
     try {
-      seen_answers_.push_back(answers_.answer(key_, component));
+      seen_answers_.push_back(answers_->answer(key_, component));
     } catch (const Undecided&) {
       seen_ = {};  // this key has a number but no answer
       seen_answers_.clear();

@@ -1,4 +1,4 @@
-// Decides linear systems by elimination, by Z3, or by both.
+// Decides linear systems by elimination or by Z3.
 #pragma once
 
 #include <atomic>
@@ -15,10 +15,11 @@ namespace pircheck {
 // Z3's answers for the distinct components met so far. Threads share one.
 class Z3Answers {
  public:
-  // If `optional`, Z3 is a second opinion, and it withdraws from work that would take long or that it gives up on.
-  Z3Answers(bool optional, const Deadline& deadline) : optional_(optional), deadline_(deadline) {}
+  // With a budget Z3 is a second opinion, and withdraws when that is spent or it gives up on a component.
+  explicit Z3Answers(const Deadline& deadline, OpinionBudget* budget = nullptr)
+      : budget_(budget), deadline_(deadline) {}
 
-  // Meaningless once withdrawn() holds.
+  // Throws Undecided.
   Ambiguity answer(const Key& key, const LinearSystem& component);
   [[nodiscard]] bool withdrawn() const { return withdrawn_; }
   [[nodiscard]] std::size_t size() const { return known_.size(); }
@@ -26,7 +27,7 @@ class Z3Answers {
  private:
   Ambiguity ask(const LinearSystem& component);
 
-  bool optional_;
+  OpinionBudget* budget_;
   Deadline deadline_;
   std::atomic<bool> withdrawn_ = false;
   std::mutex mutex_;
@@ -37,18 +38,18 @@ class Z3Answers {
 // One for each thread.
 class Decider {
  public:
-  Decider(Decoder method, Z3Answers& answers, const Deadline& deadline)
-      : method_(method), answers_(answers), deadline_(deadline) {}
+  // By elimination, unless Z3's answers are given.
+  Decider(Z3Answers* answers, const Deadline& deadline) : answers_(answers), deadline_(deadline) {}
 
   Ambiguity decide(const LinearSystem& system);
   [[nodiscard]] std::size_t components() const { return components_; }
+  [[nodiscard]] bool withdrawn() const { return answers_ != nullptr && answers_->withdrawn(); }
 
  private:
   Ambiguity decide_by_components(const LinearSystem& system);
   Ambiguity decide_component(const LinearSystem& system, std::span<const std::uint32_t> rows, Column root);
 
-  Decoder method_;
-  Z3Answers& answers_;
+  Z3Answers* answers_;
   Deadline deadline_;
   std::size_t components_ = 0;
 

@@ -88,8 +88,8 @@ DecodabilityResult check_decodability(const Scheme& scheme, Decoder method, cons
     return result;
   }
   result.groups = groups.size();
-  const Pose pose = [&, plain = is_plain(scheme)](std::size_t index, SymbolTable& table, Question& question,
-                                                  LinearSystem& system) {
+  const Pose pose = [&scheme, groups, plain = is_plain(scheme)](std::size_t index, SymbolTable& table,
+                                                                Question& question, LinearSystem& system) {
     const CaseId id(index / groups.size());
     if (plain) {
       build_system(scheme, id, {}, table, system);
@@ -109,6 +109,13 @@ DecodabilityResult check_decodability(const Scheme& scheme, Decoder method, cons
                       {}};
     replay(scheme, *result.witness);
   }
+  return result;
+}
+
+DecodabilityResult confirmed_decodability(const Scheme& scheme) {
+  DecodabilityResult result = check_decodability(scheme, Decoder::both);
+  auto budget = OpinionBudget::for_terms(scheme.rows.entries().size());
+  result.confirm(budget);
   return result;
 }
 

@@ -25,6 +25,9 @@ struct DecodabilityResult : RankResult {
 
 DecodabilityResult check_decodability(const Scheme& scheme, Decoder method, const Deadline& deadline = {});
 
+// By both methods at once.
+DecodabilityResult confirmed_decodability(const Scheme& scheme);
+
 // Requires that these databases' answers decode at these values.
 Recipe find_recipe(const Scheme& scheme, CaseId id, const Group& responders, const RandomValues& values = {},
                    const Deadline& deadline = {});

@@ -1,9 +1,10 @@
 // Each set of rows linked by shared symbols is settled by the first of these that applies:
 //  1. One recipe for all values. Treat every product monomial·symbol as an unknown of its own. If that system
 //     decodes, its recipe is a polynomial identity.
-//  2. Enumeration of the random elements that occur in those rows.
-//  3. Recipes whose weights are affine in the random elements: as 1, with each row also multiplied by each element.
-//  4. Trying likely values, which can only refute.
+//  2. Trying each random element alone at 1, and a few arbitrary values, which can only refute.
+//  3. Enumeration of the random elements that occur in those rows.
+//  4. Recipes whose weights are affine in the random elements: as 1, with each row also multiplied by each element.
+//  5. Trying small values and the roots of coefficients, which can only refute.
 #include "checker/decodability/every_value.hpp"
 
 #include <fmt/format.h>
@@ -22,6 +23,7 @@ namespace {
 constexpr std::size_t most_enumerated_terms = 30'000'000;
 constexpr std::size_t most_multiplied_terms = 1'000'000;
 constexpr std::size_t trials = 256;
+constexpr std::size_t arbitrary_trials = 8;
 
 using Rows = std::vector<std::span<const Summand>>;
 
@@ -44,6 +46,9 @@ class Component {
 
   std::optional<RandomValues> failing_values() {
     if (!decider_.decide(lifted({Monomial()}))) return std::nullopt;
+    if (count_values(scheme_, randoms_) > trials) {
+      if (auto values = try_plain_values()) return values;
+    }
     if (count_values(scheme_, randoms_) * terms_ <= most_enumerated_terms) return enumerate();
     if (terms_ * randoms_.size() <= most_multiplied_terms) {
       std::vector<Monomial> multipliers(1);
@@ -99,6 +104,19 @@ class Component {
     do {
       if (fails_at(values)) return values;
     } while (next_values(values, randoms_, scheme_.field));
+    return std::nullopt;
+  }
+
+  std::optional<RandomValues> try_plain_values() {
+    std::minstd_rand generator;  // the same trials on every run
+    const std::size_t alone = std::min(randoms_.size(), most_enumerated_terms / terms_);
+    for (std::size_t trial = 0; trial < arbitrary_trials + alone; ++trial) {
+      RandomValues values = zero_values(scheme_);
+      if (trial < alone) values[randoms_[trial].index()] = 1;
+      for (const RandomId random : trial < alone ? std::span<const RandomId>() : randoms_)
+        values[random.index()] = scheme_.field.reduce(generator());
+      if (fails_at(values)) return values;
+    }
     return std::nullopt;
   }
 

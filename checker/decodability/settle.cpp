@@ -25,7 +25,7 @@ class Settler {
     return found;
   }
 
-  [[nodiscard]] std::size_t components() const { return decider_.components(); }
+  [[nodiscard]] const Decider& decider() const { return decider_; }
 
  private:
   std::optional<Counterexample> refute(std::size_t index, const RandomValues& values) {
@@ -64,53 +64,73 @@ Findings settle_range(Settler settler, std::size_t first, std::size_t past, cons
       ++found.determined;
     } catch (const Undecided& reason) {
       if (found.undecided.empty()) found.undecided.emplace(index, reason.what());
-      if (deadline.passed()) break;
+      if (deadline.passed() || settler.decider().withdrawn()) break;
     }
   }
-  found.components = settler.components();
+  found.components = settler.decider().components();
   return found;
 }
 
 // Z3's model depends on what other threads had asked it, so elimination gives the witness if there is time.
 Counterexample by_elimination(const Scheme& scheme, const Pose& pose, const Counterexample& of_z3,
                               const Deadline& deadline) try {
-  Z3Answers unused(true, deadline);
-  const auto found = Settler(scheme, pose, Decider(Decoder::linear, unused, deadline)).decide(of_z3.index);
+  const auto found = Settler(scheme, pose, Decider(nullptr, deadline)).decide(of_z3.index);
   ensure(found.has_value(), "Z3 and elimination disagree");
   return *found;
 } catch (const Undecided&) {
   return of_z3;
 }
 
-}  // namespace
-
-std::optional<Counterexample> settle(const Scheme& scheme, std::size_t count, const Pose& pose, Decoder method,
-                                     const Deadline& deadline, RankResult& result) {
-  Z3Answers answers(method == Decoder::both, deadline);
+Findings settle_all(const Scheme& scheme, const Pose& pose, std::size_t first, std::size_t past, Z3Answers* answers,
+                    const Deadline& deadline) {
   Findings all;
   std::mutex mutex;
-  parallel_ranges(count, [&](std::size_t first, std::size_t past) {
-    Findings found = settle_range(Settler(scheme, pose, Decider(method, answers, deadline)), first, past, deadline);
+  parallel_ranges(past - first, [&](std::size_t from, std::size_t to) {
+    Findings found =
+        settle_range(Settler(scheme, pose, Decider(answers, deadline)), first + from, first + to, deadline);
     const std::lock_guard lock(mutex);
     all.determined += found.determined;
     all.components += found.components;
     all.failures.merge(found.failures);
     all.undecided.merge(found.undecided);
   });
+  return all;
+}
 
-  if (answers.withdrawn()) {
+void credit_z3(const Findings& findings, const Z3Answers& answers, RankResult& result) {
+  result.methods.insert(result.methods.begin(), "z3");
+  result.components = findings.components;
+  result.distinct_components = answers.size();
+}
+
+// Of a failure, only the question that fails is asked again.
+auto second_opinion_on(const Scheme& scheme, Pose pose, std::size_t first, std::size_t past, const Deadline& deadline) {
+  return [&scheme, pose = std::move(pose), first, past, deadline](RankResult& result, OpinionBudget& budget) {
+    Z3Answers answers(deadline, &budget);
+    const Findings findings = settle_all(scheme, pose, first, past, &answers, deadline);
+    if (findings.undecided.empty() || !findings.failures.empty()) {
+      ensure(findings.failures.empty() == (result.verdict == Verdict::pass), "Z3 and elimination disagree");
+      return credit_z3(findings, answers, result);
+    }
+    budget.left = 0;  // what it was depends on the order in which threads met the components
     result.note =
         "Z3 was left out: it gave up, or the components are too large or too varied for it (--decoder z3 insists)";
-  } else if (method != Decoder::linear) {
-    result.methods.emplace_back("z3");
-    result.components = all.components;
-    result.distinct_components = answers.size();
-  }
-  if (method != Decoder::z3) result.methods.emplace_back("linear");
+  };
+}
+
+}  // namespace
+
+std::optional<Counterexample> settle(const Scheme& scheme, std::size_t count, const Pose& pose, Decoder method,
+                                     const Deadline& deadline, RankResult& result) {
+  Z3Answers answers(deadline);
+  const Findings all = settle_all(scheme, pose, 0, count, method == Decoder::z3 ? &answers : nullptr, deadline);
+  method == Decoder::z3 ? credit_z3(all, answers, result) : result.methods.push_back("linear");
 
   if (!all.failures.empty()) {
     result.verdict = Verdict::fail;
     const Counterexample& first = all.failures.begin()->second;
+    if (method == Decoder::both)
+      result.second_opinion = second_opinion_on(scheme, pose, first.index, first.index + 1, deadline);
     return method == Decoder::z3 ? by_elimination(scheme, pose, first, deadline) : first;
   }
   if (!all.undecided.empty()) {
@@ -118,6 +138,7 @@ std::optional<Counterexample> settle(const Scheme& scheme, std::size_t count, co
   } else {
     ensure(all.determined == count, "a question was not decided");
     result.verdict = Verdict::pass;
+    if (method == Decoder::both) result.second_opinion = second_opinion_on(scheme, pose, 0, count, deadline);
   }
   return std::nullopt;
 }

@@ -18,7 +18,8 @@ struct Counterexample {
   std::vector<Term> nonzero;
 };
 
-// Decides so many questions, on all threads, and fills in `result`. Gives the first that fails.
+// Decides so many questions, on all threads, and fills in `result`. Gives the first that fails. A second opinion keeps
+// `pose`, which may therefore refer to nothing but the scheme.
 std::optional<Counterexample> settle(const Scheme& scheme, std::size_t count, const Pose& pose, Decoder method,
                                      const Deadline& deadline, RankResult& result);
 

@@ -131,7 +131,7 @@ SecrecyResult check_secrecy(const Scheme& scheme, Secret secret, Decoder method,
   try {
     const SecrecyQuestions questions(scheme, secret);
     result.groups = questions.groups();
-    const Pose pose = [&](std::size_t index, SymbolTable&, Question& question, LinearSystem& system) {
+    const Pose pose = [&scheme, questions](std::size_t index, SymbolTable&, Question& question, LinearSystem& system) {
       const Transposed matrix(scheme, questions[index]);
       const bool constant = matrix.has_constant_noise();
       pose_targets(matrix, constant ? targets_by_monomial(scheme, matrix) : whole_targets(matrix), question);

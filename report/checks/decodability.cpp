@@ -48,7 +48,7 @@ std::vector<Fact> facts_of(const Scheme& scheme, const DecodingWitness& witness)
   return facts;
 }
 
-CheckReport words_of(const Scheme& scheme, const DecodabilityResult& decoding, bool verbose) {
+CheckReport words_of(const Scheme& scheme, const DecodabilityResult& decoding) {
   CheckReport words{decoding.verdict, decoding.note, "decodable"};
   if (decoding.verdict == Verdict::pass) {
     const std::size_t responders = scheme.responders().size();
@@ -64,7 +64,6 @@ CheckReport words_of(const Scheme& scheme, const DecodabilityResult& decoding, b
     words.facts = facts_of(scheme, *witness);
     words.rows_at_fault = witness->rows;
   }
-  add_rank_methods(words, decoding, verbose);
   return words;
 }
 
@@ -80,7 +79,8 @@ Json witness_json(const Scheme& scheme, const DecodingWitness& witness) {
 CheckReport run_decodability(const Run& run) {
   const Deadline deadline = run.options.deadline;
   const auto result = run.result_of([&] { return check_decodability(run.scheme, run.options.decoder, deadline); });
-  CheckReport report = words_of(run.scheme, *result, run.options.verbose);
+  CheckReport report = words_of(run.scheme, *result);
+  add_rank_methods(report, result, run.options.verbose);
   if (run.subject.from_file && result->witness)
     report.hints = decoding_hints(run.subject.reading, result->witness->at, deadline);
   report.write_json = [result, &scheme = run.scheme](Json& out) {

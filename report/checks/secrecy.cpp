@@ -91,7 +91,7 @@ CheckReport run_secrecy(const Run& run, Secret secret, const char* property, con
   CheckReport report{result->verdict, result->note, property};
   if (result->verdict == Verdict::pass) report.summary = proved;
   if (result->witness) add_witness(run.scheme, *result->witness, report);
-  add_rank_methods(report, *result, run.options.verbose);
+  add_rank_methods(report, result, run.options.verbose);
   report.write_json = [result, &scheme = run.scheme](Json& out) {
     out["methods"] = result->methods;
     if (result->witness) out["witness"] = witness_json(scheme, *result->witness);

@@ -119,7 +119,7 @@ PaperClaim aligned_scheme_works(const PaperTexts& texts) {
                    works_with_queries(printed(texts, "aligned-gf5"), 3)};
   for (const std::uint64_t prime : {2U, 3U}) {
     const Scheme scheme = printed(texts, "aligned-gf5", {Field(prime), {}, {}, {}});
-    const auto witness = check_decodability(scheme, Decoder::both).witness;
+    const auto witness = confirmed_decodability(scheme).witness;
     claim.verdict = worst(claim.verdict, pass_if(witness.has_value()));
     if (witness)
       claim.notes.push_back(

@@ -7,7 +7,7 @@
 namespace pircheck {
 
 inline Verdict decodes_as_claimed(const Scheme& scheme) {
-  return worst(check_decodability(scheme, Decoder::both).verdict, check_rate(scheme).verdict);
+  return worst(confirmed_decodability(scheme).verdict, check_rate(scheme).verdict);
 }
 
 inline Verdict is_private(const Scheme& scheme) { return check_privacy(scheme).verdict; }

@@ -49,6 +49,8 @@ struct CheckReport {
   std::function<void(Json&)> write_json{};
   // Adds its part to the proof of a scheme that passed. Empty if it has none. Throws Undecided.
   std::function<void(kernel::SchemeProof&)> certify{};
+  // Runs after the first method of every check, and completes the report.
+  std::function<void(CheckReport&, OpinionBudget&)> second_opinion{};
   std::string name{};                    // from the table
   std::vector<std::string> mended_by{};  // settings under which it was checked to pass
 };
@@ -92,12 +94,16 @@ inline void add_methods(CheckReport& report, const std::vector<std::string>& met
 }
 
 // What a rank question adds to its report.
-inline void add_rank_methods(CheckReport& report, const RankResult& result, bool verbose) {
-  if (result.verdict == Verdict::pass && result.components > 0 && verbose)
-    report.facts.push_back(
-        {"z3", counted(result.components, "component") + ", " + with_commas(result.distinct_components) + " distinct"});
-  if (result.verdict == Verdict::pass && !result.note.empty()) report.facts.push_back({"note", result.note});
-  add_methods(report, result.methods);
+inline void add_rank_methods(CheckReport& first, const std::shared_ptr<RankResult>& result, bool verbose) {
+  first.second_opinion = [result, verbose](CheckReport& report, OpinionBudget& budget) {
+    result->confirm(budget);
+    report.note = result->note;
+    if (result->verdict == Verdict::pass && result->components > 0 && verbose)
+      report.facts.push_back({"z3", counted(result->components, "component") + ", " +
+                                        with_commas(result->distinct_components) + " distinct"});
+    if (result->verdict == Verdict::pass && !result->note.empty()) report.facts.push_back({"note", result->note});
+    add_methods(report, result->methods);
+  };
 }
 
 inline void require_setting(bool given, const Subject& subject, const std::string& line) {

@@ -43,8 +43,8 @@ void bench_z3() {
   build_system(scheme, CaseId(0), {}, table, system);
   const Seconds whole = time_of([&] { ensure(decodes_by_one_query(system), "the scheme should decode"); });
   const Seconds split = time_of([&] {
-    Z3Answers answers(false, {});
-    ensure(!Decider(Decoder::z3, answers, {}).decide(system), "the scheme should decode");
+    Z3Answers answers({});
+    ensure(!Decider(&answers, {}).decide(system), "the scheme should decode");
   });
   report({"Z3 at N=4, K=7, one want", fmt::format("one query: {:.1f} s", whole),
           fmt::format("{:.3f} s, {:.0f} times faster", split, whole / split)});

@@ -29,7 +29,7 @@ void check_witness(const Scheme& scheme, const DecodingWitness& witness) {
 // a is the one wanted symbol of the rows; b and c are asked for outright when wanted.
 Verdict verdict_on(const std::string& settings, const std::string& rows) {
   const Scheme scheme = read_text(settings + "\nwant a\nDB1: " + rows + "\nwant b\nDB1: b\nwant c\nDB1: c");
-  const DecodabilityResult result = check_decodability(scheme, Decoder::both);
+  const DecodabilityResult result = confirmed_decodability(scheme);
   if (result.witness) check_witness(scheme, *result.witness);
   return result.verdict;
 }
@@ -50,7 +50,8 @@ TEST_CASE("Z3 and elimination agree with dense ranks") {
     const bool decodable = plain_decodable(scheme);
     ++seen[decodable];
     for (const Decoder method : {Decoder::z3, Decoder::linear}) {
-      const DecodabilityResult result = check_decodability(scheme, method);
+      const DecodabilityResult result =
+          method == Decoder::both ? confirmed_decodability(scheme) : check_decodability(scheme, method);
       CHECK(result.verdict == pass_if(decodable));
       REQUIRE(result.witness.has_value() == !decodable);
       if (result.witness) check_witness(scheme, *result.witness);
@@ -78,8 +79,7 @@ TEST_CASE("as a second opinion, Z3 withdraws from a large dense system, and the 
   Seeded dice(9);
   const auto term = [&](Position position) { return fmt::format("{}a{}", 1 + dice.below(256), position.number()); };
   const auto rows = spell_each(Count<RowId>(95), [&](RowId) { return join(spell_each(Length(90), term), "+"); });
-  const DecodabilityResult result =
-      check_decodability(read_text("field 257\nwant a\nDB1: " + join(rows, ",")), Decoder::both);
+  const DecodabilityResult result = confirmed_decodability(read_text("field 257\nwant a\nDB1: " + join(rows, ",")));
   CHECK(result.verdict == Verdict::pass);
   CHECK(result.methods == std::vector<std::string>{"linear"});
   check_holds(result.note, "Z3 was left out");
@@ -102,14 +102,33 @@ TEST_CASE("a time limit leaves decodability unknown") {
 
 TEST_CASE("a second opinion that gives up leaves the first standing") {
   const Scheme scheme = read_text("want a\nDB1: a + b\nwant b\nDB1: b");
-  SymbolTable table(scheme);
-  LinearSystem system;
-  build_system(scheme, CaseId(0), {}, table, system);
-  Z3Answers out_of_time(true, Deadline(-1));
-  CHECK(Decider(Decoder::both, out_of_time, {}).decide(system).has_value());
-  CHECK(out_of_time.withdrawn());
-  Z3Answers insisted(false, Deadline(-1));
-  CHECK_THROWS_AS(Decider(Decoder::z3, insisted, {}).decide(system), Undecided);
+  for (OpinionBudget budget : {OpinionBudget::for_terms(0), OpinionBudget{1}}) {
+    const bool affords = budget.left > 1;
+    DecodabilityResult result = check_decodability(scheme, Decoder::both);
+    result.confirm(budget);
+    CHECK(result.verdict == Verdict::fail);
+    CHECK(join(result.methods, " ") == (affords ? "z3 linear" : "linear"));
+    CHECK(budget.left < OpinionBudget::for_terms(0).left);
+  }
+}
+
+TEST_CASE("a second opinion that disagrees is an internal error") {
+  const Scheme scheme = read_text("want a\nDB1: a + b\nwant b\nDB1: b");
+  DecodabilityResult result = check_decodability(scheme, Decoder::both);
+  result.verdict = Verdict::pass;
+  auto budget = OpinionBudget::for_terms(0);
+  CHECK_THROWS_AS(result.confirm(budget), InternalError);
+}
+
+TEST_CASE("a failure at one random element set to 1 is found among many") {
+  // The coefficient of a is 1 unless g7 alone is 1.
+  std::string product = "g7";
+  std::string names;
+  for (std::size_t index = 1; index <= 9; ++index) {
+    names += fmt::format(" g{}", index);
+    if (index != 7) product += fmt::format("*(1-g{})", index);
+  }
+  CHECK(verdict_on("field 2147483647\nrandom" + names, "(1-" + product + ")*a") == Verdict::fail);
 }
 
 TEST_CASE("Z3 decides long rows, which it gets as trees of short sums") {
