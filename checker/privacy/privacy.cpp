@@ -8,6 +8,7 @@
 #include "checker/privacy/symmetry/symmetry.hpp"
 #include "checker/privacy/witness/explain.hpp"
 #include "checker/privacy/witness/replay.hpp"
+#include "checker/privacy/witness/sampling.hpp"
 #include "checker/support/parallel.hpp"
 #include "scheme/model/demands.hpp"
 #include "scheme/model/renamed.hpp"
@@ -146,6 +147,23 @@ Judgement judge(const Allowance& allow, const Gaps& gaps, const Extremes& extrem
   return {known ? Verdict::pass : Verdict::unknown, widest};
 }
 
+// In the groups that no method has decided. No measure of such a leak is known.
+bool refute_by_sampling(const Scheme& scheme, const std::vector<Group>& groups, const Gaps& gaps,
+                        const Deadline& deadline, PrivacyResult& result) {
+  std::vector<Group> open;
+  for (std::size_t group = 0; group < groups.size(); ++group) {
+    if (!gaps[group]) open.push_back(groups[group]);
+  }
+  const auto found = find_sampled_leak(scheme, open, deadline);
+  if (!found) return false;
+  result.witness = witness_of(scheme, found->first, found->second);
+  result.verdict = Verdict::fail;
+  result.methods.emplace_back("sampling");
+  result.leaking.insert(std::ranges::upper_bound(result.leaking, found->first), found->first);
+  result.bits.reset();
+  return true;
+}
+
 void decide(const Scheme& scheme, const PrivacyOptions& options, const Deadline& deadline, PrivacyResult& result) {
   const std::vector<Group> groups = colluding_groups(scheme);
   result.groups = groups.size();
@@ -164,10 +182,12 @@ void decide(const Scheme& scheme, const PrivacyOptions& options, const Deadline&
   const Extremes extremes = measure(groups, gaps, complete, result);
   if (!extremes.widest) {
     if (complete) result.verdict = Verdict::pass;
+    if (!complete) refute_by_sampling(scheme, groups, gaps, deadline, result);
     return;
   }
 
   const Judgement judgement = judge(scheme.allow, gaps, extremes, result);
+  if (judgement.verdict == Verdict::unknown && refute_by_sampling(scheme, groups, gaps, deadline, result)) return;
   const Group& group = groups[judgement.group];
   const Leak leak = by_symmetry[judgement.group]
                         ? SymmetryMethod(scheme, deadline).examine(group, judgement.detail).leak.value()

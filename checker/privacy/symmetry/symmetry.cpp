@@ -13,28 +13,31 @@ namespace {
 struct Listing {
   Rational queries;
   Rational terms;
+  Rational most_values;  // in one case
 };
 
 Listing listing_for(const Scheme& scheme, const Group& group) {
   Rational queries;
   Rational terms;
+  Rational most_values;
   for (const CaseId id : scheme.case_ids()) {
     const Rational values = count_values(scheme, randoms_in(scheme, id, group));
     queries += values;
+    most_values = std::max(most_values, values);
     for (const DatabaseId database : group) terms += values * scheme.terms(scheme.query(id, database)).size();
   }
-  return {queries, terms};
+  return {queries, terms, most_values};
 }
 
 void require_listable(const Scheme& scheme, const Group& group) {
   constexpr std::size_t most_queries = 4'000'000;
   constexpr std::size_t most_terms = 100'000'000;
-  const auto [queries, terms] = listing_for(scheme, group);
+  const auto [queries, terms, most_values] = listing_for(scheme, group);
   if (queries <= most_queries && terms <= most_terms) return;
   throw Undecided(
       fmt::format("comparing subspaces does not settle these random coefficients, and their {} values "
-                  "are too many to list",
-                  with_commas(queries.brief(20))));
+                  "are too many to list for {}",
+                  with_commas(most_values.brief(20)), counted(scheme.cases.size(), "case")));
 }
 
 }  // namespace

@@ -2,40 +2,15 @@
 
 #include <set>
 
-#include "base/echelon.hpp"
 #include "checker/privacy/symmetry/affine.hpp"
 #include "checker/privacy/witness/matchings.hpp"
 #include "checker/privacy/witness/mixings.hpp"
+#include "checker/privacy/witness/orderings.hpp"
 #include "scheme/model/random_values.hpp"
 
 namespace pircheck {
 
 namespace {
-
-// With affine coefficients, "the query is this one" is a set of linear equations in the random elements.
-Rational chance_by_solving(const Scheme& scheme, CaseId id, const Group& group, const View& query) {
-  if (view_of(scheme, id, group, zero_values(scheme)).starts != query.starts) return 0;
-  const Field field = scheme.field;
-  Echelon equations;  // column 0 is the constant
-  equations.reset(field, 1 + scheme.random_names.size());
-  const std::vector<RowId> rows = source_rows(scheme, id, group);
-  for (std::size_t row = 0; row < rows.size(); ++row) {
-    std::map<Symbol, Polynomial> differences;
-    for (const Term& term : scheme.row(rows[row])) differences[term.symbol] = scheme.polynomial(term.coefficient);
-    for (const Term& term : query.rows[row]) {
-      Element& constant = differences[term.symbol][Monomial()];
-      constant = field.add(constant, field.negate(term.coefficient.constant()));
-    }
-    for (const auto& [symbol, difference] : differences) {
-      SparseVector equation;
-      for (const auto& [monomial, value] : difference) {
-        if (value != 0) equation.push_back({static_cast<Column>(monomial.empty() ? 0 : monomial[0].number()), value});
-      }
-      equations.insert(equation);
-    }
-  }
-  return equations.is_pivot(0) ? 0 : 1 / Rational(field.size()).pow(equations.rank());
-}
 
 // The chance that the permutations or the mixing, and the sorting turn `sent` into `query`.
 Rational chance_of_becoming(const Scheme& scheme, View sent, View query) {
@@ -58,25 +33,36 @@ Rational chance_of_becoming(const Scheme& scheme, View sent, View query) {
   return chance;
 }
 
+Rational chance_by_listing(const Scheme& scheme, CaseId id, const Group& group, const View& query) {
+  const auto randoms = randoms_in(scheme, id, group);
+  RandomValues values = zero_values(scheme);
+  Rational chances;
+  do {
+    chances += chance_of_becoming(scheme, view_of(scheme, id, group, values), query);
+  } while (next_values(values, randoms, scheme.field));
+  return chances / count_values(scheme, randoms);
+}
+
 }  // namespace
 
+bool is_solvable(const Scheme& scheme, const Group& group) {
+  return scheme.has_random_coefficients() && !scheme.scrambles() && is_affine(scheme, group);
+}
+
 Rational probability_of(const Scheme& scheme, DemandId want, const Group& group, const View& query) {
-  const bool solvable =
-      scheme.has_random_coefficients() && !scheme.scrambles() && sees_order(scheme, group) && is_affine(scheme, group);
+  constexpr std::size_t most_listed_values = 100'000;
+  const bool solvable = is_solvable(scheme, group);
+  const auto chance_in = [&](CaseId id) {
+    try {
+      if (solvable) return chance_by_solving(scheme, id, group, query);
+    } catch (const Undecided&) {
+      if (count_values(scheme, randoms_in(scheme, id, group)) > most_listed_values) throw;
+    }
+    return chance_by_listing(scheme, id, group, query);
+  };
   Rational total;
   for (const CaseId id : scheme.case_ids()) {
-    if (scheme.at(id).want != want) continue;
-    if (solvable) {
-      total += scheme.at(id).probability * chance_by_solving(scheme, id, group, query);
-      continue;
-    }
-    const auto randoms = randoms_in(scheme, id, group);
-    RandomValues values = zero_values(scheme);
-    Rational chances;
-    do {
-      chances += chance_of_becoming(scheme, view_of(scheme, id, group, values), query);
-    } while (next_values(values, randoms, scheme.field));
-    total += scheme.at(id).probability * chances / count_values(scheme, randoms);
+    if (scheme.at(id).want == want) total += scheme.at(id).probability * chance_in(id);
   }
   return total;
 }
