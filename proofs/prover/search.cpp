@@ -7,13 +7,13 @@
 
 #include <fmt/format.h>
 
-#include <cmath>
 #include <set>
 
 #include "base/words.hpp"
 #include "proofs/prover/growth.hpp"
 #include "proofs/prover/linear/guide.hpp"
 #include "proofs/prover/linear/solvers.hpp"
+#include "proofs/prover/schedule.hpp"
 #include "proofs/prover/sets/splitting.hpp"
 #include "proofs/prover/sets/sunflower.hpp"
 #include "proofs/prover/sets/uniform_matroids.hpp"
@@ -24,7 +24,7 @@ namespace {
 
 using namespace kernel;
 
-constexpr std::size_t most_episodes = 60;
+constexpr double near_enough = 3 * Guide::rough;
 constexpr std::size_t most_pairs = 200'000'000;  // of a growing family's sets and members
 
 // What a relaxation's points are good for.
@@ -213,42 +213,50 @@ class Explorer {
     return true;
   }
 
+  // One family's program, with its optimum in floating point.
+  struct Round {
+    std::shared_ptr<Family> family;
+    Cone& cone;
+    Guide& guide;
+    const RoughSolution& solution;
+    bool rose;  // above all rounds before it
+  };
+
+  [[nodiscard]] bool is_too_large(const Family& family) const {
+    return family.sets().size() > options_.most_unknowns / 2 ||
+           family.sets().size() * family.members().size() > most_pairs;
+  }
+
+  // Exact work pays only where the bound has risen, or comes near what is to be proved.
+  void prove_if_promising(const Round& round, Growth& growth) {
+    const std::optional<Rational> level = first_level();
+    const bool reaches = level && round.solution.value > round.guide.rough_value(*level) - near_enough;
+    if (reaches || (round.rose && !is_constant())) prove_on(round.cone, round.guide);
+    if (const auto& proof = ledger_.findings().proof; proof && round.rose) growth.pin(proof->basics);
+  }
+
+  // Returns whether the search goes on.
+  bool follow_schedule(const Round& round, Growth& growth, Schedule& schedule) {
+    const bool episode_ends = schedule.advances(round.rose) && growth.advance(round.cone.relaxation(), round.solution);
+    const Schedule::Steps steps = schedule.after({round.rose, episode_ends, growth.episodes()});
+    if (steps.restrict_to) try_restricting(round.guide, round.solution, *round.family, *steps.restrict_to);
+    if (ledger_.settled() || steps.gives_up) return false;
+    return !steps.every_set_up_to || !try_every_set(*steps.every_set_up_to);
+  }
+
   void grow() {
     Growth growth(problem_, reduction_, options_.first_room, deadline_);
+    Schedule schedule(options_);
     double best = -std::numeric_limits<double>::infinity();
-    bool restricted = false;
-    for (;;) {
-      const std::shared_ptr<Family> family = growth.family();
-      if (family->sets().size() > options_.most_unknowns / 2 ||
-          family->sets().size() * family->members().size() > most_pairs)
-        return;
-      Cone cone = cone_on(family, steps_among(*family, deadline_));
+    while (!is_too_large(*growth.family())) {
+      Cone cone = cone_on(growth.family(), steps_among(*growth.family(), deadline_));
       Guide guide(cone, problem_.claim, deadline_);
       const auto solution = guide.solve(Guide::rough);
       if (!solution) return descend(cone, std::nullopt, Points::useless);
-
-      const bool rose = solution->value > best + Guide::rough;
+      const Round round{growth.family(), cone, guide, *solution, solution->value > best + Guide::rough};
       best = std::max(best, solution->value);
-      const std::optional<Rational> level = first_level();
-      const bool reaches = level && solution->value > guide.rough_value(*level) - 3 * Guide::rough;
-      if (reaches || (rose && !is_constant())) prove_on(cone, guide);
-      if (ledger_.settled()) return;
-      if (const auto& proof = ledger_.findings().proof; proof && rose) growth.pin(proof->basics);
-
-      if (options_.only_proofs) {
-        if (!rose || growth.advance(cone.relaxation(), *solution)) return;
-        continue;
-      }
-      const bool episode_ends = options_.patient && growth.advance(cone.relaxation(), *solution);
-      // The program with every set costs the cube of its size, and gets as much time as the episodes have had.
-      const auto affordable =
-          static_cast<std::size_t>(7.5 * static_cast<double>(options_.first_room) * std::cbrt(growth.episodes()));
-      if (!options_.patient || (!rose && !restricted) || (episode_ends && std::has_single_bit(growth.episodes()))) {
-        try_restricting(guide, *solution, *family, std::max(affordable, options_.most_at_once));
-        restricted = true;
-      }
-      if (ledger_.settled() || !options_.patient || growth.episodes() == most_episodes) return;
-      if (episode_ends && try_every_set(std::min(affordable, options_.most_unknowns))) return;
+      prove_if_promising(round, growth);
+      if (ledger_.settled() || !follow_schedule(round, growth, schedule)) return;
     }
   }
 
