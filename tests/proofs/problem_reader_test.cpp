@@ -180,4 +180,23 @@ TEST_CASE("nothing in one of CAI's files goes unread") {
                 {with(R"("S": [])") + " PD {}", "text follows"}});
 }
 
+TEST_CASE("CAI's lists and patterns mean what its strings and symmetries do") {
+  const auto with = [](const std::string& entries) {
+    return R"(PD {"RV": ["X", "Y", "Z", "U", "V", "W"], "AL": ["A"], )" + entries + "}";
+  };
+  CHECK(relations_in(
+            with(R"("BP": [{"LHS": [[1.5, ["H", ["X"], ["Y"]]], "-", "A", "+", [-2, ["I", ["X"], ["Y", "Z"], []]]],
+                                     "type": "<=", "RHS": -0.1}], "I": [{"independent": [["X", "Y"], "Z"], "given": []}])")) ==
+        relations_in(with(R"x("BP": ["1.5H(X|Y) - A - 2I(X;Y,Z) <= -0.1"], "BC": ["I(X,Y;Z) = 0"])x")));
+  CHECK(problem_of(with(R"("BP": ["A >= 0"], "EQ": [["xxx...", "abccba"]])")).assumed ==
+        std::vector<kernel::Permutation>{{1, 0, 2, 3, 5, 4}, {0, 2, 1, 4, 3, 5}});
+  check_faults({{with(R"("EQ": [["xx."]])"), "does not fit RV"},
+                {with(R"("EQ": [["xx....", "abb..."]])"), "one new partner"},
+                {with(R"("EQ": [["xx....", "baab.."]])"), "one new partner"},
+                {with(R"("EQ": [["xx....", "ababc."]])"), "without a match"},
+                {with(R"("BP": [{"LHS": ["A", "*", "A"], "type": "=", "RHS": 1}])"), "'*' is not expected"},
+                {with(R"("BP": [{"LHS": ["A", "+", "A", "+", "A", "+", "B"], "type": "=", "RHS": 1}])"), "not 'B'"},
+                {with(R"("BP": [{"LHS": ["A"], "type": "="}])"), "lacks a key"}});
+}
+
 }  // namespace pircheck::testing

@@ -1,4 +1,5 @@
 #include <nlohmann/json.hpp>
+#include <numeric>
 #include <set>
 
 #include "base/words.hpp"
@@ -21,20 +22,21 @@ class CaiReader {
 
   ModelFile read() {
     const Json document = parse(object_start());
-    const Fields fields = fields_of(document, "RV AL O D I BC BP QU SE S OPT CMD");
+    const Fields fields = fields_of(document, "RV AL O D I BC BP QU SE S EQ OPT CMD");
     for (const Json& name : list(fields, "RV")) declare(statement(name));
     scope_.closed = true;
     for (const Json& name : list(fields, "AL")) read_scalars(statement(name), scope_);
-    if (fields.contains("O")) file_.objective = statement(enter(fields, "O"));
+    if (fields.contains("O")) file_.objective = formula(enter(fields, "O"));
     if (file_.objective && file_.objective->text.empty()) file_.objective.reset();
     for (const Json& entry : list(fields, "D")) add_dependence(fields_of(entry, "dependent given"));
     for (const Json& entry : list(fields, "I")) add_independence(fields_of(entry, "independent given"));
-    for (const Json& entry : list(fields, "BC")) file_.constraints.push_back(statement(entry));
-    for (const Json& entry : list(fields, "BP")) file_.claims.push_back(statement(entry));
+    for (const Json& entry : list(fields, "BC")) file_.constraints.push_back(formula(entry));
+    for (const Json& entry : list(fields, "BP")) file_.claims.push_back(formula(entry));
     for (const char* key : {"QU", "SE"}) {
-      for (const Json& entry : list(fields, key)) file_.reported.push_back(statement(entry));
+      for (const Json& entry : list(fields, key)) file_.reported.push_back(formula(entry));
     }
     for (const Json& entry : list(fields, "S")) add_symmetry(entry);
+    for (const Json& entry : list(fields, "EQ")) add_exchanges(entry);
     return std::move(file_);
   }
 
@@ -113,6 +115,55 @@ class CaiReader {
     return {&source_, plain_math(text)};
   }
 
+  // A string, a sum as a list of terms and signs, or a comparison as an object.
+  Formula formula(const Json& value) {
+    if (value.is_string()) return statement(value);
+    std::string text;
+    if (value.is_object()) {
+      const Fields sides = fields_of(value, "LHS type RHS");
+      if (sides.size() < 3) fail("this comparison lacks a key", "give it LHS, type and RHS");
+      text = listed_sum(enter(sides, "LHS"));
+      text += word(enter(sides, "type"), "<= = >=");
+      text += listed_term(enter(sides, "RHS"));
+    } else {
+      text = listed_sum(value);
+    }
+    return {&source_, Fragment(text, place_)};
+  }
+
+  std::string word(const Json& value, std::string_view choices) {
+    const std::string text(statement(value).text.text());
+    if (!is_one_of(text, choices))
+      fail(in_quotes(text) + " is not expected here", fmt::format("use one of {}", choices));
+    return " " + text + " ";
+  }
+
+  std::string listed_sum(const Json& items) {
+    if (!items.is_array() || items.size() % 2 == 0)
+      fail("a string is expected in this entry, or a list of terms", R"(write "A + 2B", or ["A", "+", [2, "B"]])");
+    std::string text;
+    for (std::size_t place = 0; place < items.size(); ++place)
+      text += place % 2 == 0 ? listed_term(items[place]) : word(items[place], "+ -");
+    return text;
+  }
+
+  // A number, a scalar, [2, term], ["H", set, given] or ["I", set, set, given].
+  std::string listed_term(const Json& term) {
+    if (term.is_number()) return term.dump();
+    if (term.is_string()) return "{" + std::string(statement(term).text.text()) + "}";
+    if (!term.is_array() || term.size() < 2) fail("this is no term", R"(write as in [2, ["H", ["X"], ["Y"]]])");
+    if (term[0].is_number() && term.size() == 2) return term[0].dump() + "*" + listed_term(term[1]);
+    const std::string measure(trim(word(term[0], "H I")));
+    const std::size_t sides = measure == "H" ? 1 : 2;
+    if (term.size() > sides + 2) fail("this term has too many lists", "give its sides, and then what is given");
+    std::string text = measure + "(";
+    for (std::size_t place = 1; place < term.size(); ++place) {
+      const std::string names = scope_.names.spell_set(members(term[place]));
+      text += place == 1 ? names : place <= sides ? ";" + names : names.empty() ? "" : "|" + names;
+    }
+    return text + ")";
+  }
+
   Fields fields_of(const Json& object, std::string_view keys) {
     if (!object.is_object()) fail("an object is expected in this entry", fmt::format("give it the keys {}", keys));
     Fields fields;
@@ -153,9 +204,14 @@ class CaiReader {
 
   VariableSet set(const Fields& fields, const char* key) {
     if (!fields.contains(key)) fail(fmt::format("this entry has no '{}'", key), "add it, as [] if it is empty");
-    VariableSet members;
-    for (const Json& name : list(fields, key)) members = members | VariableSet{variable(statement(name))};
-    return members;
+    return members(list(fields, key));
+  }
+
+  VariableSet members(const Json& names) {
+    if (!names.is_array()) fail("a list of variables is expected in this entry", "put them in square brackets");
+    VariableSet all;
+    for (const Json& name : names) all = all | VariableSet{variable(statement(name))};
+    return all;
   }
 
   void add_dependence(const Fields& fields) {
@@ -167,10 +223,12 @@ class CaiReader {
 
   void add_independence(const Fields& fields) {
     const VariableSet given = set(fields, "given");
-    if (set(fields, "independent").size() != list(fields, "independent").size())
-      fail("a variable is listed twice", "remove one");
+    if (!fields.contains("independent")) fail("this entry has no 'independent'", "add it");
     std::vector<VariableSet> parts;
-    for (const Variable member : set(fields, "independent")) parts.push_back({member});
+    for (const Json& part : list(fields, "independent")) {
+      parts.push_back(members(part.is_array() ? part : Json::array({part})));
+      if (std::ranges::count(parts, parts.back()) > 1) fail("a variable is listed twice", "remove one");
+    }
     const auto names = spell_each(parts, [&](const VariableSet& part) { return scope_.names.spell_set(part); });
     file_.built.push_back({independence_of(parts, given), true,
                            join(names, ".") + (given.empty() ? "" : " | " + scope_.names.spell_set(given))});
@@ -184,6 +242,50 @@ class CaiReader {
     if (symmetry.size() != count || std::set(symmetry.begin(), symmetry.end()).size() != count)
       fail("this symmetry is not a permutation of RV", "list every variable once");
     file_.assumed.push_back(std::move(symmetry));
+  }
+
+  // Strings with a character for each variable. In the first, 'x' marks those that can be exchanged at will. Each
+  // further one gives every such variable a partner that moves with it, by marking both with one character.
+  void add_exchanges(const Json& patterns) {
+    const std::size_t count = scope_.names.variables.size();
+    if (!patterns.is_array() || patterns.empty())
+      fail("this is no list of patterns", R"(write as in ["xx..", "abab"])");
+    std::vector<std::vector<Variable>> teams;  // each marked variable, with its partners
+    std::set<Variable> placed;
+    for (const Json& entry : patterns) {
+      statement(entry);
+      const std::string_view pattern = source_.text().substr(place_, string_end(place_) - place_);
+      const bool first = &entry == &patterns[0];
+      if (pattern.size() != count || (first && !consists_of(pattern, "x.")))
+        fail("this pattern does not fit RV", "give each variable a character, and in the first pattern 'x' or '.'");
+      for (Variable variable = 0; first && variable < count; ++variable) {
+        if (pattern[variable] == 'x') teams.push_back({*placed.insert(variable).first});
+      }
+      if (!first) add_partners(pattern, teams, placed);
+    }
+    for (std::size_t next = 1; next < teams.size(); ++next) {
+      Permutation& exchange = file_.assumed.emplace_back(count);
+      std::iota(exchange.begin(), exchange.end(), 0U);
+      for (std::size_t place = 0; place < teams[next].size(); ++place)
+        std::swap(exchange[teams[next - 1][place]], exchange[teams[next][place]]);
+    }
+  }
+
+  // CAI pairs by the order of the characters, so any other order than the variables' has two readings.
+  void add_partners(std::string_view pattern, std::vector<std::vector<Variable>>& teams, std::set<Variable>& placed) {
+    std::string marks;
+    for (std::vector<Variable>& team : teams) {
+      const char mark = pattern[team[0]];
+      const auto partner =
+          static_cast<Variable>(pattern.find(mark) == team[0] ? pattern.rfind(mark) : pattern.find(mark));
+      if (mark == '.' || std::ranges::count(pattern, mark) != 2 || !placed.insert(partner).second ||
+          (!marks.empty() && mark < marks.back()))
+        fail("this pattern does not give each marked variable one new partner",
+             "mark them a, b, c in order, and their partners alike");
+      marks += mark;
+      team.push_back(partner);
+    }
+    if (!without(pattern, marks + ".").empty()) fail("this pattern has a mark without a match", "put '.' in its place");
   }
 
   const Source& source_;
