@@ -101,7 +101,8 @@ class Assembler {
     if (draft_.from_tables) take_permutations(options.overrides);
     write_out_ranges(source_, draft_, declarations_);
     declarations_.settings.noise_names = options.overrides.noise_names.value_or(declarations_.settings.noise_names);
-    if (!declared("messages") || (draft_.from_tables && !declarations_.messages_named))
+    if (!declared("messages") ||
+        (!declarations_.messages_named && (draft_.from_tables || takes_default_name(declarations_.settings))))
       census_.emplace(source_, draft_, declarations_.settings);
     settle_settings(options.overrides);
   }
@@ -206,15 +207,27 @@ class Assembler {
         source_, draft_, *census_, [&](MessageIndex order) { return parse(order).scheme; }, account_);
   }
 
+  // Whether a random or noise element such as h1 would read as a symbol of the messages a, b, c, ….
+  [[nodiscard]] bool takes_default_name(const Settings& settings) const {
+    const auto clashes = [&](const std::string& name) {
+      return std::ranges::count(settings.message_names, stem_of(name)) > 0;
+    };
+    const bool has_positions = !declared("length") || settings.length.size() > 1;
+    return (has_positions && std::ranges::any_of(settings.random_names, clashes)) ||
+           std::ranges::any_of(settings.noise_names, clashes);
+  }
+
   void name_messages(Settings& settings, MessageIndex order) const {
     if (!census_) return;
     std::vector<std::string> names = census_->message_names(order);
     // "messages 3" says how many; a table may still call them x, y and z. W_k and u_k(i) need no name.
     if (declared("messages")) {
       const bool numbered = !names.empty() && stem_of(names[0]) != names[0];
-      const bool needs_no_name =
-          numbered && is_one_of(lower_case(stem_of(names[0])), "w u") && !names[0].ends_with('0');
-      if (names.size() != settings.messages.size() || needs_no_name) return;
+      const bool needs_no_name = numbered && is_one_of(lower_case(stem_of(names[0])), "w u") &&
+                                 !names[0].ends_with('0') &&
+                                 (census_->doubly_indexed() == nullptr || !takes_default_name(settings));
+
+      if (names.size() != settings.messages.size() || needs_no_name || (!draft_.from_tables && !numbered)) return;
     }
     settings.message_names = std::move(names);
     settings.messages = MessageCount(settings.message_names.size());

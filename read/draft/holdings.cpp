@@ -85,6 +85,14 @@ void spread_whole_messages(const Source& source, const Declarations& declared, S
   const auto one_message = [](const Term& a, const Term& b) { return a.symbol.message == b.symbol.message; };
   std::size_t terms = 0;
   for (const DatabaseId database : DatabaseCount(scheme.store.size())) {
+    for (const Term& term : scheme.store[database.index()].entries())
+      terms += is_whole(term) ? scheme.length.size() : 1;
+    if (terms > limits::terms)
+      source.fail(declared.holdings.at({database.number()}).origin(),
+                  fmt::format("what is stored is past the limit of {} terms", with_commas(limits::terms)),
+                  "use a smaller scheme");
+  }
+  for (const DatabaseId database : DatabaseCount(scheme.store.size())) {
     const Offset place = declared.holdings.at({database.number()}).origin();
     const FlatRows<Term> written = std::exchange(scheme.store[database.index()], {});
     for (std::size_t index = 0; index < written.size(); ++index) {
@@ -94,9 +102,6 @@ void spread_whole_messages(const Source& source, const Declarations& declared, S
                                              : std::ranges::adjacent_find(row, one_message) != row.end()))
         source.fail(place, "a whole message is added to a single symbol here",
                     "write each symbol's row, as in 'a1 + z1, a2 + z2'");
-      if ((terms += row.size() * (whole ? scheme.length.size() : 1)) > limits::terms)
-        source.fail(place, fmt::format("what is stored is past the limit of {} terms", with_commas(limits::terms)),
-                    "use a smaller scheme");
       for (const Position position : whole ? scheme.length : Length(1)) {
         for (const Term& term : row)
           scheme.store[database.index()].push(
