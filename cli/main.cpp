@@ -3,6 +3,7 @@
 #include <system_error>
 
 #include "checker/support/abandonable.hpp"
+#include "checker/support/eliminate.hpp"
 #include "cli/cluster/launch.hpp"
 #include "cli/cluster/ranks.hpp"
 #include "cli/commands/commands.hpp"
@@ -56,6 +57,7 @@ Exit run(std::vector<std::string> words) {
 
 int main(int count, char** words) {
   pircheck::cli::guard_against_lack_of_memory();
+  pircheck::when_dense_elimination_lacks_memory(pircheck::cli::run_out_of_memory);
   pircheck::cli::note_inherited_descriptors();
   pircheck::use_colour(pircheck::cli::wants_colour());
   std::signal(SIGXFSZ, SIG_IGN);  // a file past the size limit then fails as a full disk does

@@ -2,6 +2,7 @@
 
 #include <flint/nmod_mat.h>
 
+#include <cstdlib>
 #include <memory>
 
 #include "checker/support/abandonable.hpp"
@@ -49,7 +50,7 @@ class DenseMatrix {
   }
 
  private:
-  mp_limb_t& at(std::size_t row, Column column) { return nmod_mat_entry(matrix_, row, columns_ - 1 - column); }
+  ulong& at(std::size_t row, Column column) { return nmod_mat_entry(matrix_, row, columns_ - 1 - column); }
 
   nmod_mat_t matrix_{};
   Column columns_;
@@ -78,7 +79,22 @@ std::shared_ptr<DenseMatrix> sparse_or_dense(Field field, const FlatRows<Entry>&
   return matrix;
 }
 
+void (*on_lack_of_memory)() = nullptr;
+
+void* granted(void* block) {
+  if (block == nullptr) on_lack_of_memory();
+  return block;
+}
+
 }  // namespace
+
+void when_dense_elimination_lacks_memory(void (*give_up)()) {
+  on_lack_of_memory = give_up;
+  __flint_set_memory_functions([](std::size_t size) { return granted(std::malloc(size)); },
+                               [](std::size_t count, std::size_t size) { return granted(std::calloc(count, size)); },
+                               [](void* block, std::size_t size) { return granted(std::realloc(block, size)); },
+                               std::free);
+}
 
 void eliminate(Field field, const FlatRows<Entry>& rows, Column columns, Echelon& echelon, const Deadline& deadline) {
   const auto matrix = sparse_or_dense(field, rows, columns, 0, Form::echelon, echelon, deadline);

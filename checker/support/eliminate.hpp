@@ -4,6 +4,10 @@
 
 namespace pircheck {
 
+// By itself FLINT then prints to standard output and aborts. This holds for the whole process; `give_up` must not
+// return.
+void when_dense_elimination_lacks_memory(void (*give_up)());
+
 // Resets `echelon` and inserts the rows: sparsely while that is cheap, and otherwise through FLINT's dense elimination.
 void eliminate(Field field, const FlatRows<Entry>& rows, Column columns, Echelon& echelon, const Deadline& deadline);
 

@@ -28,8 +28,6 @@ volatile std::sig_atomic_t ending = 0;
   _exit(undecided_code);
 }
 
-[[noreturn]] void run_out_of_memory() { give_up("pircheck: undecided: the memory ran out; try smaller parameters\n"); }
-
 void* checked(void* block) {
   if (block == nullptr) run_out_of_memory();
   return block;
@@ -48,6 +46,8 @@ void set_alarm(double seconds) {
 }
 
 }  // namespace
+
+void run_out_of_memory() { give_up("pircheck: undecided: the memory ran out; try smaller parameters\n"); }
 
 bool memory_is_short() {
   constexpr std::size_t bytes = std::size_t{32} << 20;

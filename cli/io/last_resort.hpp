@@ -9,6 +9,8 @@ namespace pircheck::cli {
 void guard_against_lack_of_memory();
 // Call before main returns: any earlier exit is a library's.
 void end_guard();
+// Says so, and ends the process as undecided.
+[[noreturn]] void run_out_of_memory();
 
 // Whether not even a thread's stack could be had just now.
 bool memory_is_short();
