@@ -27,9 +27,8 @@ std::size_t edit_distance(std::string_view a, std::string_view b) {
 
 std::string_view likely_keyword(std::string_view word) {
   if (word.size() < 3 || word.size() > 12) return {};
-  std::vector<std::string_view> keywords = split(setting_keywords, ' ');
-  keywords.insert(keywords.end(), {"want", "others"});
-  for (const std::string_view keyword : split(variation_keywords, ' ')) keywords.push_back(keyword);
+  std::vector<std::string_view> keywords{"want", "others"};
+  for (const SettingRule& rule : setting_table()) keywords.push_back(rule.keyword);
   const std::string_view best =
       std::ranges::min(keywords, {}, [&](std::string_view keyword) { return edit_distance(word, keyword); });
   return edit_distance(word, best) <= 2 ? best : std::string_view();
@@ -39,10 +38,11 @@ std::string_view likely_keyword(std::string_view word) {
 bool is_setting(const Fragment& line) {
   const std::string keyword = keyword_of(line);
   const std::size_t next = line.skip(keyword.size(), " :=");
-  if (is_one_of(keyword, variation_keywords) || keyword == "as-written")
+  const SettingRule* rule = find_setting(keyword);
+  if ((rule != nullptr && rule->since > FormatVersion::first) || keyword == "as-written")
     return keyword.size() == line.size() ||
            (next > keyword.size() && !holds_any_of(std::string(1, line[next]), "+-*,_("));
-  return is_one_of(keyword, setting_keywords) || (!keyword.empty() && next > keyword.size() && is_letter(line[next]));
+  return rule != nullptr || (!keyword.empty() && next > keyword.size() && is_letter(line[next]));
 }
 
 class Cutter {

@@ -49,7 +49,9 @@ void declare_capacity(Command& command, CapacityArguments& out) {
 void require_sense(const CapacitySetting& setting, Size size) {
   Settings settings;
   settings.databases = size.databases;
-  Overrides{{}, setting.collude}.apply(settings);
+  Overrides overrides{{}, {"collude"}};
+  overrides.values.collude = setting.collude;
+  overrides.apply(settings);
   settings.absent = setting.absent;
   settings.byzantine = setting.byzantine;
   if (const auto fault = fault_in(settings)) throw InputError(fault->cause + "; " + fault->mend);

@@ -8,23 +8,37 @@ namespace pircheck::cli {
 
 namespace {
 
-void declare_variations(Command& command, ReadOptions& options) {
-  const auto setting = [&options](const std::string& words) {
-    return [&options, words](const Flag& flag) { options.set(words + " " + flag.value); };
-  };
-  command.value("--absent", "U", "So many databases may not answer", setting("absent"));
-  command.value("--byzantine", "B", "So many databases may lie", setting("byzantine"));
-  command.value("--coded", "k", "Storage under an MDS code of this dimension", setting("code mds"));
-  command.value("--code", "mds k", "The same", setting("code"));
-  command.toggle("--symmetric", "The user must learn nothing of the other messages",
-                 [&options] { options.set("symmetric"); });
-  command.value("--noise", "NAMES", "The randomness that the databases share, as in 'S1 S2'", setting("noise"));
-  command.value("--eavesdrop", "E", "So many databases' answers must say nothing of the messages",
-                setting("eavesdrop"));
-  command.value("--secure", "X", "So many databases' stores must say nothing of the messages", setting("secure"));
-  command.value("--hide", "side-information", "Queries must not tell what the user knows either", setting("hide"));
-  command.values("--allow", "MEASURE BOUND", "A bound on the leak's ratio, distance or leakage, as in 'ratio 2'",
-                 setting("allow"));
+// The value as a file would have it. The checks here only make the errors speak of the flag.
+std::string setting_value(const SettingRule& rule, const Flag& flag) {
+  if (std::holds_alternative<SettingOf<Field>>(rule.value)) {
+    if (!Field::admits(flag.count(limits::field))) flag.fail("give a prime, such as 2, 3, 5 or 7");
+    return std::to_string(flag.count(limits::field));
+  }
+  if (rule.is(SpecialSetting::collusion))
+    return holds_any_of(flag.value, "{") ? flag.value : std::to_string(flag.count(limits::databases));
+  return holds_any_of(rule.argument, "|") ? std::string(split(rule.argument, '|')[flag.choice(rule.argument)])
+                                          : flag.value;
+}
+
+void declare_overrides(Command& command, ReadOptions& options) {
+  command.heading("Settings, in place of the scheme's own");
+  for (const SettingRule& rule : setting_table()) {
+    const std::string keyword(rule.keyword);
+    const std::string help(rule.help);
+    const auto take = [&options, &rule](const Flag& flag) {
+      options.set(fmt::format("{} {}", rule.keyword, setting_value(rule, flag)));
+    };
+    if (help.empty()) continue;
+    if (rule.argument.empty()) {
+      command.toggle("--" + keyword, help, [&options, keyword] { options.set(keyword); });
+    } else if (std::holds_alternative<SettingOf<Allowance>>(rule.value)) {
+      command.values("--" + keyword, rule.argument, help, take);
+    } else {
+      command.value("--" + keyword, rule.argument, help, take);
+    }
+  }
+  command.value("--coded", "k", "The same as --code 'mds k'",
+                [&options](const Flag& flag) { options.set("code mds " + flag.value); });
 }
 
 void declare_conventions(Command& command, ReadOptions& options) {
@@ -70,23 +84,7 @@ void SchemeFlags::declare_scheme(Command& command, const char* type) {
 }
 
 void declare_reading(Command& command, ReadOptions& options) {
-  Overrides& out = options.overrides;
-  command.heading("Settings, in place of the scheme's own");
-  command.value("--field", "P", "Work over GF(P)", [&out](const Flag& flag) {
-    if (!Field::admits(flag.count(limits::field))) flag.fail("give a prime, such as 2, 3, 5 or 7");
-    out.field = Field(flag.count(limits::field));
-  });
-  command.value(
-      "--collude", "T|GROUPS", "How many databases pool their queries; or which, as in '{1,2} {3,4}'",
-      [&options](const Flag& flag) {
-        options.set("collude " +
-                    (holds_any_of(flag.value, "{") ? flag.value : std::to_string(flag.count(limits::databases))));
-      });
-  command.choice<Randomize>("--randomize", "none|permute|mix",
-                            "Whether each message is privately permuted, or mixed by a matrix", out.randomize);
-  command.choice<Order>("--order", "sorted|written", "Whether a database sees the rows in their written order",
-                        out.order);
-  declare_variations(command, options);
+  declare_overrides(command, options);
   declare_conventions(command, options);
 }
 

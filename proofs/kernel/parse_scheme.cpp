@@ -81,12 +81,12 @@ void add_variations(Scheme& scheme, const Json& object) {
   scheme.code = each_of_each(
       object["code"], [&](const Json& value) { return static_cast<Element>(amount(value, scheme.field.size() - 1)); });
   for (const Json& held : list(object["store"])) add_rows(scheme, held, scheme.store.emplace_back());
-  scheme.absent = GroupSize(amount(object["absent"], n));
-  scheme.byzantine = GroupSize(amount(object["byzantine"], n));
-  scheme.eavesdrop = GroupSize(amount(object["eavesdrop"], n));
-  scheme.secure = GroupSize(amount(object["secure"], n));
-  scheme.symmetric = truth(object["symmetric"]);
-  scheme.hides_known = truth(object["hide_side_information"]);
+  for (const SettingRule& rule : setting_table()) {
+    const std::string key(rule.json);
+    if (const auto* count = std::get_if<SettingOf<GroupSize>>(&rule.value))
+      scheme.** count = GroupSize(amount(object[key], n));
+    if (const auto* on = std::get_if<SettingOf<bool>>(&rule.value)) scheme.** on = truth(object[key]);
+  }
   const Json& allow = with_keys(object["allow"], "ratio distance leakage");
   const auto bound = [&](const char* key) {
     return allow[key].is_null() ? std::nullopt : std::optional(rational(allow[key]));
@@ -95,9 +95,9 @@ void add_variations(Scheme& scheme, const Json& object) {
 }
 
 Scheme general_scheme(const Json& object) {
-  with_keys(object,
-            "databases messages length field randomize order collude groups noise code store absent byzantine "
-            "eavesdrop secure symmetric hide_side_information allow cases");
+  std::string keys = "databases messages length field randomize order collude groups noise code store allow cases";
+  for (const SettingRule& rule : setting_table()) keys += rule.json.empty() ? "" : " " + std::string(rule.json);
+  with_keys(object, keys);
   Scheme scheme = with_basic_settings(object, "none permute mix");
   add_variations(scheme, object);
   std::optional<std::pair<std::size_t, std::size_t>> sizes;

@@ -37,13 +37,18 @@ std::string variations_json(const Settings& settings) {
   const auto held = [&](const FlatRows<Term>& rows) {
     return each_row(rows, [&](Row row) { return row_json(settings, row); });
   };
+  std::string plain;
+  for (const SettingRule& rule : setting_table()) {
+    if (const auto* size = std::get_if<SettingOf<GroupSize>>(&rule.value))
+      plain += fmt::format(R"("{}": {}, )", rule.json, (settings.**size).size());
+    if (const auto* on = std::get_if<SettingOf<bool>>(&rule.value))
+      plain += fmt::format(R"("{}": {}, )", rule.json, settings.**on);
+  }
   return fmt::format(
-      R"("groups": {}, "noise": {}, "code": {}, "store": {}, "absent": {}, "byzantine": {}, "eavesdrop": {}, "secure": {}, )"
-      R"("symmetric": {}, "hide_side_information": {}, "allow": {{"ratio": {}, "distance": {}, "leakage": {}}}, )",
+      R"("groups": {}, "noise": {}, "code": {}, "store": {}, {}"allow": {{"ratio": {}, "distance": {}, "leakage": {}}}, )",
       list(settings.patterns, ids_json<Group>), settings.noise_names.size(), list(settings.code, share),
-      list(settings.store, held), settings.absent.size(), settings.byzantine.size(), settings.eavesdrop.size(),
-      settings.secure.size(), settings.symmetric, settings.hides_known, fraction_json(settings.allow.ratio),
-      fraction_json(settings.allow.distance), fraction_json(settings.allow.leakage));
+      list(settings.store, held), plain, fraction_json(settings.allow.ratio), fraction_json(settings.allow.distance),
+      fraction_json(settings.allow.leakage));
 }
 
 std::string scheme_json(const Scheme& scheme, bool general) {

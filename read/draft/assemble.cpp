@@ -100,7 +100,7 @@ class Assembler {
     take_out_code_vectors(source_, draft_, declared("code") || options.overrides.coded);
     if (draft_.from_tables) take_permutations(options.overrides);
     write_out_ranges(source_, draft_, declarations_);
-    declarations_.settings.noise_names = options.overrides.noise_names.value_or(declarations_.settings.noise_names);
+    if (options.overrides.has("noise")) declarations_.settings.noise_names = options.overrides.values.noise_names;
     if (!declared("messages") ||
         (!declarations_.messages_named && (draft_.from_tables || takes_default_name(declarations_.settings))))
       census_.emplace(source_, draft_, declarations_.settings);
@@ -168,26 +168,16 @@ class Assembler {
   void settle_settings(const Overrides& overrides) {
     Settings& settings = declarations_.settings;
     settings.databases = count_databases(source_, draft_, settings.databases, account_);
-    if (!overrides.collude && !overrides.patterns && settings.collude.size() > settings.databases.size()) {
+    if (!overrides.has("collude") && settings.collude.size() > settings.databases.size()) {
       source_.fail(place_of("collude"),
                    fmt::format("more databases collude than the {} there are", settings.databases.size()),
                    "lower 'collude'");
     }
     overrides.apply(settings);
+    store_edges(source_, declarations_);
     for (const auto& [keyword, place] : declarations_.given) declared_.insert(keyword);
+    declared_.insert(overrides.given.begin(), overrides.given.end());
     const std::map<std::string, bool> others{
-        {"field", overrides.field.has_value()},
-        {"collude", overrides.collude || overrides.patterns},
-        {"randomize", overrides.randomize.has_value()},
-        {"order", overrides.order.has_value()},
-        {"absent", overrides.absent.has_value()},
-        {"byzantine", overrides.byzantine.has_value()},
-        {"eavesdrop", overrides.eavesdrop.has_value()},
-        {"secure", overrides.secure.has_value()},
-        {"symmetric", overrides.symmetric.has_value()},
-        {"hide", overrides.hides_known.has_value()},
-        {"code", overrides.coded.has_value()},
-        {"allow", overrides.allow.any()},
         {"rows", conventions().rows.has_value()},
         {"labels", conventions().labels.has_value()},
         {"probabilities", conventions().probabilities.has_value()},
@@ -309,7 +299,7 @@ class Assembler {
 
   void take_permutations(const Overrides& overrides) {
     const auto place = take_out_permutations(source_, draft_);
-    if (!place || declared("randomize") || overrides.randomize) return;
+    if (!place || declared("randomize") || overrides.has("randomize")) return;
     draft_.statements.push_back(
         {.topic = Topic::permute, .place = *place, .words = "a permutation in each symbol", .source = "the table"});
   }

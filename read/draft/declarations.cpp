@@ -4,6 +4,7 @@
 
 #include <set>
 
+#include "base/overloaded.hpp"
 #include "base/words.hpp"
 #include "read/draft/databases.hpp"
 #include "read/draft/names.hpp"
@@ -21,50 +22,100 @@ class DeclarationParser {
 
   void parse(const Fragment& line) {
     if (const auto label = database_label(line); label && in_block_) return add_holding(line, *label);
-    std::string keyword = keyword_of(line);
+    const std::string keyword = keyword_of(line);
     if (keyword.empty()) {
+      const auto keywords =
+          spell_each(setting_table(), [](const SettingRule& rule) { return std::string(rule.keyword); });
       source_.fail(line.origin(), fmt::format("unknown setting {}", in_quotes(line.text())),
-                   "use one of: " + join({std::string(setting_keywords), std::string(variation_keywords),
-                                          std::string(convention_keywords)},
-                                         " "));
+                   fmt::format("use one of: {} {}", join(keywords, " "), convention_keywords));
     }
     value_ = line.slice(line.skip(keyword.size(), " :="), line.text().find_last_not_of(" ,;") + 1);
     in_block_ = is_one_of(keyword, "code store") && value_.empty();
-    if (keyword == "mds") return;  // it belongs to a want
     if (is_one_of(keyword, convention_keywords)) return result_.conventions.set(source_, keyword, value_);
-    if (keyword == "randomise") keyword = "randomize";
-    const auto [earlier, first] = result_.given.emplace(keyword, value_.origin());
-    if (!first && !is_one_of(keyword, "random noise allow")) {
-      source_.fail(line.origin(), fmt::format("'{}' was already given on {}", keyword, source_.where(earlier->second)),
+    rule_ = find_setting(keyword);
+    if (rule_->is(SpecialSetting::mds)) return;  // it belongs to a want
+    const auto [earlier, first] = result_.given.emplace(rule_->keyword, value_.origin());
+    if (!first && !rule_->accumulates()) {
+      source_.fail(line.origin(),
+                   fmt::format("'{}' was already given on {}", rule_->keyword, source_.where(earlier->second)),
                    "keep one of the two");
     }
-    is_one_of(keyword, variation_keywords) ? vary(keyword, result_.settings) : set(keyword, result_.settings);
+    std::visit(Overloaded{[&](SpecialSetting special) { read_special(special, result_.settings); },
+                          [&](auto member) { this->read(result_.settings.*member); }},
+               rule_->value);
   }
 
   Declarations take() { return std::move(result_); }
 
  private:
-  void set(const std::string& keyword, Settings& settings) {
-    if (keyword == "databases") settings.databases = DatabaseCount(count(keyword, limits::databases));
-    if (keyword == "length") settings.length = Length(count(keyword, limits::symbols));
-    if (keyword == "collude" && value_[value_.skip(0, "\\")] == '{') return read_groups(settings.patterns);
-    if (keyword == "collude") settings.collude = GroupSize(count(keyword, limits::databases));
-    if (keyword == "field") settings.field = field();
-    if (keyword == "randomize") settings.randomize = static_cast<Randomize>(choice("none permute mix"));
-    if (keyword == "order") settings.order = static_cast<Order>(choice("sorted written"));
-    if (keyword == "claim") settings.claim = claim();
-    if (keyword == "random") add_names(settings.random_names, limits::randoms);
-    if (keyword == "messages") {
-      result_.messages_named = is_letter(value_[0]);
-      if (result_.messages_named) {
-        add_names(settings.message_names, limits::messages);
-      } else {
-        settings.message_names = default_message_names(MessageCount(count(keyword, limits::messages)));
-      }
-      settings.messages = MessageCount(settings.message_names.size());
+  void read(DatabaseCount& databases) const { databases = DatabaseCount(count(rule_->keyword, limits::databases)); }
+  void read(Length& length) const { length = Length(count(rule_->keyword, limits::symbols)); }
+  void read(Field& target) { target = field(); }
+  void read(Randomize& randomize) const { randomize = static_cast<Randomize>(choice(rule_->argument)); }
+  void read(Order& order) const { order = static_cast<Order>(choice(rule_->argument)); }
+  void read(Claim& target) const { target = claim(); }
+  void read(std::vector<std::string>& names) { add_names(names, limits::randoms); }
+  void read(GroupSize& size) const {
+    size = GroupSize(value_.text() == "0" ? 0 : count(rule_->keyword, limits::databases));
+  }
+
+  void read(bool& on) const {
+    on = true;
+    if (lower_case(without(value_.text(), " -_")) == without(rule_->argument, "-")) return;
+    if (rule_->argument.empty()) fail(fmt::format("'{}' takes no value", rule_->keyword), "write it alone on its line");
+    fail(fmt::format("only {} can follow '{}'", in_quotes(rule_->argument), rule_->keyword),
+         fmt::format("write '{} {}'", rule_->keyword, rule_->argument));
+  }
+
+  void read_special(SpecialSetting special, Settings& settings) {
+    switch (special) {
+      case SpecialSetting::messages:
+        return read_messages(settings);
+      case SpecialSetting::collusion:
+        if (value_[value_.skip(0, "\\")] == '{') return read_groups(settings.patterns);
+        settings.collude = GroupSize(count(rule_->keyword, limits::databases));
+        return;
+      case SpecialSetting::code:
+        return read_code_dimension();
+      case SpecialSetting::store:
+        if (!value_.empty())
+          fail("'store' takes no value", "put a line such as 'DB1: a, b1 + z1' under it for each database");
+        return;
+      case SpecialSetting::graph:
+        return read_edges();
+      case SpecialSetting::format:
+        if (count(rule_->keyword, SIZE_MAX) > newest_format)
+          fail("this file is in a newer format than this pircheck reads", "upgrade pircheck");
+        return;
+      case SpecialSetting::mds:
+        return;
     }
-    if (keyword == "format" && count(keyword, SIZE_MAX) > newest_format) {
-      fail("this file is in a newer format than this pircheck reads", "upgrade pircheck");
+  }
+
+  void read_messages(Settings& settings) {
+    result_.messages_named = is_letter(value_[0]);
+    if (result_.messages_named) {
+      add_names(settings.message_names, limits::messages);
+    } else {
+      settings.message_names = default_message_names(MessageCount(count(rule_->keyword, limits::messages)));
+    }
+    settings.messages = MessageCount(settings.message_names.size());
+  }
+
+  void read_edges() {
+    for (std::size_t at = 0; at < value_.size() || result_.edges.empty();) {
+      const std::size_t start = at;
+      std::set<DatabaseId> ends;
+      for (bool more = true; more;) {
+        const std::size_t number = parse_count(value_.digits_at(at)).value_or(0);
+        const std::size_t next = value_.skip(at + value_.digits_at(at).size());
+        more = value_[next] == '-';
+        if (number == 0 || number > limits::databases || !ends.emplace(number - 1).second || (!more && ends.size() < 2))
+          source_.fail(value_.origin(start), "this is not an edge between two databases",
+                       "write, for example, 'graph 1-2 1-3 2-3', numbering the databases from 1");
+        at = more ? value_.skip(next + 1) : value_.skip(next, " ,;");
+      }
+      result_.edges.emplace_back(ends.begin(), ends.end());
     }
   }
 
@@ -95,28 +146,13 @@ class DeclarationParser {
   }
 
   [[nodiscard]] std::size_t choice(std::string_view choices) const {
-    if (const auto index = index_in(lower_case(value_.text()), choices)) return *index;
+    if (const auto index = index_in(lower_case(value_.text()), choices, '|')) return *index;
     fail(fmt::format("unknown choice {}", in_quotes(value_.text())),
-         "write " + join(spell_each(split(choices, ' '), in_quotes), " or "));
+         "write " + join(spell_each(split(choices, '|'), in_quotes), " or "));
   }
 
-  void vary(const std::string& keyword, Settings& settings) {
-    const auto group = [&] { return GroupSize(value_.text() == "0" ? 0 : count(keyword, limits::databases)); };
-    if (keyword == "absent") settings.absent = group();
-    if (keyword == "byzantine") settings.byzantine = group();
-    if (keyword == "eavesdrop") settings.eavesdrop = group();
-    if (keyword == "secure") settings.secure = group();
-    if (keyword == "noise") add_names(settings.noise_names, limits::randoms);
-    if (keyword == "allow") read_allowance(settings.allow);
-    if (keyword == "symmetric") settings.symmetric = true;
-    if (keyword == "hide") settings.hides_known = true;
-    if (keyword == "hide" && lower_case(without(value_.text(), " -_")) != "sideinformation")
-      fail("only side information can be hidden", "write 'hide side-information'");
-    if (is_one_of(keyword, "symmetric store") && !value_.empty())
-      fail(fmt::format("'{}' takes no value", keyword),
-           keyword == "store" ? "put a line such as 'DB1: a, b1 + z1' under it for each database"
-                              : "write it alone on its line");
-    if (keyword != "code" || value_.empty()) return;
+  void read_code_dimension() {
+    if (value_.empty()) return;
     if (lower_case(value_.letters_at(0)) != "mds")
       fail("unknown code",
            "write 'code mds 2'; or 'code' alone, and under it a line such as 'DB3: x1 + 2x2' for each database");
@@ -151,7 +187,7 @@ class DeclarationParser {
     }
   }
 
-  void read_allowance(Allowance& allow) const {
+  void read(Allowance& allow) const {
     const auto measure = index_in(lower_case(value_.letters_at(0)), "ratio distance leakage");
     const auto bound = parse_number(value_.text().substr(value_.skip(value_.letters_at(0).size(), " :=<")));
     if (!measure || !bound)
@@ -201,6 +237,7 @@ class DeclarationParser {
 
   const Source& source_;
   Declarations result_;
+  const SettingRule* rule_ = nullptr;  // of the line
   Fragment value_;
   bool in_block_ = false;  // under "code" or "store"
   std::set<std::string> declared_;
@@ -228,10 +265,7 @@ std::string keyword_of(const Fragment& line) {
   std::string word = lower_case(line.letters_at(0));
   const std::string compound = word + "-" + lower_case(line.letters_at(first + 1));
   if (is_one_of(compound, convention_keywords)) word = compound;
-  return is_one_of(word, setting_keywords) || is_one_of(word, variation_keywords) ||
-                 is_one_of(word, convention_keywords)
-             ? word
-             : "";
+  return find_setting(word) != nullptr || is_one_of(word, convention_keywords) ? word : "";
 }
 
 }  // namespace pircheck

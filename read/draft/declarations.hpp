@@ -9,11 +9,6 @@
 
 namespace pircheck {
 
-constexpr std::string_view setting_keywords =
-    "databases messages length field randomize randomise order collude random claim format";
-constexpr std::string_view variation_keywords =
-    "noise code store allow absent byzantine eavesdrop secure symmetric hide mds";
-
 // The keyword of a setting or a convention that starts the line, in small letters; else empty.
 std::string keyword_of(const Fragment& line);
 
@@ -31,6 +26,7 @@ struct Declarations {
   bool messages_named = false;
   Conventions conventions;
   std::optional<std::size_t> mds_dimension;     // of "code mds 2"
+  std::vector<Group> edges;                     // of "graph", by message
   std::map<DatabaseNumber, Fragment> holdings;  // the lines under "code" or "store"
 };
 

@@ -72,8 +72,29 @@ void read_code(const Source& source, const Declarations& declared, std::optional
   }
 }
 
+void store_edges(const Source& source, Declarations& declared) {
+  if (declared.edges.empty()) return;
+  const Offset place = declared.given.at("graph");
+  if (declared.given.contains("code") || !declared.given.emplace("store", place).second)
+    source.fail(place, "a graph says what the databases hold, and so does 'code' or 'store'", "keep one");
+  std::map<DatabaseId, std::vector<std::string>> held;
+  for (const DatabaseId database : declared.settings.databases) held[database];
+  for (const MessageId message : MessageCount(declared.edges.size())) {
+    for (const DatabaseId end : declared.edges[message.index()])
+      held[end].push_back(fmt::format("W{}", message.number()));
+  }
+  for (const auto& [database, names] : held)
+    declared.holdings.emplace(DatabaseNumber{database.number()},
+                              Fragment(names.empty() ? "-" : join(names, ","), place));
+}
+
 void read_store(const Source& source, const Declarations& declared, RowParser& parser, Scheme& scheme) {
   if (!declared.given.contains("store")) return;
+  if (!declared.edges.empty() && declared.edges.size() != scheme.messages.size())
+    source.fail(declared.given.at("graph"),
+                fmt::format("the graph has {} for {}", counted(declared.edges.size(), "edge"),
+                            counted(scheme.messages.size(), "message")),
+                "give each message one edge, in their order");
   for (const Fragment* line : lines_by_database(source, declared, "store", scheme.databases)) {
     scheme.store.push_back(parser.parse_stored(*line));
     scheme.typed.store_lines.push_back(source.line_of(line->origin()));

@@ -8,6 +8,9 @@
 
 namespace pircheck {
 
+// Writes a graph as the store that it stands for. Requires the number of databases.
+void store_edges(const Source& source, Declarations& declared);
+
 // Sets the code from "code mds 2", or from the lines under "code". The field and the databases are set.
 void read_code(const Source& source, const Declarations& declared, std::optional<std::size_t> overriding,
                Settings& settings);

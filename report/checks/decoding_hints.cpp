@@ -56,8 +56,8 @@ class Hinter {
   void try_other_fields() {
     ReadOptions options = reading_.options;
     for (const Element prime : {2U, 3U, 5U, 7U, 11U, 13U, 17U, 257U, 65'537U}) {
-      options.overrides.field = Field(prime);
-      if (options.overrides.field == scheme_.field || !decodes_when_read_with(options)) continue;
+      options.overrides = options.overrides.with(Field(prime));
+      if (Field(prime) == scheme_.field || !decodes_when_read_with(options)) continue;
       hints_.push_back(fmt::format("it decodes over GF({0}): try --field {0}", prime));
       return;
     }

@@ -90,7 +90,7 @@ Verdict costs_the_series(DatabaseCount n, MessageCount k) {
 Verdict multiples_reach_capacity(DatabaseCount n, MessageCount k) {
   Verdict verdict = Verdict::pass;
   for (const auto& [times, prime] : {std::pair(2U, 2U), {2, 3}, {3, 5}}) {
-    const Scheme scheme = repeat(build(sun_jafar, n, k, {Field(prime), {}, {}, {}}), times);
+    const Scheme scheme = repeat(build(sun_jafar, n, k, Overrides().with(Field(prime))), times);
     verdict = worst(verdict, verdict_on(scheme));
   }
   return verdict;

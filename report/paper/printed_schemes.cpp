@@ -118,7 +118,7 @@ PaperClaim aligned_scheme_works(const PaperTexts& texts) {
   PaperClaim claim{"Discussion", "three possible queries reach rate 1/2 over GF(5)", "N = 2, K = 3",
                    works_with_queries(printed(texts, "aligned-gf5"), 3)};
   for (const std::uint64_t prime : {2U, 3U}) {
-    const Scheme scheme = printed(texts, "aligned-gf5", {Field(prime), {}, {}, {}});
+    const Scheme scheme = printed(texts, "aligned-gf5", Overrides().with(Field(prime)));
     const auto witness = confirmed_decodability(scheme).witness;
     claim.verdict = worst(claim.verdict, pass_if(witness.has_value()));
     if (witness)

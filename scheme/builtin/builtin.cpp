@@ -42,7 +42,7 @@ Settings checked_settings(const Construction& construction, DatabaseCount databa
   overrides.apply(settings);
   require(fault_in(settings));
   if (overrides.coded) {
-    if (!overrides.field) settings.field = Field::at_least(databases.size());
+    if (!overrides.has("field")) settings.field = Field::at_least(databases.size());
     require(set_mds_code(settings, *overrides.coded));
   }
   const CaseSize size = construction.size(settings);

@@ -57,7 +57,7 @@ CaseSize colluding_size(const Settings& settings) {
 
 void choose_colluding_field(Settings& settings, const Overrides& overrides) {
   const std::uint64_t longest = std::ranges::max(code_lengths(settings)).to_uint64().value();
-  if (!overrides.field) settings.field = Field::at_least(std::max<std::uint64_t>(longest, settings.code.size()));
+  if (!overrides.has("field")) settings.field = Field::at_least(std::max<std::uint64_t>(longest, settings.code.size()));
   if (!settings.code.empty()) settings.code = vandermonde_code(settings.databases, settings.stripe(), settings.field);
   if (settings.field.size() >= longest) return;
   throw InputError(

@@ -4,22 +4,20 @@
 
 namespace pircheck {
 
+void Overrides::take(const SettingRule& rule, const Settings& from) {
+  rule.copy(from, values);
+  given.emplace(rule.keyword);
+}
+
+Overrides Overrides::with(Field field) const {
+  Overrides changed = *this;
+  changed.values.field = field;
+  changed.given.emplace("field");
+  return changed;
+}
+
 void Overrides::apply(Settings& settings) const {
-  settings.field = field.value_or(settings.field);
-  settings.collude = collude.value_or(settings.collude);
-  settings.randomize = randomize.value_or(settings.randomize);
-  settings.order = order.value_or(settings.order);
-  if (collude) settings.patterns.clear();
-  if (patterns) settings.collude = GroupSize(1);
-  settings.patterns = patterns.value_or(settings.patterns);
-  settings.absent = absent.value_or(settings.absent);
-  settings.byzantine = byzantine.value_or(settings.byzantine);
-  settings.eavesdrop = eavesdrop.value_or(settings.eavesdrop);
-  settings.secure = secure.value_or(settings.secure);
-  settings.symmetric = symmetric.value_or(settings.symmetric);
-  settings.hides_known = hides_known.value_or(settings.hides_known);
-  settings.noise_names = noise_names.value_or(settings.noise_names);
-  settings.allow.override_with(allow);
+  for (const std::string& keyword : given) find_setting(keyword)->copy(values, settings);
   if (settings.collude.size() > settings.databases.size()) {
     throw InputError(fmt::format("{} databases cannot collude when there are only {}; lower --collude",
                                  settings.collude.size(), settings.databases.size()));

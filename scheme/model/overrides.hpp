@@ -1,26 +1,22 @@
 #pragma once
 
-#include "scheme/model/settings.hpp"
+#include <set>
+
+#include "scheme/model/setting_table.hpp"
 
 namespace pircheck {
 
 // Settings that the user puts in place of a scheme's own.
 struct Overrides {
-  std::optional<Field> field{};
-  std::optional<GroupSize> collude{};
-  std::optional<Randomize> randomize{};
-  std::optional<Order> order{};
-  std::optional<std::vector<Group>> patterns{};
-  std::optional<GroupSize> absent{};
-  std::optional<GroupSize> byzantine{};
-  std::optional<GroupSize> eavesdrop{};
-  std::optional<GroupSize> secure{};
-  std::optional<bool> symmetric{};
-  std::optional<bool> hides_known{};
-  std::optional<std::vector<std::string>> noise_names{};
-  std::optional<std::size_t> coded{};  // the dimension of an MDS code, which is built once the field is known
-  Allowance allow{};
+  Settings values{};
+  std::set<std::string, std::less<>> given{};  // the keywords of those that count
+  std::optional<std::size_t> coded{};          // the dimension of an MDS code, which is built once the field is known
   bool operator==(const Overrides&) const = default;
+
+  [[nodiscard]] bool has(std::string_view keyword) const { return given.contains(keyword); }
+  // Takes that one of these settings.
+  void take(const SettingRule& rule, const Settings& from);
+  [[nodiscard]] Overrides with(Field field) const;
 
   // Call before reducing any coefficient. Throws InputError if more databases collude than exist.
   void apply(Settings& settings) const;

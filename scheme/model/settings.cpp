@@ -53,30 +53,6 @@ std::vector<std::string> default_message_names(MessageCount messages) {
   return names;
 }
 
-std::vector<std::string> spell_variations(const Settings& settings) {
-  std::vector<std::string> lines;
-  const auto braced = [](const Group& group) {
-    return "{" + join(spell_each(group, [](DatabaseId database) { return std::to_string(database.number()); }), ",") +
-           "}";
-  };
-  if (!settings.patterns.empty()) lines.push_back("collude " + join(spell_each(settings.patterns, braced), " "));
-  if (!settings.noise_names.empty()) lines.push_back("noise " + join(settings.noise_names, " "));
-  for (const auto& [keyword, size] : {std::pair("absent", settings.absent),
-                                      {"byzantine", settings.byzantine},
-                                      {"eavesdrop", settings.eavesdrop},
-                                      {"secure", settings.secure}}) {
-    if (size.size() > 0) lines.push_back(fmt::format("{} {}", keyword, size.size()));
-  }
-  if (settings.symmetric) lines.emplace_back("symmetric");
-  if (settings.hides_known) lines.emplace_back("hide side-information");
-  const Allowance& allow = settings.allow;
-  for (const auto& [measure, bound] :
-       {std::pair("ratio", allow.ratio), {"distance", allow.distance}, {"leakage", allow.leakage}}) {
-    if (bound) lines.push_back(fmt::format("allow {} {}", measure, bound->str()));
-  }
-  return lines;
-}
-
 Code vandermonde_code(DatabaseCount databases, std::size_t dimension, Field field) {
   Code code;
   for (const DatabaseId database : databases) {

@@ -136,9 +136,6 @@ std::vector<std::string> default_message_names(MessageCount messages);
 // x1 + n·x2 + n²·x3 + … at database n.
 Code vandermonde_code(DatabaseCount databases, std::size_t dimension, Field field);
 
-// The one-line settings beyond the basic ones.
-std::vector<std::string> spell_variations(const Settings& settings);
-
 struct Fault {
   std::string keyword;  // of the setting to blame
   std::string cause;

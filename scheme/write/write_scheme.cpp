@@ -14,23 +14,9 @@ using Sink = std::function<void(std::string_view)>;
 using Cells = std::vector<std::string>;
 
 void write_settings(const Scheme& scheme, std::string_view prefix, const Sink& sink) {
-  const auto line = [&](std::string_view keyword, const auto& value) {
-    sink(fmt::format("{}{} {}\n", prefix, keyword, value));
-  };
-  line("databases", scheme.databases.size());
-  line("messages", scheme.message_names == default_message_names(scheme.messages)
-                       ? std::to_string(scheme.messages.size())
-                       : join(scheme.message_names, " "));
-  line("length", scheme.length.size());
-  line("field", scheme.field.size());
-  line("randomize", name_of(scheme.randomize));
-  line("order", name_of(scheme.order));
-  if (scheme.collude.size() != 1) line("collude", scheme.collude.size());
-  if (!scheme.random_names.empty()) line("random", join(scheme.random_names, " "));
-  if (!missing_wants(scheme).empty()) line("others", "unknown");
-  if (scheme.claim.kind == Claim::Kind::capacity) line("claim", "capacity");
-  if (scheme.claim.kind == Claim::Kind::rate) line("claim rate", scheme.claim.rate.str());
   const auto whole_line = [&](const std::string& text) { sink(fmt::format("{}{}\n", prefix, text)); };
+  for (const std::string& text : spell_basics(scheme)) whole_line(text);
+  if (!missing_wants(scheme).empty()) whole_line("others unknown");
   for (const std::string& text : spell_variations(scheme)) whole_line(text);
   if (scheme.code.empty() && scheme.store.empty()) return;
   whole_line(scheme.code.empty() ? "store" : "code");

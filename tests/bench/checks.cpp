@@ -96,7 +96,7 @@ void bench_checks(const Workplace& place) {
 void bench_files(const Workplace& place) {
   for (const std::size_t databases : {6U, 9U}) {
     const std::filesystem::path file = place.folder / "scheme.pir";
-    std::ofstream(file) << testing::written(algorithm_1(databases, 6, {{}, {}, {}, Order::sorted}));
+    std::ofstream(file) << testing::written(algorithm_1(databases, 6, testing::overriding({"order sorted"})));
     report({fmt::format("N={}, K=6 from a file of {} MB, in sorted order", databases,
                         std::filesystem::file_size(file) / 1'000'000),
             "", cost_of(place, std::vector<std::string>{"verify", file}).text()});

@@ -41,12 +41,8 @@ TEST_CASE("Z3 and elimination agree with dense ranks") {
   for (std::uint32_t seed = 0; seed < 150; ++seed) {
     const std::string text = random_scheme_text(seed);
     CAPTURE(seed, text);
-    const Scheme scheme = read_text(
-        text, {seed % 10 == 0 && text.find("random g") == std::string::npos ? std::optional(Field(2'147'483'647))
-                                                                            : std::nullopt,
-               {},
-               {},
-               {}});
+    const bool large = seed % 10 == 0 && text.find("random g") == std::string::npos;
+    const Scheme scheme = read_text(text, large ? overriding({"field 2147483647"}) : Overrides());
     const bool decodable = plain_decodable(scheme);
     ++seen[decodable];
     for (const Decoder method : {Decoder::z3, Decoder::linear}) {

@@ -81,7 +81,7 @@ TEST_CASE("past the table's size, subsets are counted by their sizes") {
 }
 
 TEST_CASE("nothing is inherited from a scheme that leaks") {
-  const Subject subject{"leaky", {algorithm_1(2, 8, {{}, {}, Randomize::none, {}})}};
+  const Subject subject{"leaky", {algorithm_1(2, 8, overriding({"randomize none"}))}};
   check_holds(verify(subject, {{"elimination"}}).checks.at(0).summary, "privacy fails");
 }
 

@@ -58,7 +58,7 @@ TEST_CASE("symmetry and the walk give the plain distance, and witnesses with the
       CHECK(result.distance == distance);
       REQUIRE(result.witness.has_value() == (distance != 0));
       if (result.witness) check_witness(scheme, *result.witness);
-      if (result.permuting_mends) CHECK(plain_distance(read_text(text, {{}, {}, Randomize::permute, {}})) == 0);
+      if (result.permuting_mends) CHECK(plain_distance(read_text(text, overriding({"randomize permute"}))) == 0);
     }
   }
   CHECK(seen[0] > 50);
@@ -92,10 +92,10 @@ TEST_CASE("regular graphs that counting cannot tell apart are compared exactly")
 }
 
 TEST_CASE("the paper's scheme needs its permutations, and no collusion") {
-  const PrivacyResult fixed = check_privacy(algorithm_1(3, 3, {{}, {}, Randomize::none, {}}), {});
+  const PrivacyResult fixed = check_privacy(algorithm_1(3, 3, overriding({"randomize none"})), {});
   CHECK(fixed.distance == 1);
   CHECK(fixed.permuting_mends);
-  const PrivacyResult pooled = check_privacy(algorithm_1(3, 2, {{}, GroupSize(2), {}, {}}), {});
+  const PrivacyResult pooled = check_privacy(algorithm_1(3, 2, overriding({"collude 2"})), {});
   CHECK(pooled.leaking.size() == 3);
   CHECK(!pooled.permuting_mends);
   check_holds(pooled.witness.value().reason, "is asked for twice");

@@ -108,13 +108,13 @@ TEST_CASE("the constructions are private, decodable and at capacity") {
         coded.coded = t;
         CHECK(verdict_on(banawan_ulukus, n, k, coded) == Verdict::pass);
         for (std::size_t spare = 0; t + spare <= n; ++spare) {
-          Overrides threats{{}, GroupSize(t)};
-          threats.absent = GroupSize(spare);
           CAPTURE(t, spare);
-          CHECK(verdict_on(sun_jafar_colluding, n, k, threats) == Verdict::pass);
-          threats.absent = GroupSize(spare % 2);
-          threats.byzantine = GroupSize(spare / 2);
-          CHECK(verdict_on(sun_jafar_colluding, n, k, threats) == Verdict::pass);
+          for (const std::size_t liars : {std::size_t{0}, spare / 2}) {
+            const Overrides threats =
+                overriding({fmt::format("collude {}", t), fmt::format("absent {}", spare - 2 * liars),
+                            fmt::format("byzantine {}", liars)});
+            CHECK(verdict_on(sun_jafar_colluding, n, k, threats) == Verdict::pass);
+          }
         }
       }
     }

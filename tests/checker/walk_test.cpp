@@ -42,7 +42,7 @@ TEST_CASE("the depths agree wherever they apply") {
   std::size_t factoring = 0;
   for (std::uint32_t seed = 0; seed < 400; ++seed) {
     CAPTURE(seed);
-    const Scheme scheme = read_text(random_scheme_text(seed), {{}, {}, Randomize::permute, Order::written});
+    const Scheme scheme = read_text(random_scheme_text(seed), overriding({"randomize permute", "order written"}));
     for (const Group& group : groups_of(scheme.databases, scheme.collude)) {
       const bool factors = factors_by_message(scheme, group);
       if (!factors && seed >= 60) continue;

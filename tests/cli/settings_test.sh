@@ -88,3 +88,16 @@ holds basic.json '"format": 1'
 
 refuses "only in the basic setting" retrieve --scheme "$examples/symmetric.pir" --want 1 -o copy basic.json page.html
 refuses "only in the basic setting" retrieve --scheme banawan-ulukus -N 2 --want 1 -o copy basic.json page.html
+
+# A graph is short for a store.
+printf 'graph 1-2 2-3\nwant a\nDB1: a\nDB2: -\nDB3: b\nwant b\nDB1: a\nDB2: -\nDB3: b\n' >path.pir
+exits 0 show path.pir --format pir
+holds out "DB2: a, b"
+exits 0 verify path.pir
+sed 's/1-2 2-3/2-3 1-2/' path.pir >turned.pir
+exits 1 verify turned.pir --json
+json '.results[0].checks.storage.verdict == "fail"'
+for fault in '1-2:1 edge for 2 messages' '1-2 2-4:no DB4' '1-2 2-2:not an edge' '1-2 3:not an edge'; do
+  sed "s/1-2 2-3/${fault%%:*}/" path.pir >wrong.pir
+  refuses "${fault#*:}" verify wrong.pir
+done

@@ -103,7 +103,7 @@ TEST_CASE("every alteration of a converse is rejected") {
 }
 
 TEST_CASE("every alteration of a scheme's proof is rejected, unless what it then says is true as well") {
-  CHECK(survivors(proof_of(algorithm_1(2, 2, {Field(3), {}, {}, {}})), {"", ""}) == Places{"/scheme/order"});
+  CHECK(survivors(proof_of(algorithm_1(2, 2, overriding({"field 3"}))), {"", ""}) == Places{"/scheme/order"});
   const Scheme mixture = read_text(
       "want a with 1/3\nDB1: a, b\nwant a with 2/3\nDB1: a+b, b\nwant b with 2/3\nDB1: b, a+b\nwant b with 1/3\nDB1: "
       "b, a");

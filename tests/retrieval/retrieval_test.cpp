@@ -119,7 +119,7 @@ TEST_CASE("so have those of other private schemes, and not those of one that lea
                                 listed(read_text(random_vector)), listed(read_text(uneven_coin))}) {
     CHECK(distributions(sample, MessageId(0)) == distributions(sample, MessageId(1)));
   }
-  const Sampler leaking = listed(read_text(shuffled, {{}, {}, {}, Order::written}));
+  const Sampler leaking = listed(read_text(shuffled, overriding({"order written"})));
   CHECK(distributions(leaking, MessageId(0)) != distributions(leaking, MessageId(1)));
 }
 

@@ -39,7 +39,7 @@ TEST_CASE("a row is its coefficients mod p") {
   CHECK(rows_of("messages 2\nlength 2\nfield 5", "-a1, 7b2, 2(a1+b1), a1/2") == "4a1, 2b2, 2a1+2b1, 3a1");
   CHECK(rows_of("messages 2\nfield 2147483647", "-a, 2147483648b") == "2147483646a, b");
   CHECK(rows_of("messages 2\nfield 3\nrandom h", "(h+1)*(h+2)*a, h*b - h*b") == "(h*h+2)*a, 0");
-  CHECK(read_text("want 1\nDB1: 3a1, 2a1", {Field(3), {}, {}, {}}).rows.entries().size() == 1);
+  CHECK(read_text("want 1\nDB1: 3a1, 2a1", overriding({"field 3"})).rows.entries().size() == 1);
 }
 
 TEST_CASE("probabilities are exact") {

@@ -104,6 +104,12 @@ class Generator {
 
 }  // namespace
 
+Overrides overriding(const std::vector<std::string>& lines) {
+  ReadOptions options;
+  for (const std::string& line : lines) options.set(line);
+  return options.overrides;
+}
+
 Scheme read_text(const std::string& text, const Overrides& overrides) {
   return read_scheme(Source("test", text), {overrides}).scheme;
 }

@@ -19,6 +19,9 @@ class Seeded {
   std::mt19937 generator_;
 };
 
+// From lines such as "randomize permute".
+Overrides overriding(const std::vector<std::string>& lines);
+
 Scheme read_text(const std::string& text, const Overrides& overrides = {});
 std::string written(const Scheme& scheme, SchemeFormat format = SchemeFormat::pir);
 Scheme algorithm_1(std::size_t databases, std::size_t messages, const Overrides& overrides = {});

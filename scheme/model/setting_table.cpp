@@ -1,0 +1,127 @@
+#include "scheme/model/setting_table.hpp"
+
+#include <fmt/format.h>
+
+#include <array>
+
+#include "base/overloaded.hpp"
+#include "base/words.hpp"
+
+namespace pircheck {
+
+namespace {
+
+using enum FormatVersion;
+using enum SpecialSetting;
+using SettingLines = std::vector<std::string>;
+
+// clang-format off
+constexpr std::array<SettingRule, 22> setting_rules{{
+    {"databases", &Settings::databases,    first},
+    {"messages",  messages,                first},
+    {"length",    &Settings::length,       first},
+    {"field",     &Settings::field,        first,  "P",                "Work over GF(P)"},
+    {"randomize", &Settings::randomize,    first,  "none|permute|mix", "Whether each message is privately permuted, or mixed by a matrix"},
+    {"order",     &Settings::order,        first,  "sorted|written",   "Whether a database sees the rows in their written order"},
+    {"collude",   collusion,               first,  "T|GROUPS",         "How many databases pool their queries; or which, as in '{1,2} {3,4}'"},
+    {"random",    &Settings::random_names, first},
+    {"claim",     &Settings::claim,        first},
+    {"format",    format,                  first},
+    {"noise",     SettingOf<SettingLines>(&Settings::noise_names), second, "NAMES", "The randomness that the databases share, as in 'S1 S2'"},
+    {"absent",    SettingOf<GroupSize>(&Settings::absent),    second, "U", "So many databases may not answer", "absent"},
+    {"byzantine", SettingOf<GroupSize>(&Settings::byzantine), second, "B", "So many databases may lie", "byzantine"},
+    {"eavesdrop", SettingOf<GroupSize>(&Settings::eavesdrop), second, "E", "So many databases' answers must say nothing of the messages", "eavesdrop"},
+    {"secure",    SettingOf<GroupSize>(&Settings::secure),    second, "X", "So many databases' stores must say nothing of the messages", "secure"},
+    {"symmetric", SettingOf<bool>(&Settings::symmetric),      second, "",  "The user must learn nothing of the other messages", "symmetric"},
+    {"hide",      SettingOf<bool>(&Settings::hides_known),    second, "side-information", "Queries must not tell what the user knows either", "hide_side_information"},
+    {"allow",     SettingOf<Allowance>(&Settings::allow),     second, "MEASURE BOUND", "A bound on the leak's ratio, distance or leakage, as in 'ratio 2'"},
+    {"code",      code,                    second, "mds k",            "Storage under an MDS code of this dimension"},
+    {"store",     store,                   second},
+    {"graph",     graph,                   second},
+    {"mds",       mds,                     second},
+}};
+// clang-format on
+
+SettingLines line_if(bool needed, std::string value) {
+  return needed ? SettingLines{std::move(value)} : SettingLines();
+}
+
+SettingLines bounds_in(const Allowance& allow) {
+  SettingLines values;
+  for (const auto& [measure, bound] :
+       {std::pair("ratio", allow.ratio), {"distance", allow.distance}, {"leakage", allow.leakage}}) {
+    if (bound) values.push_back(fmt::format("{} {}", measure, bound->str()));
+  }
+  return values;
+}
+
+SettingLines special_values(SpecialSetting special, const Settings& settings) {
+  const auto braced = [](const Group& group) {
+    return "{" + join(spell_each(group, [](DatabaseId database) { return std::to_string(database.number()); }), ",") +
+           "}";
+  };
+  if (special == collusion && !settings.patterns.empty()) return {join(spell_each(settings.patterns, braced), " ")};
+  if (special == collusion) return line_if(settings.collude.size() != 1, std::to_string(settings.collude.size()));
+  if (special != messages) return {};
+  const bool unnamed = settings.message_names == default_message_names(settings.messages);
+  return {unnamed ? std::to_string(settings.messages.size()) : join(settings.message_names, " ")};
+}
+
+SettingLines lines_since(FormatVersion since, const Settings& settings) {
+  SettingLines lines;
+  for (const SettingRule& rule : setting_rules) {
+    const bool names_groups = rule.is(collusion) && !settings.patterns.empty();
+    if ((names_groups ? second : rule.since) == since)
+      std::ranges::move(rule.spelt(settings), std::back_inserter(lines));
+  }
+  return lines;
+}
+
+}  // namespace
+
+bool SettingRule::accumulates() const {
+  return std::holds_alternative<SettingOf<SettingLines>>(value) || std::holds_alternative<SettingOf<Allowance>>(value);
+}
+
+std::vector<std::string> SettingRule::spelt(const Settings& settings) const {
+  const auto spell =
+      Overloaded{[](const auto& size) { return SettingLines{std::to_string(size.size())}; },
+                 [](Randomize randomize) { return SettingLines{name_of(randomize)}; },
+                 [](Order order) { return SettingLines{name_of(order)}; },
+                 [](GroupSize size) { return line_if(size.size() > 0, std::to_string(size.size())); },
+                 [&](bool on) { return line_if(on, std::string(argument)); },
+                 [](const SettingLines& names) { return line_if(!names.empty(), join(names, " ")); },
+                 [](const Allowance& allow) { return bounds_in(allow); },
+                 [](const Claim& claim) {
+                   return line_if(claim.kind != Claim::Kind::none,
+                                  claim.kind == Claim::Kind::capacity ? "capacity" : "rate " + claim.rate.str());
+                 }};
+  const SettingLines values =
+      std::visit(Overloaded{[&](SpecialSetting special) { return special_values(special, settings); },
+                            [&](auto member) { return spell(settings.*member); }},
+                 value);
+  return spell_each(values,
+                    [&](const std::string& text) { return std::string(keyword) + (text.empty() ? "" : " ") + text; });
+}
+
+void SettingRule::copy(const Settings& from, Settings& to) const {
+  const auto copy_special = [&](SpecialSetting special) {
+    if (special == collusion) std::tie(to.collude, to.patterns) = std::tie(from.collude, from.patterns);
+  };
+  std::visit(Overloaded{copy_special, [&](SettingOf<Allowance> member) { (to.*member).override_with(from.*member); },
+                        [&](auto member) { to.*member = from.*member; }},
+             value);
+}
+
+std::span<const SettingRule> setting_table() { return setting_rules; }
+
+const SettingRule* find_setting(std::string_view keyword) {
+  const auto* found =
+      std::ranges::find(setting_rules, keyword == "randomise" ? "randomize" : keyword, &SettingRule::keyword);
+  return found == setting_rules.end() ? nullptr : found;
+}
+
+std::vector<std::string> spell_basics(const Settings& settings) { return lines_since(first, settings); }
+std::vector<std::string> spell_variations(const Settings& settings) { return lines_since(second, settings); }
+
+}  // namespace pircheck

@@ -1,0 +1,48 @@
+// Every setting, once. Its keyword, flag, help, override, spelling and JSON follow from its line in the table, by the
+// kind of its value.
+#pragma once
+
+#include <span>
+#include <variant>
+
+#include "scheme/model/settings.hpp"
+
+namespace pircheck {
+
+template <class Value>
+using SettingOf = Value Settings::*;
+
+// A value that has a grammar of its own.
+enum class SpecialSetting { messages, collusion, code, store, graph, mds, format };
+
+using SettingValue = std::variant<SettingOf<DatabaseCount>, SettingOf<Length>, SettingOf<Field>, SettingOf<Randomize>,
+                                  SettingOf<Order>, SettingOf<Claim>, SettingOf<GroupSize>, SettingOf<bool>,
+                                  SettingOf<std::vector<std::string>>, SettingOf<Allowance>, SpecialSetting>;
+
+enum class FormatVersion { first = 1, second };
+
+struct SettingRule {
+  std::string_view keyword;
+  SettingValue value;
+  FormatVersion since;
+  std::string_view argument{};  // in the flag's help; for a switch, the words that must follow its keyword
+  std::string_view help{};      // empty if it is part of the scheme, and no flag overrides it
+  std::string_view json{};      // a certificate's key, for a number of databases or a switch
+
+  [[nodiscard]] bool is(SpecialSetting special) const { return value == SettingValue(special); }
+  // Whether each further line adds to it.
+  [[nodiscard]] bool accumulates() const;
+  // The lines that say what these settings have for it. None for a default that goes without saying, or for a block.
+  [[nodiscard]] std::vector<std::string> spelt(const Settings& settings) const;
+  void copy(const Settings& from, Settings& to) const;
+};
+
+std::span<const SettingRule> setting_table();
+// Null if there is none.
+const SettingRule* find_setting(std::string_view keyword);
+
+// The lines for the settings of the first format, and for those beyond them.
+std::vector<std::string> spell_basics(const Settings& settings);
+std::vector<std::string> spell_variations(const Settings& settings);
+
+}  // namespace pircheck
