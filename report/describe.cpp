@@ -16,6 +16,7 @@ std::vector<std::string> variations_in_words(const Settings& settings) {
   if (!settings.code.empty())
     words.push_back(fmt::format("a code on stripes of {}", counted(settings.stripe(), "symbol")));
   if (!settings.store.empty()) words.emplace_back("a store for each database");
+  if (settings.cache.size() > 0) words.push_back("a cache of " + counted(settings.cache.size(), "row"));
   constexpr std::size_t longest = 100;
   for (const std::string& line : spell_variations(settings))
     words.push_back(line.size() > longest ? line.substr(0, line.rfind(' ', longest)) + " ..." : line);
@@ -90,9 +91,10 @@ std::vector<std::string> assumptions_of(const Subject& subject) {
 Description describe(const Subject& subject, const Verification& verification) {
   const Scheme& scheme = subject.scheme();
   Description description{title_of(subject), {}, verification.checks, verification.verdict, {}};
-  std::string settings = fmt::format("N={}, K={} ({}), L={}, GF({}), randomize {}, order {}", scheme.databases.size(),
-                                     scheme.messages.size(), list_in_words(scheme.message_names), scheme.length.size(),
-                                     scheme.field.size(), name_of(scheme.randomize), name_of(scheme.order));
+  std::string settings =
+      fmt::format("N={}, K={} ({}), L={}, GF({}), randomize {}, order {}", scheme.databases.size(),
+                  scheme.messages.size(), list_in_words(scheme.message_names), scheme.spell_lengths(),
+                  scheme.field.size(), name_of(scheme.randomize), name_of(scheme.order));
   if (scheme.collude.size() > 1) settings += fmt::format(", collude {}", scheme.collude.size());
   if (!scheme.random_names.empty()) settings += ", " + counted(scheme.random_names.size(), "random element");
   description.opening.push_back({subject.from_file ? "read" : "built", settings});

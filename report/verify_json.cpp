@@ -33,26 +33,29 @@ std::string result_json(const Subject& subject, const Verification& verification
     if (!report.note.empty()) out["note"] = report.note;
     if (!report.hints.empty()) out["hints"] = report.hints;
   }
-  return dumped({{"scheme", subject.name},
-                 {"databases", scheme.databases.size()},
-                 {"messages", scheme.messages.size()},
-                 {"length", scheme.length.size()},
-                 {"field", scheme.field.size()},
-                 {"randomize", name_of(scheme.randomize)},
-                 {"order", name_of(scheme.order)},
-                 {"collude", scheme.collude.size()},
-                 {"wants", demand.wanted.size()},
-                 {"knowing", demand.known.size()},
-                 {"stripe", scheme.stripe()},
-                 {"settings", spell_variations(scheme)},
-                 {"assumed", assumptions_of(subject)},
-                 {"left_out", subject.reading.account.left_out},
-                 {"warnings", subject.reading.account.warnings},
-                 {"doubts", json_list(verification.doubts, [](const Doubt* doubt) { return doubt_json(*doubt); })},
-                 {"lines", subject.reading.lines ? lines_json(*subject.reading.lines) : Json()},
-                 {"labels", subject.reading.labels},
-                 {"verdict", name_of(verification.verdict)},
-                 {"checks", std::move(checks)}});
+  return dumped(
+      {{"scheme", subject.name},
+       {"databases", scheme.databases.size()},
+       {"messages", scheme.messages.size()},
+       {"length", scheme.length.size()},
+       {"lengths", json_list(scheme.messages, [&](MessageId message) { return scheme.length_of(message).size(); })},
+       {"cache", scheme.cache.size()},
+       {"field", scheme.field.size()},
+       {"randomize", name_of(scheme.randomize)},
+       {"order", name_of(scheme.order)},
+       {"collude", scheme.collude.size()},
+       {"wants", demand.wanted.size()},
+       {"knowing", demand.known.size()},
+       {"stripe", scheme.stripe()},
+       {"settings", spell_variations(scheme)},
+       {"assumed", assumptions_of(subject)},
+       {"left_out", subject.reading.account.left_out},
+       {"warnings", subject.reading.account.warnings},
+       {"doubts", json_list(verification.doubts, [](const Doubt* doubt) { return doubt_json(*doubt); })},
+       {"lines", subject.reading.lines ? lines_json(*subject.reading.lines) : Json()},
+       {"labels", subject.reading.labels},
+       {"verdict", name_of(verification.verdict)},
+       {"checks", std::move(checks)}});
 }
 
 std::string verify_json(Verdict verdict, const std::vector<std::string>& results, const Omissions& omissions) {

@@ -13,18 +13,25 @@ namespace {
 std::vector<std::uint32_t> pose_decoding(const Scheme& scheme, CaseId id, const Group& responders, SymbolTable& table,
                                          Question& question) {
   const Demand demand = scheme.demand(scheme.at(id).want);
-  const Length unknowns(scheme.length.size() * scheme.stripe());
+  const FlatRows<Term> cached = cached_unknowns(scheme);
   // With fewer terms than wanted symbols, one of the first few is absent, and that settles the matter.
-  const std::size_t enough = scheme.terms(scheme.rows_of(id)).size() * scheme.stripe() + 1;
+  const std::size_t enough = scheme.terms(scheme.rows_of(id)).size() * scheme.stripe() + cached.entries().size() + 1;
   table.clear();
   for (const MessageId message : demand.wanted) {
-    for (Position position; position < unknowns.end() && table.size() < enough; ++position)
+    for (Position position; position.index() < scheme.unknowns_in(message) && table.size() < enough; ++position)
       table.number({message, position});
   }
   question.wanted = static_cast<Column>(table.size());
   question.rows.clear();
   const std::vector<HeldRow> answers = answers_of(scheme, id, responders);
   std::vector<std::uint32_t> order;
+  for (std::size_t row = 0; row < cached.size(); ++row) {
+    order.push_back(static_cast<std::uint32_t>(answers.size() + row));
+    for (const Term& term : cached[row]) {
+      if (!demand.knows(term.symbol.message)) question.rows.push({table.number(term.symbol), term.coefficient});
+    }
+    question.rows.end_row();
+  }
   for (const bool with_wanted : {false, true}) {
     for (std::uint32_t index = 0; index < answers.size(); ++index) {
       const HeldRow& row = answers[index];
@@ -56,6 +63,14 @@ void replay(const Scheme& scheme, DecodingWitness& witness) {
   ensure(demand.wants(witness.undetermined.message) && unknowns[witness.undetermined] != 0,
          "a decoding witness does not change a wanted message");
   const Field field = scheme.field;
+  for (const std::vector<Term>& row : cached_unknowns(scheme).nested()) {
+    Element held = 0;
+    for (const Term& term : row) {
+      if (unknowns.contains(term.symbol))
+        held = field.add(held, field.multiply(term.coefficient.constant(), unknowns[term.symbol]));
+    }
+    ensure(held == 0, "a decoding witness changes the cache");
+  }
   for (const HeldRow& row : answers_of(scheme, witness.at, witness.responders)) {
     Element answer = 0;
     bool touched = false;
@@ -132,7 +147,8 @@ Recipe find_recipe(const Scheme& scheme, CaseId id, const Group& responders, con
     evaluate(scheme, question, values, system);
   }
   const auto combinations = find_combinations(system, deadline);
-  ensure(combinations && combinations->size() == scheme.wanted_symbols(), "a case that passed has no recipe");
+  ensure(combinations && combinations->size() == scheme.wanted_symbols(scheme.at(id).want),
+         "a case that passed has no recipe");
   Recipe recipe;
   for (std::size_t symbol = 0; symbol < combinations->size(); ++symbol) {
     for (const Entry entry : (*combinations)[symbol])

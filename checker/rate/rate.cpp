@@ -46,7 +46,7 @@ RateResult check_rate(const Scheme& scheme) {
   for (const DatabaseId database : scheme.databases)
     result.by_database.push_back(
         measure(scheme, whole, GroupSize(1), [&](CaseId id, DatabaseId) { return scheme.query(id, database); }));
-  if (!result.total.expected.is_zero()) result.rate = scheme.wanted_symbols() / result.total.expected;
+  if (!result.total.expected.is_zero()) result.rate = scheme.expected_wanted_symbols() / result.total.expected;
   result.capacity = known_capacity(scheme);
   if (scheme.claim.kind == Claim::Kind::capacity && result.capacity) result.claimed = result.capacity->value;
   if (scheme.claim.kind == Claim::Kind::rate) result.claimed = scheme.claim.rate;

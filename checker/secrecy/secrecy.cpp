@@ -19,18 +19,36 @@ struct Transposed {
   Columns noise;
   Columns hidden;
   std::size_t rows = 0;
+  bool repeats = false;  // a column has two summands for one row
 
   Transposed(const Scheme& scheme, const SecrecyQuestion& question) {
     for (const HeldRow& row : question.rows(scheme)) {
       for (const Term& term : row.terms) {
         const bool is_noise = scheme.is_noise(term.symbol.message);
         if (!is_noise && !question.hides(scheme, term.symbol.message)) continue;
-        for_each_share(scheme, row.database, term.symbol, [&](Symbol unknown, Element factor) {
-          (is_noise ? noise : hidden)[unknown].push_back({static_cast<Column>(rows), term.coefficient, factor});
+        for_each_share(scheme, row.database, term.symbol, [&](Symbol shared, Element share) {
+          question.cache.for_each_left(shared, [&](Symbol unknown, Element factor) {
+            add(scheme.field, is_noise ? noise : hidden, unknown,
+                {static_cast<Column>(rows), term.coefficient, scheme.field.multiply(share, factor)});
+          });
         });
       }
       ++rows;
     }
+  }
+
+  // A cached sum can bring an unknown into one row twice.
+  void add(Field field, Columns& columns, Symbol unknown, const Summand& summand) {
+    std::vector<Summand>& column = columns[unknown];
+    const bool again = !column.empty() && column.back().column == summand.column;
+    if (!again || !summand.coefficient.is_constant() || !column.back().coefficient.is_constant()) {
+      repeats = repeats || again;
+      return column.push_back(summand);
+    }
+    const auto value = [&](const Summand& each) { return field.multiply(each.coefficient.constant(), each.factor); };
+    column.back() = {summand.column, Coefficient(1), field.add(value(column.back()), value(summand))};
+    if (column.back().factor == 0) column.pop_back();
+    if (column.empty()) columns.erase(unknown);
   }
 
   [[nodiscard]] bool has_constant_noise() const {
@@ -72,11 +90,12 @@ std::vector<std::vector<Summand>> whole_targets(const Transposed& matrix) {
 std::vector<std::vector<Summand>> targets_by_monomial(const Scheme& scheme, const Transposed& matrix) {
   std::set<SparseVector> distinct;
   for (const auto& [unknown, column] : matrix.hidden) {
+    std::map<Column, Polynomial> by_row;
+    for (const Summand& summand : column)
+      add_reduced(scheme.field, scheme.polynomial(summand.coefficient), summand.factor, by_row[summand.column]);
     std::map<Monomial, SparseVector> parts;
-    for (const Summand& summand : column) {
-      Polynomial reduced;
-      add_reduced(scheme.field, scheme.polynomial(summand.coefficient), summand.factor, reduced);
-      for (const auto& [monomial, value] : reduced) parts[monomial].push_back({summand.column, value});
+    for (const auto& [row, reduced] : by_row) {
+      for (const auto& [monomial, value] : reduced) parts[monomial].push_back({row, value});
     }
     for (auto& [monomial, part] : parts) distinct.insert(std::move(part));
   }
@@ -119,7 +138,7 @@ SecrecyWitness replayed(const Scheme& scheme, const SecrecyQuestion& question, c
   }
   ensure(witness.revealed.empty() || !scheme.is_noise(witness.revealed.rbegin()->first.message),
          "the noise does not cancel in a witness");
-  std::erase_if(witness.revealed, [&](const auto& entry) { return !question.hides(scheme, entry.first.message); });
+  witness.revealed = question.news_in(scheme, witness.revealed);
   ensure(!witness.revealed.empty(), "a witness reveals nothing");
   return witness;
 }
@@ -134,6 +153,8 @@ SecrecyResult check_secrecy(const Scheme& scheme, Secret secret, Decoder method,
     const Pose pose = [&scheme, questions](std::size_t index, SymbolTable&, Question& question, LinearSystem& system) {
       const Transposed matrix(scheme, questions[index]);
       const bool constant = matrix.has_constant_noise();
+      if (!constant && matrix.repeats)
+        throw Undecided("the cache holds sums, and both they and the noise have random coefficients");
       pose_targets(matrix, constant ? targets_by_monomial(scheme, matrix) : whole_targets(matrix), question);
       if (constant) evaluate(scheme, question, {}, system);
       return constant ? Posed::as_system : Posed::as_question;

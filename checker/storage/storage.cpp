@@ -79,7 +79,7 @@ class StorageChecker {
       const Polynomial polynomial = scheme_.polynomial(term.coefficient);
       for (const Entry entry : span_.residue(term.symbol))
         add_reduced(scheme_.field, polynomial, entry.value, residues[entry.column]);
-      if (scheme_.scrambles() && !scheme_.is_noise(term.symbol.message))
+      if (scheme_.scrambles(term.symbol.message))
         add_reduced(scheme_.field, polynomial, 1, parts[term.symbol.message][term.symbol.position]);
     }
     for (const auto& [column, polynomial] : residues) {
@@ -89,7 +89,7 @@ class StorageChecker {
     }
     for (const auto& [message, part] : parts) {
       const auto position = open_position(message);
-      const Polynomial moves = position ? movement(part) : Polynomial();
+      const Polynomial moves = position ? movement(message, part) : Polynomial();
       if (moves.empty()) continue;
       const RandomValues values = values_off_roots(scheme_, moves);
       return witness_among(id, row, values, outcomes(evaluated(row, values), {message, *position}));
@@ -111,7 +111,7 @@ class StorageChecker {
   std::optional<Position> open_position(MessageId message) {
     const auto [found, added] = open_.try_emplace(message);
     const SparseVector reference = scheme_.mixes() ? SparseVector() : span_.residue({message, Position(0)});
-    for (Position position; added && !found->second && position < scheme_.length.end(); ++position) {
+    for (Position position; added && !found->second && position < scheme_.length_of(message).end(); ++position) {
       if (span_.residue({message, position}) != reference) found->second = position;
     }
     return found->second;
@@ -119,8 +119,8 @@ class StorageChecker {
 
   // Not zero where the randomization changes this part of a row: mixing changes any, and permuting any with two
   // different coefficients.
-  [[nodiscard]] Polynomial movement(const std::map<Position, Polynomial>& part) const {
-    const bool full = scheme_.permutes() && part.size() == scheme_.length.size();
+  [[nodiscard]] Polynomial movement(MessageId message, const std::map<Position, Polynomial>& part) const {
+    const bool full = scheme_.permutes() && part.size() == scheme_.length_of(message).size();
     for (const auto& [position, polynomial] : part) {
       Polynomial difference = polynomial;
       if (full) add_reduced(scheme_.field, part.begin()->second, scheme_.field.negate(1), difference);
@@ -131,7 +131,7 @@ class StorageChecker {
 
   // Two outcomes of the row that differ by a multiple of what is not stored.
   [[nodiscard]] std::vector<std::vector<Term>> outcomes(std::vector<Term> rest, Symbol open) const {
-    std::vector<Element> first(scheme_.length.size());
+    std::vector<Element> first(scheme_.length_of(open.message).size());
     std::erase_if(rest, [&](const Term& term) {
       if (term.symbol.message == open.message) first[term.symbol.position.index()] = term.coefficient.constant();
       return term.symbol.message == open.message;
@@ -149,7 +149,7 @@ class StorageChecker {
     std::vector<std::vector<Term>> rows;
     for (const std::vector<Element>& part : {first, second}) {
       std::vector<Term>& terms = rows.emplace_back(rest);
-      for (const Position position : scheme_.length) {
+      for (const Position position : scheme_.length_of(open.message)) {
         if (part[position.index()] != 0)
           terms.push_back({{open.message, position}, Coefficient(part[position.index()])});
       }
@@ -206,10 +206,16 @@ StorageResult check_storage(const Scheme& scheme, const Deadline& deadline) try 
   return {Verdict::unknown, {}, reason.what()};
 }
 
+std::size_t total_length(const Settings& settings) {
+  std::size_t total = 0;
+  for (const MessageId message : settings.messages) total += settings.length_of(message).size();
+  return total;
+}
+
 std::vector<std::size_t> stored_symbols(const Settings& settings) {
   std::vector<std::size_t> ranks;
   for (const std::vector<Element>& share : settings.code)
-    ranks.push_back(std::ranges::max(share) == 0 ? 0 : settings.symbol_count());
+    ranks.push_back(std::ranges::max(share) == 0 ? 0 : total_length(settings));
   for (const DatabaseId database : DatabaseCount(settings.store.size()))
     ranks.push_back(Span(settings, database, {}).rank());
   return ranks;

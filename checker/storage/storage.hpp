@@ -28,4 +28,7 @@ StorageResult check_storage(const Scheme& scheme, const Deadline& deadline = {})
 // The rank of what each database holds under a code or a store.
 std::vector<std::size_t> stored_symbols(const Settings& settings);
 
+// Of all messages.
+std::size_t total_length(const Settings& settings);
+
 }  // namespace pircheck

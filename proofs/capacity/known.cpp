@@ -49,6 +49,19 @@ std::optional<KnownCapacity> for_demands(const CapacitySetting& setting) {
   return std::nullopt;
 }
 
+// Lengths L1 ≥ L2 ≥ … need a download of L1 + L2/N + L3/N² + ….
+std::optional<KnownCapacity> for_unequal_lengths(const Settings& settings) {
+  Variations rest = settings;
+  rest.lengths.clear();
+  rest.prior.clear();
+  if (rest != Variations() || settings.collude.size() > 1) return std::nullopt;
+  std::vector<Length> lengths = settings.lengths;
+  std::ranges::sort(lengths, {}, [](Length length) { return length.size(); });
+  Rational download;
+  for (const Length length : lengths) download = download / settings.databases.size() + length.size();
+  return {{settings.expected_wanted_symbols() / download, "arXiv:2003.13667"}};
+}
+
 }  // namespace
 
 std::optional<KnownCapacity> known_capacity(const CapacitySetting& setting) {
@@ -76,8 +89,9 @@ std::optional<KnownCapacity> known_capacity(const CapacitySetting& setting) {
 
 // Mixing is the user's own affair. Noise that nothing calls for can be set to zero.
 std::optional<KnownCapacity> known_capacity(const Settings& settings) {
-  if (!settings.store.empty() || !settings.patterns.empty() || settings.allow.any() || settings.eavesdrop.size() > 0 ||
-      (!settings.code.empty() && !is_mds(settings)))
+  if (!settings.lengths.empty()) return for_unequal_lengths(settings);
+  if (settings.cache.size() > 0 || !settings.store.empty() || !settings.patterns.empty() || settings.allow.any() ||
+      settings.eavesdrop.size() > 0 || (!settings.code.empty() && !is_mds(settings)))
     return std::nullopt;
   const Demand demand = settings.demand(DemandId(0));
   return known_capacity(

@@ -78,16 +78,17 @@ std::vector<Proof> parse_certificate(std::string_view text) {
   const Json document = parse_json(text);
   if (!document.contains("format") || !document.contains("proofs"))
     throw InputError("it is not a pircheck certificate");
-  if (document["format"] != 1 && document["format"] != 2)
+  if (document["format"] != 1 && document["format"] != 2 && document["format"] != 3)
     throw InputError("its format is not one that this pircheck reads; upgrade pircheck");
   std::vector<Proof> proofs;
   for (const Json& proof : list(with_keys(document, "format proofs")["proofs"])) {
     require(proof.contains("kind"), "a proof has no kind");
-    const std::size_t kind =
-        choice(proof["kind"], document["format"] == 1 ? "scheme converse inequality"
-                                                      : "scheme converse inequality general_scheme general_inequality");
+    std::string kinds = "scheme converse inequality";
+    if (document["format"] != 1) kinds += " general_scheme general_inequality";
+    if (document["format"] == 3) kinds += " extended_scheme";
+    const std::size_t kind = choice(proof["kind"], kinds);
     if (kind == 0) proofs.emplace_back(scheme_proof(proof));
-    if (kind == 3) proofs.emplace_back(general_scheme_proof(proof));
+    if (kind == 3 || kind == 5) proofs.emplace_back(general_scheme_proof(proof, kind == 5));
     if (kind == 1) proofs.emplace_back(converse_proof(proof, document["format"] != 1));
     if (kind == 2 || kind == 4) proofs.emplace_back(inequality_proof(proof, kind == 4));
   }

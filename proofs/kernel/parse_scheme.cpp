@@ -94,12 +94,20 @@ void add_variations(Scheme& scheme, const Json& object) {
   scheme.allow = {bound("ratio"), bound("distance"), bound("leakage")};
 }
 
-Scheme general_scheme(const Json& object) {
+void add_extensions(Scheme& scheme, const Json& object) {
+  scheme.lengths =
+      each(object["lengths"], [&](const Json& value) { return Length(number(value, scheme.length.size())); });
+  scheme.prior = each(object["prior"], [](const Json& value) { return rational(value); });
+  add_rows(scheme, object["cache"], scheme.cache);
+}
+
+Scheme general_scheme(const Json& object, bool extended) {
   std::string keys = "databases messages length field randomize order collude groups noise code store allow cases";
   for (const SettingRule& rule : setting_table()) keys += rule.json.empty() ? "" : " " + std::string(rule.json);
-  with_keys(object, keys);
+  with_keys(object, keys + (extended ? " lengths prior cache" : ""));
   Scheme scheme = with_basic_settings(object, "none permute mix");
   add_variations(scheme, object);
+  if (extended) add_extensions(scheme, object);
   std::optional<std::pair<std::size_t, std::size_t>> sizes;
   for (const Json& entry : list(object["cases"])) {
     with_keys(entry, "want knowing probability queries");
@@ -184,11 +192,11 @@ SchemeProof scheme_proof(const Json& object) {
   return proof;
 }
 
-SchemeProof general_scheme_proof(const Json& object) {
+SchemeProof general_scheme_proof(const Json& object, bool extended) {
   with_keys(
       object,
       "kind scheme relabellings matrices recipes database_privacy eavesdropping security storage rate at_capacity");
-  SchemeProof proof{general_scheme(object["scheme"])};
+  SchemeProof proof{general_scheme(object["scheme"], extended)};
   add_common_parts(proof, object);
   if (!object["matrices"].is_null())
     proof.mixings = each_of_each(object["matrices"], [&](const Json& value) { return mixing_of(proof.scheme, value); });

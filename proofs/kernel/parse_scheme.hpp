@@ -6,6 +6,6 @@
 namespace pircheck::kernel {
 
 SchemeProof scheme_proof(const Json& object);
-SchemeProof general_scheme_proof(const Json& object);
+SchemeProof general_scheme_proof(const Json& object, bool extended);
 
 }  // namespace pircheck::kernel

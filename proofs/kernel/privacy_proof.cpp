@@ -24,7 +24,8 @@ void relabel(const Scheme& scheme, const Relabelling& relabelling, View& view) {
   view.relabel([&](Symbol symbol) {
     if (scheme.is_noise(symbol.message)) return symbol.position;
     const auto found = image.find(symbol);
-    require(found != image.end() && found->second < scheme.length.end(), "a relabelling gives a symbol no position");
+    require(found != image.end() && found->second < scheme.length_of(symbol.message).end(),
+            "a relabelling gives a symbol no position");
     targets.insert({symbol.message, found->second});
     return found->second;
   });
@@ -37,13 +38,13 @@ void mix(const Scheme& scheme, const Mixing& mixing, View& view) {
   Echelon echelon;
   for (const MessageId message : scheme.messages) {
     const FlatRows<Term>& matrix = mixing[message.index()];
-    require(matrix.size() == scheme.length.size(), "a matrix is not square");
+    require(matrix.size() == scheme.length_of(message).size(), "a matrix is not square");
     echelon.reset(scheme.field, scheme.length.size());
     for (std::size_t row = 0; row < matrix.size(); ++row) {
       SparseVector entries;
       for (const auto& [symbol, coefficient] : matrix[row]) {
         const Entry entry{static_cast<Column>(symbol.position.index()), coefficient.constant()};
-        require(symbol.message == message && symbol.position < scheme.length.end() &&
+        require(symbol.message == message && symbol.position < scheme.length_of(message).end() &&
                     entry.value - 1 < scheme.field.size() - 1 &&
                     (entries.empty() || entries.back().column < entry.column),
                 "a matrix's row is not in normal form");

@@ -10,30 +10,36 @@ namespace pircheck::kernel {
 
 namespace {
 
-void check_recipe(const Scheme& scheme, const Demand& demand, const std::vector<HeldRow>& answers,
-                  const Recipe& recipe) {
-  require(recipe.size() == scheme.wanted_symbols(), "a wanted symbol has no recipe");
-  const std::size_t each = scheme.length.size() * scheme.stripe();
-  for (std::size_t index = 0; index < recipe.size(); ++index) {
-    Combination sum;
-    for (const Ingredient ingredient : recipe[index]) {
-      require(ingredient.answer < answers.size() && ingredient.weight < scheme.field.size(),
-              "a recipe's answer or weight is out of range");
-      add_answer(scheme, answers[ingredient.answer], {}, ingredient.weight, sum);
+void check_recipe(const Scheme& scheme, DemandId want, const std::vector<HeldRow>& answers,
+                  const FlatRows<Term>& cached, const Recipe& recipe) {
+  require(recipe.size() == scheme.wanted_symbols(want), "a wanted symbol has no recipe");
+  const Demand demand = scheme.demand(want);
+  const Field field = scheme.field;
+  std::size_t index = 0;
+  for (const MessageId message : demand.wanted) {
+    for (const Position position : Length(scheme.unknowns_in(message))) {
+      Combination sum;
+      for (const auto [answer, weight] : recipe[index++]) {
+        require(answer < answers.size() + cached.size() && weight < field.size(),
+                "a recipe's answer or weight is out of range");
+        if (answer < answers.size()) add_answer(scheme, answers[answer], {}, weight, sum);
+        for (const Term& term : answer < answers.size() ? Row() : cached[answer - answers.size()])
+          sum[term.symbol] = field.add(sum[term.symbol], field.multiply(weight, term.coefficient.constant()));
+      }
+      std::erase_if(sum, [&](const auto& entry) { return entry.second == 0 || demand.knows(entry.first.message); });
+      require(sum == Combination{{{message, position}, 1}}, "a recipe does not give its symbol");
     }
-    std::erase_if(sum, [&](const auto& entry) { return demand.knows(entry.first.message); });
-    require(sum == Combination{{{demand.wanted[index / each], Position(index % each)}, 1}},
-            "a recipe does not give its symbol");
   }
 }
 
 void check_recipes(const Scheme& scheme, const std::vector<Recipe>& recipes) {
   const std::vector<Group> groups = groups_of(scheme.databases, scheme.responders());
   require(recipes.size() == scheme.cases.size() * groups.size(), "a case has no recipe");
+  const FlatRows<Term> cached = cached_unknowns(scheme);
   auto next = recipes.begin();
   for (const CaseId id : scheme.case_ids()) {
     for (const Group& group : groups)
-      check_recipe(scheme, scheme.demand(scheme.at(id).want), answers_of(scheme, id, group), *next++);
+      check_recipe(scheme, scheme.at(id).want, answers_of(scheme, id, group), cached, *next++);
   }
 }
 
@@ -52,7 +58,7 @@ void check_rate(const Scheme& scheme, const Rational& rate, bool at_capacity) {
         std::max(download, std::accumulate(by_database.begin() + static_cast<std::ptrdiff_t>(scheme.absent.size()),
                                            by_database.end(), Rational()));
   }
-  require(rate * download == scheme.wanted_symbols(), "the rate is another");
+  require(rate * download == scheme.expected_wanted_symbols(), "the rate is another");
   Rational cost;
   for (std::size_t power = 0; power < scheme.messages.size(); ++power)
     cost = 1 + cost * scheme.collude.size() / scheme.databases.size();
@@ -63,7 +69,7 @@ std::string settings_in_words(const Scheme& scheme) {
   const auto number = [](const char* name, auto count) { return name + std::to_string(count); };
   std::vector<std::string> words{number("N=", scheme.databases.size()),
                                  number("K=", scheme.messages.size()),
-                                 number("L=", scheme.length.size()),
+                                 "L=" + scheme.spell_lengths(),
                                  number("field ", scheme.field.size()),
                                  std::string("randomize ") + name_of(scheme.randomize),
                                  std::string("order ") + name_of(scheme.order)};
@@ -73,6 +79,7 @@ std::string settings_in_words(const Scheme& scheme) {
   if (!demand.known.empty()) words.push_back(number("knowing ", demand.known.size()));
   if (!scheme.code.empty()) words.push_back(number("a code of dimension ", scheme.stripe()));
   if (!scheme.store.empty()) words.emplace_back("a store");
+  if (scheme.cache.size() > 0) words.push_back("a cache of " + counted(scheme.cache.size(), "row"));
   for (std::string& line : spell_variations(scheme)) words.push_back(std::move(line));
   return join(words, ", ");
 }

@@ -17,7 +17,7 @@ void check_absorbed(const Scheme& scheme, const SecrecyQuestion& question, const
   for (const HeldRow& row : question.rows(scheme)) {
     Combination answer;
     add_answer(scheme, row, {}, 1, answer);
-    for (const auto& [unknown, value] : answer) columns[unknown][index] = value;
+    for (const auto& [unknown, value] : question.news_in(scheme, answer)) columns[unknown][index] = value;
     ++index;
   }
   std::size_t hidden = 0;
@@ -43,8 +43,10 @@ void note_moved(const Scheme& scheme, Row row, std::set<MessageId>& moved) {
   std::map<MessageId, std::vector<Coefficient>> parts;
   for (const Term& term : row) parts[term.symbol.message].push_back(term.coefficient);
   for (const auto& [message, part] : parts) {
-    const bool constant = static_cast<std::size_t>(std::ranges::count(part, part[0])) == scheme.length.size();
-    if (!scheme.is_noise(message) && (scheme.mixes() || (scheme.permutes() && !constant))) moved.insert(message);
+    if (!scheme.scrambles(message)) continue;
+    const bool constant =
+        static_cast<std::size_t>(std::ranges::count(part, part[0])) == scheme.length_of(message).size();
+    if (scheme.mixes() || !constant) moved.insert(message);
   }
 }
 
@@ -83,7 +85,8 @@ std::string check_stored(const Scheme& scheme) {
       }
     }
     for (const MessageId message : moved) {
-      for (const Position position : IdRange<Position>{Position(scheme.mixes() ? 0 : 1), scheme.length.end()}) {
+      for (const Position position :
+           IdRange<Position>{Position(scheme.mixes() ? 0 : 1), scheme.length_of(message).end()}) {
         const std::vector<Term> change{{{message, position}, Coefficient(1)},
                                        {{message, Position(0)}, Coefficient(scheme.field.negate(1))}};
         require(!widens(Row(change).first(scheme.mixes() ? 1 : 2)), "a row is not stored under every outcome");

@@ -108,12 +108,13 @@ std::string proof_json(const Proof& proof) {
 }
 
 std::string certificate_json(const std::vector<std::string>& proofs) {
-  const auto is_old = [](const std::string& proof) {
+  int format = 1;
+  for (const std::string& proof : proofs) {
     const std::string_view head = std::string_view(proof).substr(0, proof.find('\n'));
-    return !head.starts_with(R"({"kind": "general_)") && head.find(R"("symmetric":)") == std::string::npos;
-  };
-  return fmt::format("{{\"format\": {}, \"proofs\": [\n{}]}}\n", std::ranges::all_of(proofs, is_old) ? 1 : 2,
-                     join(proofs, ",\n"));
+    const bool general = head.starts_with(R"({"kind": "general_)") || head.find(R"("symmetric":)") != std::string::npos;
+    format = std::max(format, head.starts_with(R"({"kind": "extended_)") ? 3 : general ? 2 : 1);
+  }
+  return fmt::format("{{\"format\": {}, \"proofs\": [\n{}]}}\n", format, join(proofs, ",\n"));
 }
 
 }  // namespace pircheck

@@ -44,6 +44,12 @@ std::string variations_json(const Settings& settings) {
     if (const auto* on = std::get_if<SettingOf<bool>>(&rule.value))
       plain += fmt::format(R"("{}": {}, )", rule.json, settings.**on);
   }
+  if (settings.needs_format_3()) {
+    plain += fmt::format(R"("lengths": {}, "prior": {}, "cache": {}, )",
+                         list(settings.lengths, [](Length length) { return std::to_string(length.size()); }),
+                         list(settings.prior, [](const Rational& chance) { return quote(chance.str()); }),
+                         held(settings.cache));
+  }
   return fmt::format(
       R"("groups": {}, "noise": {}, "code": {}, "store": {}, {}"allow": {{"ratio": {}, "distance": {}, "leakage": {}}}, )",
       list(settings.patterns, ids_json<Group>), settings.noise_names.size(), list(settings.code, share),
@@ -116,8 +122,10 @@ std::string scheme_proof_json(const kernel::SchemeProof& proof) {
   return fmt::format(
       "{{\"kind\": \"{}\",\n \"scheme\": {},\n \"relabellings\":{},\n \"recipes\":{},\n{} \"rate\": {}, "
       "\"at_capacity\": {}}}",
-      general ? "general_scheme" : "scheme", scheme_json(proof.scheme, general),
-      proof.relabellings ? lines(*proof.relabellings, group_json) : " null",
+      proof.scheme.needs_format_3() ? "extended_scheme"
+      : general                     ? "general_scheme"
+                                    : "scheme",
+      scheme_json(proof.scheme, general), proof.relabellings ? lines(*proof.relabellings, group_json) : " null",
       proof.recipes ? lines(*proof.recipes, recipe_json) : " null", general ? further_parts_json(proof) : "",
       fraction_json(proof.rate), proof.at_capacity);
 }

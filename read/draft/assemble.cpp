@@ -34,6 +34,9 @@ void write_out_ranges(const Source& source, Draft& draft, Declarations& declared
   for (auto& [number, text] : declared.holdings) {
     if (may_hold_range(text.text())) text = with_ranges_written_out(source, text, budget);
   }
+  for (Fragment& text : declared.cached) {
+    if (may_hold_range(text.text())) text = with_ranges_written_out(source, text, budget);
+  }
   draft.for_each_piece([&](Piece& piece) {
     if (may_hold_range(piece.text.text())) piece.text = with_ranges_written_out(source, piece.text, budget);
   });
@@ -99,6 +102,7 @@ class Assembler {
                    "keep one; 'store' can list the coded symbols too");
     take_out_code_vectors(source_, draft_, declared("code") || options.overrides.coded);
     if (draft_.from_tables) take_permutations(options.overrides);
+    take_printed_cache(source_, draft_, declarations_, account_);
     write_out_ranges(source_, draft_, declarations_);
     if (options.overrides.has("noise")) declarations_.settings.noise_names = options.overrides.values.noise_names;
     if (!declared("messages") ||
@@ -223,10 +227,21 @@ class Assembler {
     settings.messages = MessageCount(settings.message_names.size());
   }
 
+  void give_lengths(Settings& settings) const {
+    const std::vector<Length>& lengths = declarations_.lengths;
+    if (!lengths.empty() && lengths.size() != settings.messages.size())
+      source_.fail(place_of("length"),
+                   fmt::format("there are {} for {}", counted(lengths.size(), "length"),
+                               counted(settings.messages.size(), "message")),
+                   "give one for all, or one for each");
+    if (std::ranges::count(lengths, settings.length) < std::ssize(lengths)) settings.lengths = lengths;
+  }
+
   [[nodiscard]] Parsed parse(MessageIndex order) {
     Parsed parsed{Scheme(declarations_.settings), {}, {}};
     Scheme& scheme = parsed.scheme;
     name_messages(scheme, order);
+    give_lengths(scheme);
     if (scheme.symbol_count() > limits::symbols) {
       source_.fail(place_of("length"),
                    fmt::format("the messages are past the limit of {} symbols in all", with_commas(limits::symbols)),
@@ -237,6 +252,7 @@ class Assembler {
     const WantReader wants(source_, draft_, scheme, parsed.wants_from_zero);
     RowParser parser(source_, scheme, {draft_.from_tables, order, conventions().index_zero});
     read_store(source_, declarations_, parser, scheme);
+    read_cache(source_, declarations_, parser, scheme);
     reserve_rows(draft_, scheme);
     for (const CaseId id : Count<CaseId>(draft_.cases.size())) {
       parser.set_codes(wants.codes(draft_.cases[id.index()]));

@@ -14,7 +14,7 @@ namespace pircheck {
 
 namespace {
 
-constexpr std::size_t newest_format = 2;
+constexpr std::size_t newest_format = static_cast<std::size_t>(FormatVersion::third);
 
 class DeclarationParser {
  public:
@@ -49,7 +49,6 @@ class DeclarationParser {
 
  private:
   void read(DatabaseCount& databases) const { databases = DatabaseCount(count(rule_->keyword, limits::databases)); }
-  void read(Length& length) const { length = Length(count(rule_->keyword, limits::symbols)); }
   void read(Field& target) { target = field(); }
   void read(Randomize& randomize) const { randomize = static_cast<Randomize>(choice(rule_->argument)); }
   void read(Order& order) const { order = static_cast<Order>(choice(rule_->argument)); }
@@ -57,6 +56,44 @@ class DeclarationParser {
   void read(std::vector<std::string>& names) { add_names(names, limits::randoms); }
   void read(GroupSize& size) const {
     size = GroupSize(value_.text() == "0" ? 0 : count(rule_->keyword, limits::databases));
+  }
+
+  void read(std::optional<Rational>& bound) const {
+    bound = value_.size() <= limits::digits && consists_of(value_.text(), "0123456789") ? Rational::parse(value_.text())
+                                                                                        : std::nullopt;
+    if (bound < Rational(1))
+      fail(fmt::format("'{}' needs a whole number, at least 1", rule_->keyword),
+           fmt::format("write, for example, '{} 3'", rule_->keyword));
+  }
+
+  void read(std::vector<Rational>& shares) const {
+    for (const Fragment& item : items()) {
+      const auto share = parse_number(item.text());
+      if (!share)
+        source_.fail(item.origin(), in_quotes(item.text()) + " is not a number",
+                     "write fractions or decimals, as in 'prior 3/4 1/4'");
+      shares.push_back(*share);
+    }
+  }
+
+  // At least one, between blanks or commas.
+  [[nodiscard]] std::vector<Fragment> items() const {
+    std::vector<Fragment> found;
+    for (std::size_t at = 0; at < value_.size() || found.empty(); at = value_.skip(at + found.back().size(), " ,"))
+      found.push_back(value_.slice(at, std::min(value_.text().find_first_of(" ,", at), value_.size())));
+    return found;
+  }
+
+  void read_lengths(Settings& settings) {
+    // "1,000" and "1 000" may be one number, and 000 is no length.
+    for (const Fragment& item : items()) {
+      value_ = item;
+      result_.lengths.emplace_back(count(rule_->keyword, limits::symbols));
+      if (item[0] == '0' && result_.lengths.size() > 1)
+        fail("this length starts with 0", "write each number without separators");
+      settings.length = Length(std::max(settings.length.size(), result_.lengths.back().size()));
+    }
+    if (result_.lengths.size() == 1) result_.lengths.clear();
   }
 
   void read(bool& on) const {
@@ -71,6 +108,11 @@ class DeclarationParser {
     switch (special) {
       case SpecialSetting::messages:
         return read_messages(settings);
+      case SpecialSetting::lengths:
+        return read_lengths(settings);
+      case SpecialSetting::cache:
+        if (value_.empty()) fail("'cache' needs some rows", "write, for example, 'cache a1, b1'");
+        return result_.cached.push_back(value_);
       case SpecialSetting::collusion:
         if (value_[value_.skip(0, "\\")] == '{') return read_groups(settings.patterns);
         settings.collude = GroupSize(count(rule_->keyword, limits::databases));

@@ -26,6 +26,8 @@ struct Declarations {
   bool messages_named = false;
   Conventions conventions;
   std::optional<std::size_t> mds_dimension;     // of "code mds 2"
+  std::vector<Length> lengths;                  // if several are listed
+  std::vector<Fragment> cached;                 // the lines 'cache'
   std::vector<Group> edges;                     // of "graph", by message
   std::map<DatabaseNumber, Fragment> holdings;  // the lines under "code" or "store"
 };

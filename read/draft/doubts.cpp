@@ -29,7 +29,7 @@ constexpr std::array<Concern, 22> concerns{{
     {Topic::databases, Reach::enclosing, "databases",      "how many databases are there?",            "all",               "all",                  "databases {}",           0, "databases {}"},
     {Topic::messages,  Reach::enclosing, "messages",       "how many messages are there?",             "all",               "all",                  "messages {}",            0, "messages {}"},
     {Topic::length,    Reach::enclosing, "length",         "how long is a message?",                   "all",               "all",                  "length {}",              0, "length {}"},
-    {Topic::lengths,   Reach::far,       "length",         "do the messages differ in length?",        "",                  "all",                  "",                       0, "length {}"},
+    {Topic::lengths,   Reach::far,       "length",         "do the messages differ in length?",        "",                  "all",                  "length L1 L2 ...",       0, "length {}"},
     {Topic::field,     Reach::far,       "field",          "which field is it?",                       "all",               "all",                  "field {}",          65'537, "field {}"},
     {Topic::odds,      Reach::beside,    "probabilities",  "how likely is each outcome?",              "privacy rate",      "privacy rate",         "probabilities P1 P2 ...", 0, "probabilities equal"},
     {Topic::choice,    Reach::after,     "rows labels",    "does the user pick one of the rows?",      "all",               "all",                  "rows outcomes",          0, "rows rounds"},
@@ -46,10 +46,19 @@ constexpr std::array<Concern, 22> concerns{{
     {Topic::byzantine, Reach::beside,    "byzantine",      "may databases lie?",                       "decodability",      "",                     "byzantine {}",           1, "byzantine 0"},
     {Topic::code,      Reach::beside,    "code store",     "is the storage coded?",                    "decodability rate", "decodability rate",    "code mds {}",            2, ""},
     {Topic::store,     Reach::after,     "code store",     "does each database hold only a part?",     "storage",           "",                     "store\nDB1: ...",        0, ""},
-    {Topic::cache,     Reach::far,       "side-information", "does the user hold something already?",  "",                  "privacy decodability", "want MESSAGE knowing MESSAGE", 0, ""},
+    {Topic::cache,     Reach::far,       "cache side-information", "does the user hold something already?",  "",                  "privacy decodability", "want MESSAGE knowing MESSAGE", 0, ""},
     {Topic::hide,      Reach::beside,    "hide",           "must the side information be hidden?",     "privacy",           "",                     "hide side-information",  0, ""},
 }};
 // clang-format on
+
+// Where the text gives all of a setting that is more than a number.
+std::optional<std::string> listed_line(const Statement& said) {
+  if (said.denied) return std::nullopt;
+  if (said.topic == Topic::cache && !said.values.empty())
+    return "cache " + without(in_one_line(said.values[0].text()), "{}()");
+  if (said.topic != Topic::lengths || said.numbers.empty()) return std::nullopt;
+  return "length " + join(spell_each(said.numbers, [](std::size_t length) { return std::to_string(length); }), " ");
+}
 
 class Doubter {
  public:
@@ -166,6 +175,7 @@ class Doubter {
                                      statement.numbers.empty() ? concern.usual : statement.numbers[0]));
     const std::string_view otherwise = concern.otherwise.empty() || gives_odds ? "as written" : concern.otherwise;
     doubt.answers.push_back(answer(yes_or_no ? "if not" : "as it was read", otherwise, as_read(concern.topic)));
+    if (const auto line = listed_line(statement)) doubt.answers[0].lines = {*line};
     if (concern.topic == Topic::odds) doubt.names = assumptions_.outcomes;
     if (concern.topic == Topic::mds) doubt.names = scheme_.message_names;
     doubt.only_if_mended =
@@ -198,7 +208,7 @@ void raise_doubts(const Source& source, const Draft& draft, const Scheme& scheme
 
 std::optional<std::string> line_for(const Statement& statement) {
   const auto concern = std::ranges::find(concerns, statement.topic, &Concern::topic);
-  if (concern == concerns.end()) return std::nullopt;
+  if (concern == concerns.end() || listed_line(statement)) return listed_line(statement);
   const std::string_view line = statement.denied ? concern->otherwise : concern->line;
   const bool needs_number = line.find("{}") != std::string_view::npos;
   const bool has_blanks = lower_case(line) != line;

@@ -31,6 +31,32 @@ std::vector<const Fragment*> lines_by_database(const Source& source, const Decla
   return lines;
 }
 
+bool is_whole(const Term& term) { return term.symbol.position == RowParser::whole; }
+
+FlatRows<Term> spread(const Source& source, Offset place, const Settings& settings, const FlatRows<Term>& written) {
+  const auto one_message = [](const Term& a, const Term& b) { return a.symbol.message == b.symbol.message; };
+  FlatRows<Term> rows;
+  for (std::size_t index = 0; index < written.size(); ++index) {
+    const Row row = written[index];
+    const auto whole = std::ranges::find_if(row, is_whole);
+    const Length length = whole == row.end() ? Length(1) : settings.length_of(whole->symbol.message);
+    if (whole != row.end() && (length.size() > 1 ? !std::ranges::all_of(row, is_whole)
+                                                 : std::ranges::adjacent_find(row, one_message) != row.end()))
+      source.fail(place, "a whole message is added to a single symbol here",
+                  "write each symbol's row, as in 'a1 + z1, a2 + z2'");
+    if (std::ranges::any_of(
+            row, [&](const Term& term) { return is_whole(term) && settings.length_of(term.symbol.message) != length; }))
+      source.fail(place, "messages of different lengths are added here",
+                  "write each symbol's row, as in 'a1 + b1, a2'");
+    for (const Position position : length) {
+      for (const Term& term : row)
+        rows.push({{term.symbol.message, is_whole(term) ? position : term.symbol.position}, term.coefficient});
+      rows.end_row();
+    }
+  }
+  return rows;
+}
+
 }  // namespace
 
 void read_code(const Source& source, const Declarations& declared, std::optional<std::size_t> overriding,
@@ -101,36 +127,28 @@ void read_store(const Source& source, const Declarations& declared, RowParser& p
   }
 }
 
+void read_cache(const Source& source, const Declarations& declared, RowParser& parser, Scheme& scheme) {
+  for (const Fragment& line : declared.cached) {
+    const bool listed = line[0] == '(' && line.text().find(')') + 1 == line.size();
+    const FlatRows<Term> rows = parser.parse_stored(listed ? line.slice(1, line.size() - 1) : line);
+    if (rows.entries().empty()) source.fail(line.origin(), "this cache holds nothing", "leave the line out");
+    scheme.cache.add_rows(rows, 0, rows.size());
+  }
+}
+
 void spread_whole_messages(const Source& source, const Declarations& declared, Scheme& scheme) {
-  const auto is_whole = [](const Term& term) { return term.symbol.position == RowParser::whole; };
-  const auto one_message = [](const Term& a, const Term& b) { return a.symbol.message == b.symbol.message; };
+  std::vector<std::pair<FlatRows<Term>*, Offset>> lists;
+  for (const DatabaseId database : DatabaseCount(scheme.store.size()))
+    lists.emplace_back(&scheme.store[database.index()], declared.holdings.at({database.number()}).origin());
+  if (!declared.cached.empty()) lists.emplace_back(&scheme.cache, declared.cached[0].origin());
   std::size_t terms = 0;
-  for (const DatabaseId database : DatabaseCount(scheme.store.size())) {
-    for (const Term& term : scheme.store[database.index()].entries())
-      terms += is_whole(term) ? scheme.length.size() : 1;
+  for (const auto& [rows, place] : lists) {
+    for (const Term& term : rows->entries()) terms += is_whole(term) ? scheme.length_of(term.symbol.message).size() : 1;
     if (terms > limits::terms)
-      source.fail(declared.holdings.at({database.number()}).origin(),
-                  fmt::format("what is stored is past the limit of {} terms", with_commas(limits::terms)),
+      source.fail(place, fmt::format("what is stored is past the limit of {} terms", with_commas(limits::terms)),
                   "use a smaller scheme");
   }
-  for (const DatabaseId database : DatabaseCount(scheme.store.size())) {
-    const Offset place = declared.holdings.at({database.number()}).origin();
-    const FlatRows<Term> written = std::exchange(scheme.store[database.index()], {});
-    for (std::size_t index = 0; index < written.size(); ++index) {
-      const Row row = written[index];
-      const bool whole = std::ranges::any_of(row, is_whole);
-      if (whole && (scheme.length.size() > 1 ? !std::ranges::all_of(row, is_whole)
-                                             : std::ranges::adjacent_find(row, one_message) != row.end()))
-        source.fail(place, "a whole message is added to a single symbol here",
-                    "write each symbol's row, as in 'a1 + z1, a2 + z2'");
-      for (const Position position : whole ? scheme.length : Length(1)) {
-        for (const Term& term : row)
-          scheme.store[database.index()].push(
-              {{term.symbol.message, is_whole(term) ? position : term.symbol.position}, term.coefficient});
-        scheme.store[database.index()].end_row();
-      }
-    }
-  }
+  for (const auto& [rows, place] : lists) *rows = spread(source, place, scheme, *rows);
 }
 
 Fragment without_code_vectors(const Fragment& query, const std::function<void(DatabaseNumber, Offset)>& check) {

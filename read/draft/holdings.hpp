@@ -8,6 +8,9 @@
 
 namespace pircheck {
 
+// Like the store, before any query.
+void read_cache(const Source& source, const Declarations& declared, RowParser& parser, Scheme& scheme);
+
 // Writes a graph as the store that it stands for. Requires the number of databases.
 void store_edges(const Source& source, Declarations& declared);
 

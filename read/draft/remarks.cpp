@@ -49,8 +49,8 @@ bool figure_holds(const Scheme& scheme, Topic topic, const Fragment& text) {
   std::set<Rational> downloads = downloads_of(scheme, false);
   if (topic == Topic::download) downloads.merge(downloads_of(scheme, true));
   return std::ranges::any_of(downloads, [&](const Rational& rows) {
-    return topic == Topic::download ? is_near(rows) || is_near(rows / scheme.wanted_symbols())
-                                    : !rows.is_zero() && is_near(scheme.wanted_symbols() / rows);
+    return topic == Topic::download ? is_near(rows) || is_near(rows / scheme.expected_wanted_symbols())
+                                    : !rows.is_zero() && is_near(scheme.expected_wanted_symbols() / rows);
   });
 }
 
@@ -90,7 +90,7 @@ class Holding {
       if (row.size() > 1 && row[0].symbol.position != RowParser::whole) sums_.insert(spell(scheme, row));
     }
     for (const auto& [message, positions] : symbols_) {
-      if (positions.size() >= scheme.length.size()) whole_.insert(message);
+      if (positions.size() >= scheme.length_of(message).size()) whole_.insert(message);
     }
   }
 

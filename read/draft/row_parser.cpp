@@ -57,7 +57,7 @@ FlatRows<Term> RowParser::parse_stored(const Fragment& text) {
   parse_rows(text);
   storing_ = false;
   if (!scheme_.polynomials.empty())
-    fail(0, "what is stored cannot depend on the user's random elements",
+    fail(0, "what is stored or cached cannot depend on the user's random elements",
          "declare randomness of the databases with 'noise'");
   return std::exchange(scheme_.rows, {});
 }
@@ -176,7 +176,7 @@ void RowParser::parse_name() {
     return stack_.push_back({Symbol{*meaning.message, whole}, 1, {}, start});
   const bool shifted = meaning.number && style_.index_zero == IndexZero::first && *meaning.number < SIZE_MAX;
   const std::size_t number = meaning.number.value_or(1) + (shifted ? 1 : 0);
-  const std::size_t length = scheme_.length.size();
+  const std::size_t length = scheme_.length_of(*meaning.message).size();
   if (!meaning.number && length > 1) fail_bare(text_->origin(start));
   if (!meaning.number && !first_bare_) first_bare_ = text_->origin(start);
   if (number == 0 && style_.index_zero) return stack_.push_back({Symbol{*meaning.message, {}}, 1, {}, start, true});

@@ -71,4 +71,16 @@ void take_statements(const Source& source, const Draft& draft, Settings& setting
   }
 }
 
+void take_printed_cache(const Source& source, const Draft& draft, Declarations& declared, Account& account) {
+  std::map<std::string, const Statement*> printed;
+  for (const Statement& said : draft.statements) {
+    if (said.topic == Topic::cache && said.plain) printed.emplace(without(said.values.at(0).text(), " _{}()"), &said);
+  }
+  if (printed.size() != 1 || !declared.cached.empty()) return;
+  const Statement& row = *printed.begin()->second;
+  declared.cached = row.values;
+  declared.given.emplace("cache", row.place);
+  account.assumed.push_back(fmt::format("{} ({}) is the user's cache", in_quotes(row.words), source.where(row.place)));
+}
+
 }  // namespace pircheck

@@ -3,7 +3,7 @@
 
 #include <set>
 
-#include "read/draft/draft.hpp"
+#include "read/draft/declarations.hpp"
 #include "scheme/model/scheme.hpp"
 
 namespace pircheck {
@@ -12,5 +12,8 @@ namespace pircheck {
 // statements conflict, or one cannot be followed.
 void take_statements(const Source& source, const Draft& draft, Settings& settings, std::set<std::string>& declared,
                      Account& account);
+
+// Takes the row "Z = (a_1, b_1)" as the cache, unless one is declared or the tables differ in theirs.
+void take_printed_cache(const Source& source, const Draft& draft, Declarations& declared, Account& account);
 
 }  // namespace pircheck

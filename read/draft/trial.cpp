@@ -1,5 +1,7 @@
 #include "read/draft/trial.hpp"
 
+#include <utility>
+
 #include "scheme/model/answers.hpp"
 #include "scheme/model/random_values.hpp"
 
@@ -16,7 +18,7 @@ std::size_t terms_in(const Scheme& scheme, std::span<const RowId> rows) {
 }  // namespace
 
 DecodingTrials::DecodingTrials(const Scheme& scheme)
-    : scheme_(scheme), budget_(2'000'000 + 200 * scheme.rows.entries().size()) {}
+    : scheme_(scheme), cached_(cached_unknowns(scheme)), budget_(2'000'000 + 200 * scheme.rows.entries().size()) {}
 
 std::optional<Column> DecodingTrials::insert(std::span<const Entry> row) {
   if (echelon_.work() > budget_) throw Undecided("the table is too large to try each reading");
@@ -25,26 +27,35 @@ std::optional<Column> DecodingTrials::insert(std::span<const Entry> row) {
 
 void DecodingTrials::eliminate(DemandId want, std::span<const RowId> rows, Column floor) {
   const RandomValues zeros = zero_values(scheme_);
-  const std::size_t unwanted = floor + scheme_.wanted_symbols();
+  const std::size_t unwanted = floor + scheme_.wanted_symbols(want);
   const Demand demand = scheme_.demand(want);
-  const std::size_t each = scheme_.length.size() * scheme_.stripe();
+  std::map<MessageId, std::size_t> starts;
+  for (std::size_t next = floor; const MessageId message : demand.wanted)
+    starts[message] = std::exchange(next, next + scheme_.unknowns_in(message));
   std::map<Symbol, Column> columns;
-  echelon_.reset(scheme_.field, unwanted + terms_in(scheme_, rows) * scheme_.stripe(), floor);
+  const auto column_of = [&](Symbol unknown) {
+    return demand.wants(unknown.message) ? static_cast<Column>(starts[unknown.message] + unknown.position.index())
+                                         : columns.emplace(unknown, unwanted + columns.size()).first->second;
+  };
+  echelon_.reset(scheme_.field, unwanted + terms_in(scheme_, rows) * scheme_.stripe() + cached_.entries().size(),
+                 floor);
   dependent_.clear();
   SparseVector entries;
+  for (std::size_t row = 0; row < cached_.size(); ++row) {
+    entries.clear();
+    for (const Term& term : cached_[row]) {
+      if (!demand.knows(term.symbol.message)) entries.push_back({column_of(term.symbol), term.coefficient.constant()});
+    }
+    insert(entries);
+  }
   for (Column index = 0; index < rows.size(); ++index) {
     const DatabaseId database = scheme_.database_of(rows[index]);
     entries.assign(index < floor ? 1 : 0, {index, 1});
     for (const Term& term : scheme_.row(rows[index])) {
       const Element value = scheme_.evaluate(term.coefficient, zeros);
       if (value == 0 || demand.knows(term.symbol.message)) continue;
-      const auto place =
-          static_cast<std::size_t>(std::ranges::find(demand.wanted, term.symbol.message) - demand.wanted.begin());
       for_each_share(scheme_, database, term.symbol, [&](Symbol unknown, Element factor) {
-        const auto column = place < demand.wanted.size()
-                                ? static_cast<Column>(floor + place * each + unknown.position.index())
-                                : columns.emplace(unknown, unwanted + columns.size()).first->second;
-        entries.push_back({column, scheme_.field.multiply(value, factor)});
+        entries.push_back({column_of(unknown), scheme_.field.multiply(value, factor)});
       });
     }
     if (insert(entries)) continue;
@@ -53,9 +64,9 @@ void DecodingTrials::eliminate(DemandId want, std::span<const RowId> rows, Colum
 }
 
 bool DecodingTrials::decodes(DemandId want, std::span<const RowId> rows) {
-  if (rows.size() < scheme_.wanted_symbols()) return false;
+  if (rows.size() + cached_.size() < scheme_.wanted_symbols(want)) return false;
   eliminate(want, rows, 0);
-  for (const Position position : Length(scheme_.wanted_symbols())) {
+  for (const Position position : Length(scheme_.wanted_symbols(want))) {
     if (!echelon_.is_pivot(static_cast<Column>(position.index()))) return false;
   }
   return true;
@@ -67,11 +78,12 @@ bool DecodingTrials::decodes(CaseId id) { return decodes(scheme_.at(id).want, li
 // is in all.
 std::optional<std::set<RowId>> DecodingTrials::indispensable_rows(CaseId id) {
   const RowRange rows = scheme_.rows_of(id);
-  if (rows.size() < scheme_.wanted_symbols()) return std::nullopt;
+  const Length wanted(scheme_.wanted_symbols(scheme_.at(id).want));
+  if (rows.size() + cached_.size() < wanted.size()) return std::nullopt;
   const auto floor = static_cast<Column>(rows.size());
   eliminate(scheme_.at(id).want, listed_rows(rows), floor);
   std::set<RowId> indispensable;
-  for (const Position position : Length(scheme_.wanted_symbols())) {
+  for (const Position position : wanted) {
     if (insert(SparseVector{{static_cast<Column>(floor + position.index()), 1}})) return std::nullopt;
     for (const Entry entry : echelon_.remainder()) {
       if (!dependent_.contains(entry.column)) indispensable.insert(rows[entry.column]);

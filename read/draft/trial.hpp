@@ -26,6 +26,7 @@ class DecodingTrials {
   std::optional<Column> insert(std::span<const Entry> row);
 
   const Scheme& scheme_;
+  FlatRows<Term> cached_;
   std::size_t budget_;
   Echelon echelon_;
   std::set<Column> dependent_;  // the rows in some linear dependence

@@ -61,12 +61,12 @@ std::map<MessageId, std::size_t> WantReader::codes(const DraftCase& entry) const
     const std::size_t dimension = words.size() > 1 ? parse_count(words.back().text.text()).value_or(0) : 0;
     if (dimension == 0)
       source_.fail(line.origin(), "'mds' needs a message and a dimension", "write, for example, 'mds b 6'");
-    if (dimension >
-        (settings_.length.size() > 0 ? settings_.length.size() : limits::symbols / settings_.messages.size()))
-      source_.fail(words.back().text.origin(), "this dimension is past the length of a message",
-                   "lower it, or raise 'length'");
+    const Offset place = words.back().text.origin();
     words.pop_back();
     for (const Want& word : words) {
+      if (dimension > (settings_.length.size() > 0 ? settings_.length_of(message_of(word)).size()
+                                                   : limits::symbols / settings_.messages.size()))
+        source_.fail(place, "this dimension is past the length of a message", "lower it, or raise 'length'");
       if (!dimensions.emplace(message_of(word), dimension).second)
         source_.fail(word.text.origin(), "this message already has a code in this want", "keep one of the two");
     }

@@ -98,9 +98,22 @@ void account_for(const Source& source, const LeftOut& remark, Draft& draft) {
 
   if (!remark.title->look->label.content.empty()) contents.push_back(&remark.title->look->label.content);
   const bool is_figure = remark.role == Role::rate || remark.role == Role::cost;
-  if (remark.role == Role::cache)
-    draft.statements.push_back(
-        {.topic = Topic::cache, .place = title.origin(), .words = in_one_line(title.text()), .source = "the table"});
+  if (remark.role == Role::cache) {
+    Statement cache{
+        .topic = Topic::cache, .place = title.origin(), .words = in_one_line(title.text()), .source = "the table"};
+    Fragment rows(title.origin());
+    for (const Fragment* text : contents) {
+      if (!rows.empty()) rows.append(", ", text->origin());
+      rows.append(*text);
+    }
+    // Under the databases it may be theirs, and so may Z_1.
+    static const words::Pattern sums("(? $symbol {,|\\+ $symbol}* )?");
+    static const words::Pattern numbered("Z $integer");
+    if (sums.whole(words::Tokens(rows))) cache.values = {rows};
+    const bool is_shared = contents.size() == 1 && (remark.cells.empty() || remark.cells[0]->cell->columns > 1);
+    cache.plain = !cache.values.empty() && is_shared && !numbered.occurs_in(remark.title->look->tokens);
+    draft.statements.push_back(std::move(cache));
+  }
   if (!is_figure && remark.role != Role::storage) note_prose(title, "the table", draft);
   for (const Fragment* text : contents) {
     if (!is_figure) {

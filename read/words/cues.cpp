@@ -78,7 +78,7 @@ std::vector<Cue> cues_of_the_problem() {
       {Topic::code, Says::so, "{(|[ $integer , number:$integer )|] -?}? {mds|erasure|rs | reed -? solomon}? -? coded|encoded distributed? storage|$database|pir|data | storage code | stor~ ~8 {(|[ $integer , number:$integer )|] -?}? {mds|reed | erasure code} | {(|[ $integer , number:$integer )|] -?} mds? -? code ~6 stor~"},
       {Topic::mds, Says::so, "mds $integer \\* number:$integer | (|[ $integer , number:$integer )|] -? mds | mds|reed|grs"},
       {Topic::store, Says::so, "$database ~2 {stores|holds|keeps only|just|half | only stores|holds|keeps | does not store|hold} | storage -? constrained | partial|limited storage | non -? replicated | graph -? based"},
-      {Topic::cache, Says::so, "$cache | Z = (? $symbol , | prior side? information|knowledge | user ~2 knows|holds|has ~3 {$whole|beforehand | in advance} | $whole ~2 as side information | {pir|retrieval} with private? side information"},
+      {Topic::cache, Says::so, "$cache | Z = (? value:{$symbol {,|\\+ $symbol}+} | prior side? information|knowledge | user ~2 knows|holds|has ~3 {$whole|beforehand | in advance} | $whole ~2 as side information | {pir|retrieval} with private? side information"},
       {Topic::hide, Says::so, "private side information | psi | side information ~5 private|hidden|secret | hide|hides|conceal~ ~5 side information"},
   };
 }
@@ -153,12 +153,15 @@ class SentenceReader {
         "$letter {= $letter {^ $letter | - 1}?}* = number:$integer {^ power:$integer}? !{/|^|-|\\+|\\*|$glued} "
         "{,|or|and number:$integer !$glued}*");
     static const Pattern tuple("( name:$letter {,|; name:$letter}+ ) = ( number:$integer {,|; number:$integer}+ )");
-    static const Pattern indexed("L $integer {= L $integer}* = number:$integer !$glued");
+    static const Pattern indexed("L message:$integer {= L message:$integer}* = number:$integer !$glued");
     const Span rest{at, sentence_.past};
     const std::string_view first = tokens_[at].text;
     if (first != "(" && !parameter_topics.contains(first)) return;
-    if (const auto own = indexed.matches(tokens_, rest); !own.empty())
-      add(Topic::length, Says::so, own[0]).numbers.push_back(0);
+    if (const auto own = indexed.matches(tokens_, rest); !own.empty()) {
+      Statement& length = add(Topic::length, Says::so, own[0]);
+      length.numbers.push_back(0);
+      for (const Span message : own[0].all("message")) length.numbers.push_back(numeral(tokens_, message));
+    }
     const auto matches = (first == "(" ? tuple : equation).matches(tokens_, rest);
     if (matches.empty()) return;
     const std::vector<Span> names = first == "(" ? matches[0].all("name") : std::vector<Span>{{at, at.next()}};
@@ -244,15 +247,27 @@ bool ends_sentence(const Tokens& tokens, TokenId at) {
   return tokens[at].text == "." && !abbreviated && tokens.all().contains(at.next()) && !tokens[at.next()].glued;
 }
 
-// "L_1 = 6" and "L_2 = 4" each come with a 0, which no length is.
+// "L_1 = L_3 = 6" comes as 6, 0, 1, 3. Unequal lengths come out as one for each message, if just that is given.
 void compare_lengths(std::vector<Statement>& found) {
-  std::set<std::size_t> lengths;
+  std::vector<Statement*> indexed;
+  std::set<std::pair<std::size_t, std::size_t>> by_message;
+  std::set<std::size_t> distinct;
   for (Statement& statement : found) {
-    if (statement.topic != Topic::length || statement.numbers.size() != 2 || statement.numbers[1] != 0) continue;
-    statement.numbers.pop_back();
-    lengths.insert(statement.numbers[0]);
-    if (lengths.size() > 1) statement.topic = Topic::lengths;
+    if (statement.topic != Topic::length || statement.numbers.size() < 3 || statement.numbers[1] != 0) continue;
+    for (const std::size_t message : std::span(statement.numbers).subspan(2))
+      by_message.emplace(message, statement.numbers[0]);
+    statement.numbers.resize(1);
+    distinct.insert(statement.numbers[0]);
+    indexed.push_back(&statement);
   }
+  if (distinct.size() < 2) return;
+  std::vector<std::size_t> lengths;
+  for (const auto& [message, length] : by_message) {
+    if (message == lengths.size() + 1) lengths.push_back(length);
+  }
+  if (lengths.size() < by_message.size()) lengths.clear();
+  for (Statement* statement : indexed)
+    std::tie(statement->topic, statement->numbers) = std::pair(Topic::lengths, lengths);
 }
 
 }  // namespace

@@ -24,7 +24,6 @@ class TextReader {
       case Topic::databases:  // a size that the tables do not have is a slip in the one or the other
       case Topic::messages:
       case Topic::length:
-      case Topic::lengths:
         return std::nullopt;
       case Topic::field:
         return unanimous(Topic::field, field_line);

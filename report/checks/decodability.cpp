@@ -32,7 +32,8 @@ std::vector<Fact> facts_of(const Scheme& scheme, const DecodingWitness& witness)
              (scheme.byzantine.size() > 0 ? " (to outvote a liar, the rest must decode without two databases)" : "")});
   }
   if (!witness.values.empty()) facts.push_back({"when", spell_values(scheme, witness.values)});
-  facts.push_back({"why", "these two sets of messages give the same answers, all 0:"});
+  facts.push_back({"why", fmt::format("these two sets of messages give the same answers{}, all 0:",
+                                      scheme.cache.size() > 0 ? " and cache" : "")});
   facts.push_back({"first", "every symbol is 0"});
   facts.push_back({"second", spell_unknowns(scheme, values_in(witness)) + ", and every other symbol is 0"});
   if (scheme.stripe() > 1) facts.push_back({"", "[j] is symbol j of a stripe, which the code calls xj"});
@@ -52,10 +53,12 @@ CheckReport words_of(const Scheme& scheme, const DecodabilityResult& decoding) {
   CheckReport words{decoding.verdict, decoding.note, "decodable"};
   if (decoding.verdict == Verdict::pass) {
     const std::size_t responders = scheme.responders().size();
-    words.summary =
-        fmt::format("{} in {}{}{}", counted(scheme.wanted_symbols(), "symbol"), counted(scheme.cases.size(), "case"),
-                    responders < scheme.databases.size() ? ", from any " + counted(responders, "database") : "",
-                    scheme.has_random_coefficients() ? ", for every value of the random elements" : "");
+    words.summary = fmt::format(
+        "{} in {}{}{}",
+        scheme.lengths.empty() ? counted(scheme.wanted_symbols(DemandId(0)), "symbol") : "all wanted symbols",
+        counted(scheme.cases.size(), "case"),
+        responders < scheme.databases.size() ? ", from any " + counted(responders, "database") : "",
+        scheme.has_random_coefficients() ? ", for every value of the random elements" : "");
   }
   if (const auto& witness = decoding.witness) {
     words.summary =

@@ -7,6 +7,7 @@
 #include "base/words.hpp"
 #include "checker/storage/storage.hpp"
 #include "report/checks/table.hpp"
+#include "report/checks/upload.hpp"
 #include "report/words/json_values.hpp"
 #include "scheme/write/notation.hpp"
 
@@ -37,7 +38,7 @@ struct Storage {
   explicit Storage(const Settings& settings)
       : by_database(stored_symbols(settings)),
         total(std::accumulate(by_database.begin(), by_database.end(), std::size_t{0})),
-        overhead(fraction(total, settings.symbol_count() * settings.stripe())) {}
+        overhead(fraction(total, total_length(settings) * settings.stripe())) {}
 };
 
 CheckReport words_of(const Scheme& scheme, const RateResult& rate) {
@@ -94,11 +95,16 @@ CheckReport run_rate(const Run& run) {
   if (storage)
     report.facts.push_back({"storage", fmt::format("{} in all, {} times the messages",
                                                    counted(storage->total, "symbol"), storage->overhead.brief())});
+  // With a bound it has a check of its own.
+  const bool counts = run.subject.from_file && !run.scheme.upload && upload_is_quick(run.scheme);
+  const UploadResult upload = counts ? check_upload(run.scheme, run.options.deadline) : UploadResult();
+  if (upload.verdict == Verdict::pass) report.facts.push_back(upload_fact(upload));
   if (run.subject.from_file) report.hints = rate_hints(run.scheme, *result);
   if (result->capacity && (!result->rate || *result->rate > result->capacity->value))
     report.impossible = "a rate above the capacity";
-  report.write_json = [result, storage](Json& out) {
+  report.write_json = [result, storage, upload](Json& out) {
     add_details(out, *result);
+    if (upload.verdict == Verdict::pass) out["uploads"] = upload_json(upload);
     if (storage)
       out["storage"] = {
           {"total", storage->total}, {"databases", storage->by_database}, {"overhead", storage->overhead.str()}};

@@ -56,7 +56,9 @@ void add_witness(const Scheme& scheme, const SecrecyWitness& witness, CheckRepor
   if (question.at && !witness.values.empty()) report.facts.push_back({"when", spell_values(scheme, witness.values)});
   report.facts.push_back({"why", fmt::format("{} is {}{}{}", shortened(spell_weights(witness)),
                                              shortened(spell_revealed(scheme, witness.revealed)),
-                                             of_user ? ", up to the user's own messages" : "",
+                                             !of_user                  ? ""
+                                             : scheme.cache.size() > 0 ? ", up to the user's own messages and cache"
+                                                                       : ", up to the user's own messages",
                                              scheme.noise_names.empty() ? "" : ": no noise is left")});
   if (question.at) {
     report.rows_at_fault = rows_of(scheme, witness);

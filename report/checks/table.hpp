@@ -11,6 +11,7 @@
   LINE(eavesdropping)                 \
   LINE(security)                      \
   LINE(storage)                       \
+  LINE(upload)                        \
   LINE(rate)                          \
   LINE(structure)                     \
   LINE(elimination)

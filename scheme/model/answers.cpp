@@ -34,6 +34,18 @@ void add_answer(const Scheme& scheme, const HeldRow& row, const RandomValues& va
   }
 }
 
+Combination SecrecyQuestion::news_in(const Settings& settings, const Combination& sum) const {
+  Combination news;
+  for (const auto& term : sum) {
+    if (!settings.is_noise(term.first.message) && !hides(settings, term.first.message)) continue;
+    cache.for_each_left(term.first, [&](Symbol unknown, Element factor) {
+      news[unknown] = settings.field.add(news[unknown], settings.field.multiply(term.second, factor));
+    });
+  }
+  std::erase_if(news, [](const auto& entry) { return entry.second == 0; });
+  return news;
+}
+
 SecrecyQuestions::SecrecyQuestions(const Scheme& scheme, Secret secret) : scheme_(scheme), secret_(secret) {
   const GroupSize size = secret == Secret::eavesdropping ? scheme.eavesdrop : scheme.secure;
   groups_ = secret == Secret::database_privacy ? std::vector<Group>(1, all_databases(scheme))
@@ -43,7 +55,9 @@ SecrecyQuestions::SecrecyQuestions(const Scheme& scheme, Secret secret) : scheme
 SecrecyQuestion SecrecyQuestions::operator[](std::size_t index) const {
   SecrecyQuestion question{{}, groups_[index % groups_.size()]};
   if (secret_ != Secret::security) question.at = CaseId(index / groups_.size());
-  if (secret_ == Secret::database_privacy) question.given = scheme_.demand(scheme_.at(*question.at).want);
+  if (secret_ != Secret::database_privacy) return question;
+  question.given = scheme_.demand(scheme_.at(*question.at).want);
+  if (scheme_.cache.size() > 0) question.cache = CacheReduction(scheme_, question.given);
   return question;
 }
 

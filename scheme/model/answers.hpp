@@ -3,6 +3,7 @@
 
 #include <functional>
 
+#include "scheme/model/cache.hpp"
 #include "scheme/model/view.hpp"
 
 namespace pircheck {
@@ -41,11 +42,14 @@ enum class Secret { database_privacy, eavesdropping, security };
 struct SecrecyQuestion {
   std::optional<CaseId> at;  // none for what is stored
   Group group;
-  Demand given{};  // all other messages must stay hidden
+  Demand given{};          // all other messages must stay hidden
+  CacheReduction cache{};  // of those, if the user is asking
 
   [[nodiscard]] std::vector<HeldRow> rows(const Scheme& scheme) const {
     return at ? answers_of(scheme, *at, group) : stored_by(scheme, group);
   }
+  // The noise in a combination, and what it holds beyond all that is given.
+  [[nodiscard]] Combination news_in(const Settings& settings, const Combination& sum) const;
   [[nodiscard]] bool hides(const Settings& settings, MessageId message) const {
     return !settings.is_noise(message) && !given.wants(message) && !given.knows(message);
   }

@@ -57,8 +57,7 @@ DemandId id_of(const Settings& settings, const Demand& demand) {
 }
 
 Scheme averaged_over_known(Scheme scheme) {
-  const std::size_t each =
-      static_cast<std::size_t>(std::ranges::count(scheme.demands, scheme.demands[0].wanted, &Demand::wanted));
+  const std::size_t each = scheme.demands.size() / scheme.wanted_sets();
   for (Case& entry : scheme.cases) entry = {DemandId(entry.want.index() / each), entry.probability / each};
   scheme.demands = all_demands(scheme.messages, MessageCount(scheme.demands[0].wanted.size()), {});
   return scheme;

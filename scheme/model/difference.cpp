@@ -9,11 +9,13 @@ namespace pircheck {
 namespace {
 
 std::vector<std::string> settings_in_words(const Settings& settings) {
-  return {
-      fmt::format("databases {}", settings.databases.size()),   fmt::format("messages {}", settings.messages.size()),
-      fmt::format("length {}", settings.length.size()),         fmt::format("field {}", settings.field.size()),
-      fmt::format("randomize {}", name_of(settings.randomize)), fmt::format("order {}", name_of(settings.order)),
-      fmt::format("collude {}", settings.collude.size())};
+  return {fmt::format("databases {}", settings.databases.size()),
+          fmt::format("messages {}", settings.messages.size()),
+          "length " + settings.spell_lengths(),
+          fmt::format("field {}", settings.field.size()),
+          fmt::format("randomize {}", name_of(settings.randomize)),
+          fmt::format("order {}", name_of(settings.order)),
+          fmt::format("collude {}", settings.collude.size())};
 }
 
 using Queries = std::pair<std::vector<std::size_t>, std::vector<std::vector<Term>>>;  // as in a View

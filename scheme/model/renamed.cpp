@@ -60,6 +60,12 @@ Scheme with_others_renamed(Scheme scheme) {
   for (const DemandId want : missing) {
     const std::vector<MessageId> after = by_role(scheme, want);
     for (std::size_t place = 0; place < before.size(); ++place) renamed[before[place].index()] = after[place];
+    for (const MessageId message : scheme.messages) {
+      if (scheme.length_of(message) != scheme.length_of(renamed[message.index()]))
+        throw InputError(fmt::format(
+            "'others renamed' would rename {} as {}, which has another length; write out the queries for {}",
+            scheme.name(message), scheme.name(renamed[message.index()]), scheme.name(want)));
+    }
     for (const CaseId model : models) add_renamed_case(scheme, model, want, renamed);
   }
   return scheme;

@@ -13,7 +13,7 @@ void ensure_normal(const Scheme& scheme, const FlatRows<Term>& rows, std::size_t
       const Coefficient coefficient = term.coefficient;
       ensure(
           (scheme.is_noise(message) ? message < past_noise && position == Position(0)
-                                    : position < scheme.length.end()) &&
+                                    : position < scheme.length_of(message).end()) &&
               (previous == nullptr || previous->symbol < term.symbol) &&
               (coefficient.is_constant() ? coefficient.constant() != 0 && coefficient.constant() < scheme.field.size()
                                          : coefficient.polynomial_index() < polynomials),
@@ -90,6 +90,13 @@ void ensure_well_formed(const Scheme& scheme, Wants wants) {
   }
   for (const Rational& total : totals)
     ensure(total == 1 || (wants == Wants::some && total.is_zero()), "a want's probabilities do not sum to 1");
+  const std::vector<Length>& lengths = scheme.lengths;
+  const auto size = [](Length length) { return length.size(); };
+  ensure(lengths.empty() ||
+             (lengths.size() == scheme.messages.size() && std::ranges::max(lengths, {}, size) == scheme.length &&
+              std::ranges::min(lengths, {}, size) != scheme.length),
+         "the lengths are not one for each message, or are equal, or the length is not their largest");
+  ensure_normal(scheme, scheme.cache, 0);
   ensure_normal(scheme, scheme.rows, scheme.polynomials.size());
   for (const FlatRows<Term>& held : scheme.store) ensure_normal(scheme, held, 0);
   const auto one_each = [&](const auto& list) { return list.empty() || list.size() == scheme.databases.size(); };

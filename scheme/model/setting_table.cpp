@@ -16,10 +16,10 @@ using enum SpecialSetting;
 using SettingLines = std::vector<std::string>;
 
 // clang-format off
-constexpr std::array<SettingRule, 22> setting_rules{{
+constexpr std::array<SettingRule, 25> setting_rules{{
     {"databases", &Settings::databases,    first},
     {"messages",  messages,                first},
-    {"length",    &Settings::length,       first},
+    {"length",    lengths,                 first},
     {"field",     &Settings::field,        first,  "P",                "Work over GF(P)"},
     {"randomize", &Settings::randomize,    first,  "none|permute|mix", "Whether each message is privately permuted, or mixed by a matrix"},
     {"order",     &Settings::order,        first,  "sorted|written",   "Whether a database sees the rows in their written order"},
@@ -39,6 +39,9 @@ constexpr std::array<SettingRule, 22> setting_rules{{
     {"store",     store,                   second},
     {"graph",     graph,                   second},
     {"mds",       mds,                     second},
+    {"cache",     cache,                   third},
+    {"prior",     SettingOf<std::vector<Rational>>(&Settings::prior), third, "LIST", "How likely each want is, for the rate, as in '3/4 1/4'"},
+    {"upload",    &Settings::upload,       third,  "COUNT",            "No database may have more possible queries"},
 }};
 // clang-format on
 
@@ -62,16 +65,17 @@ SettingLines special_values(SpecialSetting special, const Settings& settings) {
   };
   if (special == collusion && !settings.patterns.empty()) return {join(spell_each(settings.patterns, braced), " ")};
   if (special == collusion) return line_if(settings.collude.size() != 1, std::to_string(settings.collude.size()));
+  if (special == lengths) return {settings.spell_lengths()};
   if (special != messages) return {};
   const bool unnamed = settings.message_names == default_message_names(settings.messages);
   return {unnamed ? std::to_string(settings.messages.size()) : join(settings.message_names, " ")};
 }
 
-SettingLines lines_since(FormatVersion since, const Settings& settings) {
+SettingLines lines_where(bool basic, const Settings& settings) {
   SettingLines lines;
   for (const SettingRule& rule : setting_rules) {
     const bool names_groups = rule.is(collusion) && !settings.patterns.empty();
-    if ((names_groups ? second : rule.since) == since)
+    if ((rule.since == first && !names_groups) == basic)
       std::ranges::move(rule.spelt(settings), std::back_inserter(lines));
   }
   return lines;
@@ -80,22 +84,28 @@ SettingLines lines_since(FormatVersion since, const Settings& settings) {
 }  // namespace
 
 bool SettingRule::accumulates() const {
-  return std::holds_alternative<SettingOf<SettingLines>>(value) || std::holds_alternative<SettingOf<Allowance>>(value);
+  return is(cache) || std::holds_alternative<SettingOf<SettingLines>>(value) ||
+         std::holds_alternative<SettingOf<Allowance>>(value);
 }
 
 std::vector<std::string> SettingRule::spelt(const Settings& settings) const {
-  const auto spell =
-      Overloaded{[](const auto& size) { return SettingLines{std::to_string(size.size())}; },
-                 [](Randomize randomize) { return SettingLines{name_of(randomize)}; },
-                 [](Order order) { return SettingLines{name_of(order)}; },
-                 [](GroupSize size) { return line_if(size.size() > 0, std::to_string(size.size())); },
-                 [&](bool on) { return line_if(on, std::string(argument)); },
-                 [](const SettingLines& names) { return line_if(!names.empty(), join(names, " ")); },
-                 [](const Allowance& allow) { return bounds_in(allow); },
-                 [](const Claim& claim) {
-                   return line_if(claim.kind != Claim::Kind::none,
-                                  claim.kind == Claim::Kind::capacity ? "capacity" : "rate " + claim.rate.str());
-                 }};
+  const auto spell = Overloaded{
+      [](const auto& size) { return SettingLines{std::to_string(size.size())}; },
+      [](Randomize randomize) { return SettingLines{name_of(randomize)}; },
+      [](Order order) { return SettingLines{name_of(order)}; },
+      [](GroupSize size) { return line_if(size.size() > 0, std::to_string(size.size())); },
+      [&](bool on) { return line_if(on, std::string(argument)); },
+      [](const SettingLines& names) { return line_if(!names.empty(), join(names, " ")); },
+      [](const Allowance& allow) { return bounds_in(allow); },
+      [](const std::optional<Rational>& bound) { return line_if(bound.has_value(), bound.value_or(0).str()); },
+      [](const std::vector<Rational>& shares) {
+        return line_if(!shares.empty(),
+                       join(spell_each(shares, [](const Rational& share) { return share.str(); }), " "));
+      },
+      [](const Claim& claim) {
+        return line_if(claim.kind != Claim::Kind::none,
+                       claim.kind == Claim::Kind::capacity ? "capacity" : "rate " + claim.rate.str());
+      }};
   const SettingLines values =
       std::visit(Overloaded{[&](SpecialSetting special) { return special_values(special, settings); },
                             [&](auto member) { return spell(settings.*member); }},
@@ -121,7 +131,11 @@ const SettingRule* find_setting(std::string_view keyword) {
   return found == setting_rules.end() ? nullptr : found;
 }
 
-std::vector<std::string> spell_basics(const Settings& settings) { return lines_since(first, settings); }
-std::vector<std::string> spell_variations(const Settings& settings) { return lines_since(second, settings); }
+FormatVersion oldest_format(const Settings& settings) {
+  return settings.needs_format_3() || settings.upload ? third : settings.is_basic() ? first : second;
+}
+
+std::vector<std::string> spell_basics(const Settings& settings) { return lines_where(true, settings); }
+std::vector<std::string> spell_variations(const Settings& settings) { return lines_where(false, settings); }
 
 }  // namespace pircheck

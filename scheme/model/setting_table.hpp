@@ -13,13 +13,14 @@ template <class Value>
 using SettingOf = Value Settings::*;
 
 // A value that has a grammar of its own.
-enum class SpecialSetting { messages, collusion, code, store, graph, mds, format };
+enum class SpecialSetting { messages, lengths, collusion, code, store, graph, cache, mds, format };
 
-using SettingValue = std::variant<SettingOf<DatabaseCount>, SettingOf<Length>, SettingOf<Field>, SettingOf<Randomize>,
-                                  SettingOf<Order>, SettingOf<Claim>, SettingOf<GroupSize>, SettingOf<bool>,
-                                  SettingOf<std::vector<std::string>>, SettingOf<Allowance>, SpecialSetting>;
+using SettingValue =
+    std::variant<SettingOf<DatabaseCount>, SettingOf<std::vector<Rational>>, SettingOf<std::optional<Rational>>,
+                 SettingOf<Field>, SettingOf<Randomize>, SettingOf<Order>, SettingOf<Claim>, SettingOf<GroupSize>,
+                 SettingOf<bool>, SettingOf<std::vector<std::string>>, SettingOf<Allowance>, SpecialSetting>;
 
-enum class FormatVersion { first = 1, second };
+enum class FormatVersion { first = 1, second, third };
 
 struct SettingRule {
   std::string_view keyword;
@@ -40,6 +41,9 @@ struct SettingRule {
 std::span<const SettingRule> setting_table();
 // Null if there is none.
 const SettingRule* find_setting(std::string_view keyword);
+
+// The oldest in which a file can state these settings.
+FormatVersion oldest_format(const Settings& settings);
 
 // The lines for the settings of the first format, and for those beyond them.
 std::vector<std::string> spell_basics(const Settings& settings);

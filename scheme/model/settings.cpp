@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <numeric>
+
 #include "base/words.hpp"
 
 namespace pircheck {
@@ -35,6 +37,19 @@ std::optional<Fault> fault_in_groups(const Settings& settings) {
   return std::nullopt;
 }
 
+std::optional<Fault> fault_in_prior(const Settings& settings) {
+  if (settings.prior.empty()) return std::nullopt;
+  if (settings.prior.size() != settings.wanted_sets())
+    return Fault{"prior",
+                 fmt::format("the prior has {} for {}", counted(settings.prior.size(), "number"),
+                             counted(settings.wanted_sets(), "want")),
+                 "give one for each, in their order"};
+  if (std::ranges::min(settings.prior) <= 0 ||
+      std::accumulate(settings.prior.begin(), settings.prior.end(), Rational()) != 1)
+    return Fault{"prior", "the prior's numbers must be positive and sum to 1", "write, for example, 'prior 3/4 1/4'"};
+  return std::nullopt;
+}
+
 }  // namespace
 
 std::string Settings::name(const Demand& asked) const {
@@ -42,6 +57,32 @@ std::string Settings::name(const Demand& asked) const {
     return join(spell_each(set, [&](MessageId message) { return name(message); }), " ");
   };
   return names(asked.wanted) + (asked.known.empty() ? "" : " knowing " + names(asked.known));
+}
+
+std::size_t Settings::wanted_symbols(DemandId id) const {
+  std::size_t symbols = 0;
+  for (const MessageId message : demand(id).wanted) symbols += unknowns_in(message);
+  return symbols;
+}
+
+std::size_t Settings::wanted_sets() const {
+  if (demands.empty()) return messages.size();
+  return demands.size() / static_cast<std::size_t>(std::ranges::count(demands, demands[0].wanted, &Demand::wanted));
+}
+
+Rational Settings::expected_wanted_symbols() const {
+  if (lengths.empty()) return wanted_symbols(DemandId(0));
+  const std::size_t sets = wanted_sets();
+  Rational expected;
+  for (std::size_t set = 0; set < sets; ++set)
+    expected +=
+        (prior.empty() ? fraction(1, sets) : prior[set]) * wanted_symbols(DemandId(set * (demand_ids().size() / sets)));
+  return expected;
+}
+
+std::string Settings::spell_lengths() const {
+  const auto number = [](Length each) { return std::to_string(each.size()); };
+  return lengths.empty() ? number(length) : join(spell_each(lengths, number), " ");
 }
 
 std::vector<std::string> default_message_names(MessageCount messages) {
@@ -64,6 +105,10 @@ Code vandermonde_code(DatabaseCount databases, std::size_t dimension, Field fiel
 
 std::optional<Fault> fault_in(const Settings& settings) {
   if (auto fault = fault_in_groups(settings)) return fault;
+  if (auto fault = fault_in_prior(settings)) return fault;
+  if (std::ranges::any_of(settings.cache.entries(),
+                          [&](const Term& term) { return settings.is_noise(term.symbol.message); }))
+    return Fault{"cache", "the cache holds noise, which only the databases have", "take it out"};
   if (!settings.code.empty() && !settings.store.empty())
     return Fault{"store", "'code' and 'store' each say what the databases hold",
                  "keep one; 'store' can list the coded symbols too"};

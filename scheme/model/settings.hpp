@@ -69,18 +69,22 @@ struct Variations {
   GroupSize eavesdrop{};
   GroupSize secure{};
   bool symmetric = false;
+  FlatRows<Term> cache{};         // of the messages' symbols, with constant coefficients
+  std::vector<Length> lengths{};  // by message, unless they are equal
+  std::vector<Rational> prior{};  // by wanted set, in ascending order; empty if they are equally likely
   bool operator==(const Variations&) const = default;
 };
 
 struct Settings : Variations {
   DatabaseCount databases;
   MessageCount messages;
-  Length length;  // in stripes, if there is a code
+  Length length;  // the longest message's; in stripes, if there is a code
   Field field;
   Randomize randomize = Randomize::none;
   Order order = Order::sorted;
   GroupSize collude{1};
   Claim claim;
+  std::optional<Rational> upload;  // a bound on each database's possible queries
   std::vector<std::string> message_names;
   std::vector<std::string> random_names;
   bool operator==(const Settings&) const = default;
@@ -90,7 +94,14 @@ struct Settings : Variations {
     return randomize != Randomize::mix && Variations() == static_cast<const Variations&>(*this);
   }
 
+  [[nodiscard]] bool needs_format_3() const { return cache.size() > 0 || !lengths.empty() || !prior.empty(); }
+
+  [[nodiscard]] Length length_of(MessageId message) const {
+    return lengths.empty() ? length : lengths[message.index()];
+  }
+  [[nodiscard]] std::size_t unknowns_in(MessageId message) const { return length_of(message).size() * stripe(); }
   [[nodiscard]] std::size_t stripe() const { return code.empty() ? 1 : code[0].size(); }
+  // With room for each message to be the longest.
   [[nodiscard]] std::size_t symbol_count() const { return messages.size() * length.size(); }
   [[nodiscard]] bool is_noise(MessageId message) const { return message >= messages.end(); }
   [[nodiscard]] Symbol noise(std::size_t index) const { return {MessageId(messages.size() + index), {}}; }
@@ -106,6 +117,10 @@ struct Settings : Variations {
   [[nodiscard]] bool permutes() const { return randomize == Randomize::permute && length.size() > 1; }
   [[nodiscard]] bool mixes() const { return randomize == Randomize::mix && (length.size() > 1 || field.size() > 2); }
   [[nodiscard]] bool scrambles() const { return permutes() || mixes(); }
+  // Whether that can change this message.
+  [[nodiscard]] bool scrambles(MessageId message) const {
+    return scrambles() && !is_noise(message) && (length_of(message).size() > 1 || (mixes() && field.size() > 2));
+  }
 
   [[nodiscard]] Count<DemandId> demand_ids() const {
     return Count<DemandId>(demands.empty() ? messages.size() : demands.size());
@@ -116,9 +131,12 @@ struct Settings : Variations {
   // "a", "a b" or "a knowing b"
   [[nodiscard]] std::string name(const Demand& asked) const;
   [[nodiscard]] std::string name(DemandId id) const { return name(demand(id)); }
-  [[nodiscard]] std::size_t wanted_symbols() const {
-    return demand(DemandId(0)).wanted.size() * length.size() * stripe();
-  }
+  [[nodiscard]] std::size_t wanted_symbols(DemandId id) const;
+  // Over the prior.
+  [[nodiscard]] Rational expected_wanted_symbols() const;
+  [[nodiscard]] std::size_t wanted_sets() const;
+  // "4", or "8 4"
+  [[nodiscard]] std::string spell_lengths() const;
 
   // Any so many databases must decode. Lies cost twice what erasures do.
   [[nodiscard]] GroupSize responders() const {

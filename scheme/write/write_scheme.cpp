@@ -18,6 +18,9 @@ void write_settings(const Scheme& scheme, std::string_view prefix, const Sink& s
   for (const std::string& text : spell_basics(scheme)) whole_line(text);
   if (!missing_wants(scheme).empty()) whole_line("others unknown");
   for (const std::string& text : spell_variations(scheme)) whole_line(text);
+  const Cells cached = spell_each(Count<RowId>(scheme.cache.size()),
+                                  [&](RowId row) { return spell(scheme, scheme.cache[row.index()]); });
+  if (!cached.empty()) whole_line("cache " + join(cached, ", "));
   if (scheme.code.empty() && scheme.store.empty()) return;
   whole_line(scheme.code.empty() ? "store" : "code");
   for (const DatabaseId database : scheme.databases) {
@@ -111,7 +114,7 @@ void write_latex_case(const Scheme& scheme, CaseId id, const Sink& sink) {
 }  // namespace
 
 void write_scheme(const Scheme& scheme, SchemeFormat format, std::optional<MessageId> only, const Sink& sink) {
-  const int version = scheme.is_basic() ? 1 : 2;
+  const int version = static_cast<int>(oldest_format(scheme));
   if (format == SchemeFormat::pir) sink(fmt::format("# pircheck scheme, format {}\n", version));
   if (format == SchemeFormat::latex) sink(fmt::format("% pircheck: format {}\n", version));
   if (format != SchemeFormat::latex && version > 1) sink(fmt::format("format {}\n", version));

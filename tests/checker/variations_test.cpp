@@ -1,5 +1,6 @@
 #include "checker/rate/rate.hpp"
 #include "checker/support/eliminate.hpp"
+#include "checker/upload/upload.hpp"
 #include "proofs/write/write_certificate.hpp"
 #include "report/builtin.hpp"
 #include "report/verification.hpp"
@@ -47,6 +48,8 @@ void check_against_plain(const Scheme& scheme, bool by_every_method, Tallies& ta
   }
   CHECK(holds == plain.holds);
   CHECK(check_rate(scheme).total.expected == plain.download);
+  CHECK(scheme.expected_wanted_symbols() == plain.wanted);
+  CHECK(check_upload(scheme).queries == plain.queries);
   check_measures(check_privacy(scheme, {PrivacyMethod::symmetry}), plain);
   if (by_every_method) check_measures(check_privacy(scheme, {PrivacyMethod::walk}), plain);
   check_certificate(subject, plain);
@@ -70,7 +73,7 @@ TEST_CASE("with the settings mixed at random, every check agrees with its defini
     check_against_plain(scheme, seed % 4 == 0, tallies);
     CHECK(written(read_text(written(scheme, static_cast<SchemeFormat>(seed % 3)))) == written(scheme));
   }
-  CHECK(tallies.size() == 12);  // six checks, each passed and failed
+  CHECK(tallies.size() == 14);  // seven checks, each passed and failed
 }
 
 TEST_CASE("every change to one coefficient of a sound scheme gets the plain verdicts") {

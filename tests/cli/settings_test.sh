@@ -101,3 +101,20 @@ for fault in '1-2:1 edge for 2 messages' '1-2 2-4:no DB4' '1-2 2-2:not an edge' 
   sed "s/1-2 2-3/${fault%%:*}/" path.pir >wrong.pir
   refuses "${fault#*:}" verify wrong.pir
 done
+
+# The kernel reads the cache, the lengths and the prior.
+for change in 'cache:.cache |= .[1:]' 'cache:.cache[0][0][1] = 2' 'unequal-lengths:.prior |= reverse' \
+  'unequal-lengths:.lengths[1] = 5' 'unequal-lengths:.lengths = []' 'unequal-lengths:.lengths = [8]'; do
+  exits 0 verify "$root/tests/settings/${change%%:*}.pir" --certificate whole.json
+  exits 0 recheck whole.json --scheme "$root/tests/settings/${change%%:*}.pir"
+  jq ".proofs[0].scheme |= (${change#*:})" whole.json >changed.json
+  exits 1 recheck changed.json
+done
+jq '.format = 2' whole.json >changed.json
+exits 1 recheck changed.json
+exits 3 recheck whole.json --scheme "$root/tests/settings/unequal-lengths.pir" --upload 5000
+
+# What the user has cached is no secret from the user.
+printf 'symmetric\ncache b + c\nothers unknown\nwant a\nDB1: a + b + c\n' >cached.pir
+exits 3 verify cached.pir --json
+json '.results[0].checks | .decodability.verdict == "pass" and .database_privacy.verdict == "pass"'

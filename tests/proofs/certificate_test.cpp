@@ -80,7 +80,7 @@ void check_is_true(const std::string& text) {
   PlainFindings plain = plain_findings(proof.scheme);
   CHECK(plain.holds["privacy"] >= (proof.relabellings || proof.mixings));
   CHECK(plain.holds["decodability"] >= proof.recipes.has_value());
-  CHECK(proof.rate == proof.scheme.wanted_symbols() / plain.download);
+  CHECK(proof.rate == proof.scheme.expected_wanted_symbols() / plain.download);
   CHECK(plain.holds["storage"] >= proof.stored);
   for (const auto& [secret, shifts] : proof.shifts)
     CHECK(plain.holds.emplace(split(kernel::secret_names, ' ')[static_cast<std::size_t>(secret)], true).first->second);
@@ -236,7 +236,7 @@ TEST_CASE("what is no certificate is bad input, and an empty one is rejected") {
   };
   check_holds(error("{"), "not JSON");
   check_holds(error(std::string(200'000, '[') + std::string(200'000, ']')), "not a pircheck certificate");
-  check_holds(error(R"({"format": 3, "proofs": []})"), "upgrade pircheck");
+  check_holds(error(R"({"format": 4, "proofs": []})"), "upgrade pircheck");
   CHECK_THROWS_AS(kernel::parse_certificate(certificate_json({})), kernel::Rejected);
 }
 

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <bit>
+#include <utility>
 
 #include "base/words.hpp"
 
@@ -15,12 +16,13 @@ class Varier {
   explicit Varier(std::uint32_t seed) : dice_(seed) {}
 
   std::string text() {
-    std::string text = fmt::format(
-        "databases {}\nmessages {}\nlength {}\nfield {}\nrandomize {}\norder {}\n", databases_, messages_, length_,
-        prime_, std::array{"none", "permute", "mix"}.at(dice_.below(3)), dice_.one_in(2) ? "sorted" : "written");
+    std::string text =
+        fmt::format("databases {}\nmessages {}\nlength {}\nfield {}\nrandomize {}\norder {}\n", databases_, messages_,
+                    short_ ? (messages_ == 2 ? "2 1" : "2 1 2") : std::to_string(length_), prime_,
+                    std::array{"none", "permute", "mix"}.at(dice_.below(3)), dice_.one_in(2) ? "sorted" : "written");
     if (random_) text += "random g h\n";
     if (noise_) text += "noise z1 z2\n";
-    text += threats() + holdings();
+    text += threats() + holdings() + extensions();
     const std::vector<std::string> odds =
         dice_.one_in(2) ? std::vector<std::string>{"1"} : std::vector<std::string>{"1/3", "2/3"};
     std::vector<std::vector<std::string>> usual(odds.size());
@@ -60,7 +62,9 @@ class Varier {
                                                : "1";
         const char letter = noise_ && dice_.one_in(3) ? 'z' : static_cast<char>('a' + dice_.below(messages_));
         sum += fmt::format("{}{}*{}{}", sum.empty() ? "" : " + ", factor, letter,
-                           1 + dice_.below(letter == 'z' ? 2 : length_));
+                           1 + dice_.below(letter == 'z'             ? 2
+                                           : letter == 'b' && short_ ? 1
+                                                                     : length_));
       }
     }
     return sums.empty() ? "-" : join(sums, ",");
@@ -91,8 +95,18 @@ class Varier {
     return text;
   }
 
+  std::string extensions() {
+    std::string text;
+    const bool noise = std::exchange(noise_, false);
+    if (dice_.one_in(3)) text += "cache a1, " + rows(1 + dice_.below(2), false) + "\n";
+    noise_ = noise;
+    if (dice_.one_in(3)) text += fmt::format("upload {}\n", 1 + dice_.below(12));
+    if (short_ && wanted_ == 1 && dice_.one_in(2)) text += messages_ == 2 ? "prior 3/4 1/4\n" : "prior 1/2 1/3 1/6\n";
+    return text;
+  }
+
   std::string nearly_all() {
-    const char* last = length_ == 1 ? "b" : std::array{"b", "b", "b", "b1", "b1 - b2"}.at(dice_.below(5));
+    const char* last = length_ == 1 || short_ ? "b" : std::array{"b", "b", "b", "b1", "b1 - b2"}.at(dice_.below(5));
     return fmt::format(", a, {}{}{}", last, messages_ > 2 ? ", c - a" : "", noise_ ? ", z1, z2" : "");
   }
 
@@ -120,6 +134,7 @@ class Varier {
   bool random_ = dice_.one_in(3);
   bool noise_ = dice_.one_in(2);
   bool generous_ = dice_.one_in(2);
+  bool short_ = length_ == 2 && dice_.one_in(3);  // b has one symbol
   bool swaps_ = false;
 };
 

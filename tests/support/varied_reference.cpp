@@ -27,25 +27,33 @@ std::vector<Vector> all_vectors(std::size_t size, std::uint64_t prime) {
 class Lister {
  public:
   explicit Lister(const Scheme& scheme) : scheme_(scheme), prime_(scheme.field.size()), length_(scheme.length.size()) {
-    for (const Vector& entries : all_vectors(length_ * length_, prime_)) {
-      Matrix matrix(length_);
+    for (const MessageId message : scheme.messages) matrices_.push_back(matrices_for(scheme.length_of(message).size()));
+  }
+
+  [[nodiscard]] std::vector<Matrix> matrices_for(std::size_t length) const {
+    std::vector<Matrix> found;
+    for (const Vector& entries : all_vectors(length * length, prime_)) {
+      Matrix matrix(length);
       std::size_t diagonal = 0;
       for (std::size_t at = 0; at < entries.size(); ++at) {
-        matrix[at / length_].push_back(entries[at]);
-        diagonal += at / length_ == at % length_ ? entries[at] : 0;
+        matrix[at / length].push_back(entries[at]);
+        diagonal += at / length == at % length ? entries[at] : 0;
       }
       const bool permutes = std::ranges::count(entries, 1) == std::ssize(matrix) &&
                             std::ranges::count(entries, 0) == std::ssize(entries) - std::ssize(matrix);
-      const bool allowed = scheme.randomize == Randomize::mix ||
-                           (permutes && (scheme.randomize == Randomize::permute || diagonal == length_));
-      if (allowed && rank_of(matrix, prime_) == length_) matrices_.push_back(matrix);
+      const bool allowed = scheme_.randomize == Randomize::mix ||
+                           (permutes && (scheme_.randomize == Randomize::permute || diagonal == length));
+      if (allowed && rank_of(matrix, prime_) == length) found.push_back(matrix);
     }
+    return found;
   }
 
   PlainFindings run() {
     found_.holds["decodability"] = true;
     const auto values = all_vectors(scheme_.random_names.size(), prime_);
-    const auto draws = all_vectors(scheme_.messages.size(), matrices_.size());
+    auto draws = all_vectors(matrices_.size(), std::ranges::max(matrices_, {}, &std::vector<Matrix>::size).size());
+    for (std::size_t message = 0; message < matrices_.size(); ++message)
+      std::erase_if(draws, [&](const Vector& draw) { return draw[message] >= matrices_[message].size(); });
     for (const CaseId id : scheme_.case_ids()) {
       const Demand demand = scheme_.demand(scheme_.at(id).want);
       for (const Vector& value : values) {
@@ -56,7 +64,9 @@ class Lister {
                 vector_of(scheme_.row(row), {value.begin(), value.end()}, &draw));
           note_queries(demand, sent, scheme_.at(id).probability / values.size() / draws.size());
           if (!scheme_.store.empty()) note_storage(sent);
-          if (&draw == &draws.front() || &draw == &draws.back()) note_ranks(demand, sent);
+          if (&draw != &draws.front() && &draw != &draws.back()) continue;
+          for (const std::vector<Term>& row : scheme_.cache.nested()) cache_.push_back(vector_of(row, {}, &draw));
+          note_ranks(demand, sent);
         }
       }
     }
@@ -72,9 +82,9 @@ class Lister {
       const std::size_t message = symbol.message.index();
       const std::uint64_t value = scheme_.evaluate(coefficient, values);
       if (draw == nullptr || message >= draw->size()) vector[scheme_.flat_index(symbol)] = value;
-      for (std::size_t to = 0; draw != nullptr && message < draw->size() && to < length_; ++to) {
+      for (std::size_t to = 0; draw != nullptr && message < draw->size() && to < matrices_[message][0].size(); ++to) {
         std::uint64_t& entry = vector[message * length_ + to];
-        entry = (entry + value * matrices_[(*draw)[message]][symbol.position.index()][to]) % prime_;
+        entry = (entry + value * matrices_[message][(*draw)[message]][symbol.position.index()][to]) % prime_;
       }
     }
     return vector;
@@ -102,7 +112,21 @@ class Lister {
         }
       }
     }
+    for (std::size_t index = 0; index < cache_.size() * scheme_.stripe(); ++index) {
+      Vector& kept = rows.emplace_back(scheme_.noise_names.size() + scheme_.symbol_count() * scheme_.stripe());
+      for (std::size_t at = 0; at < scheme_.symbol_count(); ++at) {
+        if (chosen(MessageId(at / length_)))
+          kept[scheme_.noise_names.size() + at * scheme_.stripe() + index % scheme_.stripe()] =
+              cache_[index / scheme_.stripe()][at];
+      }
+    }
     return rank_of(rows, prime_);
+  }
+
+  [[nodiscard]] std::size_t symbols_in(const Demand& demand) const {
+    std::size_t symbols = 0;
+    for (const MessageId message : demand.wanted) symbols += matrices_[message.index()][0].size() * scheme_.stripe();
+    return symbols;
   }
 
   [[nodiscard]] std::vector<unsigned> sets_of(std::size_t size) const {
@@ -116,10 +140,10 @@ class Lister {
   void require(const std::string& check, bool holds) { found_.holds.try_emplace(check, true).first->second &= holds; }
 
   void require_hidden(const std::string& check, const Answers& answers, std::size_t size, const Demand& given) {
-    for (const unsigned set : sets_of(size)) {
-      require(check, rank_on(answers, set, [&](MessageId m) { return !given.wants(m) && !given.knows(m); }) ==
-                         rank_on(answers, set, [](MessageId) { return false; }));
-    }
+    const auto hidden = [&](MessageId m) { return !given.wants(m) && !given.knows(m); };
+    for (const unsigned set : sets_of(size))
+      require(check, rank_on(answers, set, hidden) ==
+                         rank_on(answers, set, [](MessageId) { return false; }) + rank_on(answers, 0, hidden));
   }
 
   void note_ranks(const Demand& demand, const Answers& sent) {
@@ -127,9 +151,10 @@ class Lister {
       require("decodability", rank_on(sent, set, [&](MessageId m) { return !demand.knows(m); }) ==
                                   rank_on(sent, set, [&](MessageId m) {
                                     return !demand.knows(m) && !demand.wants(m);
-                                  }) + demand.wanted.size() * length_ * scheme_.stripe());
+                                  }) + symbols_in(demand));
     }
     if (scheme_.symmetric) require_hidden("database_privacy", sent, sent.size(), demand);
+    cache_.clear();  // it is the user's alone
     if (scheme_.eavesdrop.size() > 0) require_hidden("eavesdropping", sent, scheme_.eavesdrop.size(), {});
   }
 
@@ -152,6 +177,8 @@ class Lister {
     for (Matrix& rows : sent) {
       if (scheme_.order == Order::sorted) std::sort(rows.begin(), rows.end());
     }
+    for (std::size_t database = 0; database < sent.size(); ++database) received_[database].insert(sent[database]);
+    wanted_[demand.wanted] = symbols_in(demand);
     std::vector<unsigned> sets = sets_of(scheme_.collude.size());
     for (const Group& group : scheme_.patterns) {
       sets.push_back(0);
@@ -187,6 +214,10 @@ class Lister {
       for (const auto& [query, chance] : largest) sum += chance;
       found_.leakage = std::max(found_.leakage, sum);
     }
+    for (const auto& [database, queries] : received_) found_.queries.emplace_back(queries.size());
+    if (scheme_.upload) require("upload", std::ranges::max(found_.queries) <= *scheme_.upload);
+    for (std::size_t place = 0; const auto& [wanted, symbols] : wanted_)
+      found_.wanted += symbols * (scheme_.prior.empty() ? fraction(1, wanted_.size()) : scheme_.prior[place++]);
     const Allowance& allow = scheme_.allow;
     require("privacy", found_.distance <= allow.distance.value_or(allow.any() ? 1 : 0));
     require("privacy", !allow.ratio || found_.inverse_ratio * *allow.ratio >= 1);
@@ -196,7 +227,10 @@ class Lister {
   const Scheme& scheme_;
   std::uint64_t prime_;
   std::size_t length_;
-  std::vector<Matrix> matrices_;  // that the user may apply to a message
+  std::vector<std::vector<Matrix>> matrices_;  // that the user may apply to each message
+  Matrix cache_;
+  std::map<std::size_t, std::set<Matrix>> received_;
+  std::map<MessageSet, std::size_t> wanted_;
   std::map<std::pair<Demand, unsigned>, Rational> downloads_;
   std::map<unsigned, std::map<Demand, std::map<Answers, Rational>>> chances_;
   PlainFindings found_;

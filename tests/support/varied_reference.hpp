@@ -10,6 +10,8 @@ struct PlainFindings {
   Rational inverse_ratio = 1;
   Rational leakage = 1;
   Rational download;
+  Rational wanted;                    // symbols, in expectation
+  std::vector<Rational> queries;      // that each database can receive
   std::map<std::string, bool> holds;  // by the name of each check that the settings call for, but for the rate
 };
 

@@ -98,11 +98,11 @@ Clarity clarity_of(const View& query, const Rational& inverse_ratio) {
   return {-inverse_ratio, static_cast<std::size_t>(symbols.end() - std::unique(symbols.begin(), symbols.end()))};
 }
 
-Rational count_frames(const Settings& settings, std::size_t vectors) {
+Rational count_frames(const Settings& settings, MessageId message, std::size_t vectors) {
   const Rational prime = settings.field.size();
   const std::function<Rational(std::size_t, std::size_t)> product = [&](std::size_t first,
                                                                         std::size_t past) -> Rational {
-    if (past - first <= 1) return past == first ? 1 : prime.pow(settings.length.size()) - prime.pow(first);
+    if (past - first <= 1) return past == first ? 1 : prime.pow(settings.length_of(message).size()) - prime.pow(first);
     return product(first, (first + past) / 2) * product((first + past) / 2, past);
   };
   return product(0, vectors);

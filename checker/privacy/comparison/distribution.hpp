@@ -58,7 +58,7 @@ inline WantPair pair_for(const Gap& gap, Detail detail) {
 }
 
 // The lists of so many independent vectors in GF(p)^L.
-Rational count_frames(const Settings& settings, std::size_t vectors);
+Rational count_frames(const Settings& settings, MessageId message, std::size_t vectors);
 
 // Whether the group can tell the rows' positions: the order is written, or no query has two rows.
 bool sees_order(const Scheme& scheme, const Group& group);

@@ -76,6 +76,12 @@ class Arrangement {
     return std::ranges::all_of(weights_, [&](const auto& mixture) { return mixture.empty() || mixture == first; });
   }
 
+  std::optional<Rational> points() {
+    Rational total;
+    for (const Cell& cell : cells_of(given_wants(scheme_))) total += cell.size;
+    return total.is_zero() ? std::nullopt : std::optional(total);
+  }
+
   std::optional<Finding> compare(Detail detail) {
     std::optional<Gap> gap = gap_among(given_wants(scheme_));
     if (!gap) gap = gap_pair_by_pair();
@@ -299,6 +305,11 @@ bool is_affine(const Scheme& scheme, const Group& group) {
     }
   }
   return true;
+}
+
+std::optional<Rational> count_points(const Scheme& scheme, const Group& group, const Deadline& deadline) {
+  if (!is_affine(scheme, group) || scheme.scrambles() || !sees_order(scheme, group)) return std::nullopt;
+  return Arrangement(scheme, group, RowOrder::as_written, deadline).points();
 }
 
 std::optional<Finding> compare_subspaces(const Scheme& scheme, const Group& group, Detail detail,

@@ -199,7 +199,7 @@ std::vector<std::pair<Symbol, Position>> Canonicalizer::relabelling() const {
 Rational Canonicalizer::orbit_size() const {
   Rational placements = 1;
   for (std::size_t message = 0; message < std::min(used_.size(), settings_.messages.size()); ++message)
-    placements *= falling_factorial(settings_.length.size(), used_[message].index());
+    placements *= falling_factorial(settings_.length_of(MessageId(message)).size(), used_[message].index());
   return placements / product_of(stabilizer_factors_);
 }
 

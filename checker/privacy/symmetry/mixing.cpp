@@ -138,14 +138,14 @@ void MixingForms::canonicalize(View& view, MixOrder order) {
 
 Rational MixingForms::orbit_size() const {
   Rational size = 1 / alike_orders_;
-  for (const auto& [message, rows] : pivots_) size *= count_frames(settings_, rows.size());
+  for (const auto& [message, rows] : pivots_) size *= count_frames(settings_, message, rows.size());
   return size;
 }
 
 // The inverse of the independent parts, completed to a basis by single symbols. Column t below L records basis vector
 // t.
 FlatRows<Term> MixingForms::matrix_for(MessageId message) {
-  const auto length = static_cast<Column>(settings_.length.size());
+  const auto length = static_cast<Column>(settings_.length_of(message).size());
   FlatRows<Entry> basis;
   for (const std::size_t row : pivots_[message]) {
     basis.push({static_cast<Column>(basis.size()), 1});

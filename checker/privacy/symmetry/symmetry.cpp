@@ -77,6 +77,23 @@ Finding SymmetryMethod::examine(const Group& group, Detail detail) {
   return compare_orbits(group, detail);
 }
 
+Rational SymmetryMethod::count_queries(const Group& group) {
+  if (scheme_.has_random_coefficients()) {
+    if (const auto points = count_points(scheme_, group, deadline_)) return *points;
+    require_listable(scheme_, group);
+  }
+  mix_order_ = sees_order(scheme_, group) ? MixOrder::as_written : MixOrder::least;
+  KeyTable orbits;
+  std::size_t counted = 0;
+  Rational total;
+  for_each_query(group, orbits, [&](CaseId, const RandomValues&, const Rational&, std::size_t orbit) {
+    if (orbit < counted) return;
+    ++counted;
+    total += scheme_.mixes() ? mixing_.orbit_size() : canonicalizer_.orbit_size();
+  });
+  return total;
+}
+
 Finding SymmetryMethod::compare_orbits(const Group& group, Detail detail) {
   KeyTable orbits;
   std::vector<Distribution> by_want(scheme_.demand_ids().size());

@@ -17,6 +17,9 @@ class SymmetryMethod {
   // Throws Undecided if random coefficients can be neither compared as subspaces nor listed.
   Finding examine(const Group& group, Detail detail);
 
+  // Those that the group can receive under any want. Throws Undecided as examine() does.
+  Rational count_queries(const Group& group);
+
   // The one in which the last group's rows were compared.
   [[nodiscard]] MixOrder mix_order() const { return mix_order_; }
 

@@ -18,7 +18,7 @@ std::vector<Symbol> moved_symbols(const Scheme& scheme, CaseId id, const Group& 
   if (depth == Depth::placements) return seen_symbols(scheme, id, group);
   std::vector<Symbol> all;
   for (const MessageId message : scheme.messages) {
-    for (const Position position : scheme.length) all.push_back({message, position});
+    for (const Position position : scheme.length_of(message)) all.push_back({message, position});
   }
   return all;
 }
@@ -133,7 +133,7 @@ class QueryWalker {
   void place(std::size_t next, std::vector<std::uint64_t>& weights, std::uint64_t weight) {
     if (next == moved_.size()) return count(weights, weight);
     const Symbol symbol = moved_[next];
-    for (const Position position : scheme_.length) {
+    for (const Position position : scheme_.length_of(symbol.message)) {
       std::uint8_t& taken = taken_[scheme_.flat_index({symbol.message, position})];
       if (taken != 0) continue;
       taken = 1;
@@ -151,7 +151,7 @@ class QueryWalker {
     Echelon before;
     before.reset(scheme_.field, scheme_.length.size());
     if (next > 0 && moved_[next - 1].message == symbol.message) before = *earlier;
-    std::vector<Element> digits(scheme_.length.size());
+    std::vector<Element> digits(scheme_.length_of(symbol.message).size());
     const auto advance = [&](Element& digit) { return (digit = scheme_.field.add(digit, 1)) != 0; };
     std::vector<Term>& image = mixed_[scheme_.flat_index(symbol)];
     Echelon span;
@@ -255,13 +255,14 @@ std::vector<Symbol> seen_symbols(const Scheme& scheme, CaseId id, const Group& g
 Rational count_outcomes(const Scheme& scheme, CaseId id, const Group& group, Depth depth) {
   Rational outcomes = count_values(scheme, randoms_in(scheme, id, group));
   if (!scheme.scrambles()) return outcomes;
-  const auto images = [&](std::size_t symbols) {
-    return scheme.mixes() ? count_frames(scheme, symbols) : falling_factorial(scheme.length.size(), symbols);
-  };
-  if (depth == Depth::permutations) return outcomes * images(scheme.length.size()).pow(scheme.messages.size());
-  std::map<MessageId, std::size_t> seen;
-  for (const Symbol symbol : seen_symbols(scheme, id, group)) ++seen[symbol.message];
-  for (const auto& [message, count] : seen) outcomes *= images(count);
+  std::map<MessageId, std::size_t> moved;
+  for (const MessageId message : depth == Depth::permutations ? scheme.messages : MessageCount())
+    moved[message] = scheme.length_of(message).size();
+  for (const Symbol symbol : depth == Depth::permutations ? std::vector<Symbol>() : seen_symbols(scheme, id, group))
+    ++moved[symbol.message];
+  for (const auto& [message, count] : moved)
+    outcomes *= scheme.mixes() ? count_frames(scheme, message, count)
+                               : falling_factorial(scheme.length_of(message).size(), count);
   return outcomes;
 }
 

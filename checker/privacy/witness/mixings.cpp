@@ -68,16 +68,16 @@ class MixingCounter {
       if (outline_of(settings_, query_[row]) != outline_of(settings_, sent_[row])) return 0;
       for (const Term& term : sent_[row]) touched.insert(term.symbol.message);
     }
-    std::vector<std::size_t> ranks;
+    std::vector<std::pair<MessageId, std::size_t>> ranks;
     for (const MessageId message : touched) {
       if (settings_.is_noise(message)) continue;
-      ranks.push_back(joint_rank(settings_, message, {&sent_, &query_}));
-      if (joint_rank(settings_, message, {&sent_}) != ranks.back() ||
-          joint_rank(settings_, message, {&query_}) != ranks.back())
+      ranks.emplace_back(message, joint_rank(settings_, message, {&sent_, &query_}));
+      if (joint_rank(settings_, message, {&sent_}) != ranks.back().second ||
+          joint_rank(settings_, message, {&query_}) != ranks.back().second)
         return 0;
     }
     Rational frames = 1;
-    for (const std::size_t rank : ranks) frames *= count_frames(settings_, rank);
+    for (const auto& [message, rank] : ranks) frames *= count_frames(settings_, message, rank);
     return 1 / frames;
   }
 

@@ -28,7 +28,7 @@ Rational chance_of_becoming(const Scheme& scheme, View sent, View query) {
   std::map<MessageId, std::set<Position>> seen;
   for (const Term& term : sent.rows.entries()) seen[term.symbol.message].insert(term.symbol.position);
   for (const auto& [message, positions] : seen) {
-    if (!scheme.is_noise(message)) chance /= falling_factorial(scheme.length.size(), positions.size());
+    if (!scheme.is_noise(message)) chance /= falling_factorial(scheme.length_of(message).size(), positions.size());
   }
   return chance;
 }

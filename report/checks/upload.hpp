@@ -1,0 +1,12 @@
+#pragma once
+
+#include "checker/upload/upload.hpp"
+#include "report/words/check.hpp"
+
+namespace pircheck {
+
+// Each database's number of possible queries, with its logarithm.
+Fact upload_fact(const UploadResult& upload);
+Json upload_json(const UploadResult& upload);
+
+}  // namespace pircheck
