@@ -49,16 +49,17 @@ void check_doubted(const std::string& table, const std::string& line, const std:
 TEST_CASE("words about what was only assumed withhold a pass") {
   const std::string odds = "probabilities P1 P2 ...";
   check_doubted(coin_table, odds,
-                {"The coin is biased.", R"($F \sim \mathrm{Ber}(0.1)$.)", "$F=0$ with probability $3/4$.",
-                 R"($\Pr(F=1) = \frac14$.)", "$F$ is not uniform.", "The first row is twice as likely.",
-                 R"(It is used 90\% of the time.)", "$F=0$ with probability $p$."});
-  check_doubted(
-      coin_table, "collude 2",
-      {"The servers may collude.", "The databases compare their queries.", "No two colluding servers learn it."});
+                {"The coin is biased.", "They are drawn in the ratio 2:1.", "The second case is rare.",
+                 R"($F \sim \mathrm{Ber}(0.1)$.)", "$F=0$ with probability $3/4$.", R"($\Pr(F=1) = \frac14$.)",
+                 "$F$ is not uniform.", "The first row is twice as likely.", R"(It is used 90\% of the time.)",
+                 "$F=0$ with probability $p$."});
+  check_doubted(coin_table, "collude 2",
+                {"The servers may collude.", "DB1 forwards its query to DB2.", "The databases compare their queries.",
+                 "No two colluding servers learn it."});
   check_doubted(coin_table, "symmetric",
                 {"An SPIR scheme.", "The user learns nothing about the other messages.", "It has database privacy."});
   check_doubted(coin_table, "secure 1", {"Here $X=1$.", "The messages are secret-shared."});
-  check_doubted(coin_table, "eavesdrop 1", {"No eavesdropper learns a message."});
+  check_doubted(coin_table, "eavesdrop 1", {"No eavesdropper learns a message.", "The answers use a public channel."});
   check_doubted(coin_table, "absent 1", {"One server may not respond.", "A robust scheme."});
   check_doubted(coin_table, "byzantine 1", {"One server is Byzantine."});
   check_doubted(coin_table, "code mds 2", {"From MDS-coded storage."});

@@ -33,8 +33,9 @@ bool is_reason(const Fragment& rest) {
   const std::size_t first = rest.skip(0, " ([");
   const std::string_view command = rest[first] == '\\' ? rest.letters_at(first + 1) : "";
   const std::string label = without(rest.text(), " .,&");
-  if (label.starts_with('(') && label.ends_with(')') && consists_of(label, "()0123456789abcdefghijklmnop") &&
-      label.size() <= 5)
+  constexpr std::size_t longest_label = 6;
+  if (consists_of(label, "()[]0123456789abcdefghijklmnop") && label.size() <= longest_label &&
+      holds_any_of(label.substr(0, 1), "([") && holds_any_of(label.substr(label.size() - 1), ")]"))
     return true;
   if (!is_one_of(command, text_commands) && !is_one_of(command, "because eqref ref cite")) return false;
   std::vector<std::string> words;
@@ -49,9 +50,11 @@ bool is_reason(const Fragment& rest) {
   if (holds_any_of(after.text().substr(after.skip(0, " )]"), 1), "<>=+-*/")) return false;
   const std::string bare = without(plain_math(rest).text(), " ");
   const bool bracketed = holds_any_of(bare.substr(0, 1), "([") && holds_any_of(bare.substr(bare.size() - 1), ")]");
-  return words.empty() || is_one_of(words[0], "by since because as from using due follows see cf eqref ref cite") ||
-         (!is_one_of(words[0], "for and given with") && (bracketed || (after.empty() && words[0].size() > 2)) &&
-          !has(plain_math(rest), "H(") && !has(plain_math(rest), "I("));
+  if (words.empty() || is_one_of(words[0], "since because")) return true;
+  if (bare.find("H(") != std::string::npos || bare.find("I(") != std::string::npos)
+    return is_one_of(words[0], "by using");
+  return is_one_of(words[0], "by as from using due follows see cf eqref ref cite") ||
+         (!is_one_of(words[0], "for and given with") && (bracketed || (after.empty() && words[0].size() > 2)));
 }
 
 Fragment without_reason(const Fragment& row) {
@@ -63,6 +66,28 @@ Fragment without_reason(const Fragment& row) {
     if (!is_unfinished(step)) return row.slice(0, at);
   }
   return row;
+}
+
+// In "A &= 1 & B &= 2" the gap is no product.
+void refuse_columns(const Source& source, const Fragment& row) {
+  Fragment before;
+  bool compared = false;
+  for (std::size_t first = 0, at = 0; at <= row.size(); ++at) {
+    if (at < row.size() && gap_at(row, at) == 0) continue;
+    const Fragment piece = plain_math(row.slice(first, at));
+    const bool goes_on = !piece.empty() && holds_any_of(piece.text().substr(0, 1), "<>=+*/|,)]");
+    // A minus may start the next column's left side.
+    const bool may_subtract =
+        piece[0] == '-' && (first == 0 || row[first - 1] != '&' || !compares(plain_math(row.slice(first))));
+    const bool follows_sum =
+        compared && !before.empty() && !holds_any_of(before.text().substr(before.size() - 1), "+-*/<>=|(");
+    if (!piece.empty() && follows_sum && !goes_on && !may_subtract && !has(before, "->"))
+      source.fail(piece.origin(), "a second statement seems to start here",
+                  "write each statement on a line of its own");
+    compared = compared || compares(piece);
+    if (!piece.empty()) before = piece;
+    first = at + gap_at(row, at);
+  }
 }
 
 class RowCutter {
@@ -144,7 +169,9 @@ class RowCutter {
 
   void end_row(bool by_break) {
     const Fragment typed = std::exchange(typed_, {}).trimmed();
-    const Fragment plain = plain_math(without_reason(typed));
+    const Fragment step = without_reason(typed);
+    refuse_columns(source_, step);
+    const Fragment plain = plain_math(step);
     if (!plain.empty() && continues(typed, plain)) {
       StatedRow& last = rows_.back();
       last.formula.text.append(" ", plain.origin());

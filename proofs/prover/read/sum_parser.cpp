@@ -86,7 +86,8 @@ Form SumParser::product(std::size_t depth) {
   while (cursor_.peek() == '*' || cursor_.peek() == '/' || opens(cursor_.peek()) || name_follows(cursor_) ||
          cursor_.sees("\\frac ")) {
     const std::size_t past_number = cursor_.line().skip(cursor_.at() + 1, "0123456789");
-    if (cursor_.peek() == '(' && cursor_.line()[cursor_.at() - 1] == ' ' && cursor_.line()[past_number] == ')')
+    if ((cursor_.peek() == '(' || cursor_.peek() == '[') && cursor_.line()[cursor_.at() - 1] == ' ' &&
+        (cursor_.line()[past_number] == ')' || cursor_.line()[past_number] == ']'))
       cursor_.fail(cursor_.at(), "this may be a factor, or the number of an equation",
                    "remove it, or put '*' before it");
     const bool divides = cursor_.take("/");
@@ -188,6 +189,8 @@ Rational SumParser::number() {
     cursor_.fail(start, in_quotes(digits) + " is not a number",
                  fmt::format("write 2, 0.25 or 1/3, with at most {} digits", limits::digits));
   }
+  if (start == 0 && digits.ends_with('.') && cursor_.raw() == ' ')
+    cursor_.fail(start, "this may be a factor, or the number of an item", "remove it, or write it without the stop");
   // On paper, 1\frac12 may be a mixed number.
   if (cursor_.sees("\\frac ") && is_digit(line[line.skip(cursor_.at() + 6, " {")]))
     cursor_.fail(start, "a number stands right before a fraction", "put '+' or '\\cdot' between them");
