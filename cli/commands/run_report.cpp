@@ -8,8 +8,8 @@
 
 namespace pircheck::cli {
 
-RunReport::RunReport(Outputs outputs, std::size_t schemes, Style style, Omissions omissions)
-    : outputs_(std::move(outputs)), count_(schemes), style_(style), omissions_(std::move(omissions)) {
+RunReport::RunReport(Outputs outputs, std::size_t count, Style style, Omissions omissions)
+    : outputs_(std::move(outputs)), count_(count), style_(style), omissions_(std::move(omissions)) {
   // A lone scheme's verdict is the last line.
   if (count_ == 1 && omissions_.unread.empty() && !omissions_.empty() && !outputs_.json)
     print(full_text(describe(omissions_)) + "\n");

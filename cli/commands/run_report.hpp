@@ -20,7 +20,7 @@ struct Outputs {
 class RunReport {
  public:
   enum class Style { full, table };
-  RunReport(Outputs outputs, std::size_t schemes, Style style, Omissions omissions = {});
+  RunReport(Outputs outputs, std::size_t count, Style style, Omissions omissions = {});
 
   void add(Rendering rendering);
   Verdict finish();
