@@ -131,8 +131,8 @@ class Region {
     while (!open.empty() && probed.size() < most_probes) {
       const Pair weights = open.back();
       const Findings findings = model_.probe(objective(weights));
-      if (!findings.proof || findings.descent || (probed.empty() && findings.point)) return {};
       record(weights, findings);
+      if (!findings.proof || findings.descent || (probed.empty() && findings.point)) return {};
       if (probed.insert(weights).second && probed.size() == 1) {
         open.pop_back();
         continue;
