@@ -39,7 +39,7 @@ void write_bounds(const Path& path, const std::vector<std::string>& proofs) {
   proofs.empty() ? tell("no certificate was written: no bound is proved") : write_whole(path, certificate_json(proofs));
 }
 
-Exit run_tradeoff(const BoundArguments& arguments, const Problem& problem, const ProverOptions& options) {
+Exit run_tradeoff(const BoundArguments& arguments, const EntropyProblem& problem, const ProverOptions& options) {
   const Tradeoff tradeoff = watched(options.deadline, [&] { return find_tradeoff(problem, options); });
   if (arguments.plot != "-")
     print(arguments.json ? tradeoff_json(problem, tradeoff) : tradeoff_text(problem, tradeoff));
@@ -62,7 +62,7 @@ Exit run_bound(const BoundArguments& arguments) {
   if (arguments.maximize && arguments.tradeoff)
     throw InputError(
         "a trade-off keeps both quantities low; leave out --maximize, and put a minus before one that should be high");
-  Problem problem = arguments.read(arguments.tradeoff ? Task::tradeoff : Task::bound, arguments.tradeoff);
+  EntropyProblem problem = arguments.read(arguments.tradeoff ? Task::tradeoff : Task::bound, arguments.tradeoff);
   problem.maximize = problem.maximize || arguments.maximize;
   check_reports({{arguments.input}, {arguments.certificate, arguments.plot}});
   const ProverOptions options{.deadline = arguments.deadline};

@@ -31,7 +31,7 @@ void write_certificate(const Path& path, const ProverResult& result) {
 Exit run_prove(const ProblemFlags& arguments) {
   if (arguments.operands.empty() && arguments.input.empty())
     throw InputError("give either a claim, as in pircheck prove 'I(X;Y) <= H(X)', or --file FILE");
-  const Problem problem = arguments.read(Task::claim);
+  const EntropyProblem problem = arguments.read(Task::claim);
   check_reports({{arguments.input}, {arguments.certificate}});
   if (problem.replaced_claim)
     tell(*problem.replaced_claim +

@@ -14,7 +14,7 @@ void ProblemFlags::declare(Command& command, const std::string& operand, const s
   command.time_limit(deadline);
 }
 
-Problem ProblemFlags::read(Task question, const std::optional<std::string>& asked) const {
+EntropyProblem ProblemFlags::read(Task question, const std::optional<std::string>& asked) const {
   ProblemText text{question};
   auto operand = operands.begin();
   if (!input.empty()) text.file = Source::from_file(input);
@@ -30,7 +30,7 @@ Problem ProblemFlags::read(Task question, const std::optional<std::string>& aske
   for (const std::string& constraint : constraints)
     text.given.emplace_back("<given " + std::to_string(text.given.size() + 1) + ">", constraint);
   for (const std::string& names : scalars) text.scalars.emplace_back("<scalars>", names);
-  Problem problem = read_problem(text);
+  EntropyProblem problem = read_entropy_problem(text);
   for (const std::string& warning : problem.warnings) tell("warning: " + warning);
   return problem;
 }

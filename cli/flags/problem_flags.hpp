@@ -18,7 +18,7 @@ struct ProblemFlags {
   void declare(Command& command, const std::string& operand, const std::string& help);
 
   // `asked` is the question if a flag gave it; all operands are then constraints. Warnings go to standard error.
-  [[nodiscard]] Problem read(Task question, const std::optional<std::string>& asked = {}) const;
+  [[nodiscard]] EntropyProblem read(Task question, const std::optional<std::string>& asked = {}) const;
 };
 
 }  // namespace pircheck::cli

@@ -52,7 +52,7 @@ Pair simplest_between(const Pair& steep, const Pair& flat) {
 // Proofs bound the region from outside, and polymatroids from inside. On a large model proofs are far cheaper.
 class Region {
  public:
-  Region(const Problem& problem, const ProverOptions& options) : problem_(problem), model_(problem, options) {}
+  Region(const EntropyProblem& problem, const ProverOptions& options) : problem_(problem), model_(problem, options) {}
 
   Tradeoff find() {
     // Polymatroids are likeliest to be found at the outline's corners.
@@ -149,7 +149,7 @@ class Region {
     return uncut;
   }
 
-  const Problem& problem_;
+  const EntropyProblem& problem_;
   Model model_;
   std::map<Pair, Side, decltype(&is_steeper)> proved_{is_steeper};
   std::set<Pair> points_;
@@ -158,12 +158,14 @@ class Region {
 
 }  // namespace
 
-Findings find_bound(const Problem& problem, const ProverOptions& options) {
+Findings find_bound(const EntropyProblem& problem, const ProverOptions& options) {
   Form objective;
   add_form(objective, problem.objectives.at(0).form, problem.maximize ? -1 : 1);
   return Model(problem, options).ask(objective, Goal::minimum);
 }
 
-Tradeoff find_tradeoff(const Problem& problem, const ProverOptions& options) { return Region(problem, options).find(); }
+Tradeoff find_tradeoff(const EntropyProblem& problem, const ProverOptions& options) {
+  return Region(problem, options).find();
+}
 
 }  // namespace pircheck

@@ -9,7 +9,7 @@
 namespace pircheck {
 
 // The findings are about the objective, or about its negative for a maximum. A descent means that there is no bound.
-Findings find_bound(const Problem& problem, const ProverOptions& options = {});
+Findings find_bound(const EntropyProblem& problem, const ProverOptions& options = {});
 
 using Pair = std::array<Rational, 2>;
 
@@ -30,6 +30,6 @@ struct Tradeoff {
 };
 
 // The lower left boundary of the pairs of values that the two objectives take together.
-Tradeoff find_tradeoff(const Problem& problem, const ProverOptions& options = {});
+Tradeoff find_tradeoff(const EntropyProblem& problem, const ProverOptions& options = {});
 
 }  // namespace pircheck

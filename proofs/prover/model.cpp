@@ -8,7 +8,7 @@ namespace pircheck {
 
 using namespace kernel;
 
-Model::Model(const Problem& problem, const ProverOptions& options)
+Model::Model(const EntropyProblem& problem, const ProverOptions& options)
     : stated_{problem.names,
               {},
               {},

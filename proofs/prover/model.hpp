@@ -9,7 +9,7 @@ namespace pircheck {
 class Model {
  public:
   // Throws InputError past a limit.
-  Model(const Problem& problem, const ProverOptions& options);
+  Model(const EntropyProblem& problem, const ProverOptions& options);
 
   // Proofs have the problem's constraints in order. A descent comes with a point, or else the search is not settled.
   Findings ask(const kernel::Form& objective, Goal goal);

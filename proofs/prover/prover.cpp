@@ -36,7 +36,7 @@ void decide_link(Model& model, const Relation& link, ProverResult& result) {
 
 }  // namespace
 
-ProverResult prove(const Problem& problem, const ProverOptions& options) {
+ProverResult prove(const EntropyProblem& problem, const ProverOptions& options) {
   Model model(problem, options);
   ProverResult result;
   for (const Relation& link : problem.claims) {

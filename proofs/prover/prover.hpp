@@ -21,6 +21,6 @@ struct ProverResult {
   bool consistent = false;                               // a polymatroid is known to meet the constraints
 };
 
-ProverResult prove(const Problem& problem, const ProverOptions& options = {});
+ProverResult prove(const EntropyProblem& problem, const ProverOptions& options = {});
 
 }  // namespace pircheck

@@ -10,11 +10,11 @@ namespace {
 // A bound always has a polymatroid, which should not drown the answer.
 constexpr std::size_t most_listed_for_bound = 16;
 
-Json cycles_json(const Problem& problem, const std::vector<kernel::Permutation>& symmetries) {
+Json cycles_json(const EntropyProblem& problem, const std::vector<kernel::Permutation>& symmetries) {
   return json_list(symmetries, [&](const auto& symmetry) { return spell_cycles(symmetry, problem.names); });
 }
 
-Json derivation_json(const Problem& problem, const kernel::InequalityProof& proof) {
+Json derivation_json(const EntropyProblem& problem, const kernel::InequalityProof& proof) {
   const auto step = [](const Step& part) {
     return Json{{"weight", part.weight.str()}, {"statement", part.statement}, {"reason", part.reason}};
   };
@@ -24,13 +24,13 @@ Json derivation_json(const Problem& problem, const kernel::InequalityProof& proo
 }
 
 template <class Entropy>
-Json entropies_json(const Problem& problem, const std::vector<Mask>& sets, const Entropy& entropy) {
+Json entropies_json(const EntropyProblem& problem, const std::vector<Mask>& sets, const Entropy& entropy) {
   return json_list(sets, [&](Mask set) {
     return Json{{"set", problem.names.spell_set(set_of(set))}, {"entropy", entropy(set).str()}};
   });
 }
 
-Json part_json(const Problem& problem, const Polymatroid::Part& part) {
+Json part_json(const EntropyProblem& problem, const Polymatroid::Part& part) {
   if (part.rank > 0)
     return {
         {"weight", part.weight.str()}, {"rank", part.rank}, {"support", problem.names.spell_set(set_of(part.support))}};
@@ -39,7 +39,8 @@ Json part_json(const Problem& problem, const Polymatroid::Part& part) {
           {"symmetries", cycles_json(problem, part.symmetries)}};
 }
 
-Json point_json(const Problem& problem, const Polymatroid& point, std::size_t most_listed, const Rational& unit = 1) {
+Json point_json(const EntropyProblem& problem, const Polymatroid& point, std::size_t most_listed,
+                const Rational& unit = 1) {
   const std::size_t variables = problem.names.variables.size();
   const auto is_described = [](const Polymatroid::Part& part) { return part.rank > 0 || !part.flats.empty(); };
   const bool lists_all = variables <= most_listed || !std::ranges::all_of(point.parts, is_described);
@@ -51,7 +52,7 @@ Json point_json(const Problem& problem, const Polymatroid& point, std::size_t mo
   return out;
 }
 
-Json link_json(const Problem& problem, const Relation& claim, const LinkResult& link) {
+Json link_json(const EntropyProblem& problem, const Relation& claim, const LinkResult& link) {
   Json out{{"claim", claim.text}, {"verdict", name_of(link.verdict)}};
   if (link.verdict == Verdict::pass)
     out["proofs"] = json_list(link.proofs, [&](const auto& proof) { return derivation_json(problem, proof); });
@@ -60,7 +61,7 @@ Json link_json(const Problem& problem, const Relation& claim, const LinkResult& 
   return out;
 }
 
-Json model_json(const Problem& problem, const std::optional<kernel::InequalityProof>& contradiction) {
+Json model_json(const EntropyProblem& problem, const std::optional<kernel::InequalityProof>& contradiction) {
   const bool linear = any_is(problem.definitions, kernel::Definition::Kind::common);
   Json out{
       {"variables", problem.names.variables},
@@ -74,7 +75,7 @@ Json model_json(const Problem& problem, const std::optional<kernel::InequalityPr
 
 }  // namespace
 
-std::string prove_json(const Problem& problem, const ProverResult& result) {
+std::string prove_json(const EntropyProblem& problem, const ProverResult& result) {
   Json body = model_json(problem, result.contradiction);
   body["consistent"] = result.consistent ? Json(true) : result.contradiction ? Json(false) : Json();
   body["links"] = Json::array();
@@ -84,7 +85,7 @@ std::string prove_json(const Problem& problem, const ProverResult& result) {
   return document(result.verdict, body);
 }
 
-std::string bound_json(const Problem& problem, const Findings& findings) {
+std::string bound_json(const EntropyProblem& problem, const Findings& findings) {
   const Bounds bounds(problem, findings);
   Json body{{"objective", problem.objectives[0].text},
             {"maximize", problem.maximize},
@@ -99,7 +100,7 @@ std::string bound_json(const Problem& problem, const Findings& findings) {
   return document(bounds.verdict, body);
 }
 
-std::string tradeoff_json(const Problem& problem, const Tradeoff& tradeoff) {
+std::string tradeoff_json(const EntropyProblem& problem, const Tradeoff& tradeoff) {
   const auto pair = [](const Pair& values) { return Json::array({values[0].str(), values[1].str()}); };
   const auto side = [&](const Tradeoff::Side& proved) {
     return Json{

@@ -6,8 +6,8 @@
 
 namespace pircheck {
 
-std::string prove_json(const Problem& problem, const ProverResult& result);
-std::string bound_json(const Problem& problem, const Findings& findings);
-std::string tradeoff_json(const Problem& problem, const Tradeoff& tradeoff);
+std::string prove_json(const EntropyProblem& problem, const ProverResult& result);
+std::string bound_json(const EntropyProblem& problem, const Findings& findings);
+std::string tradeoff_json(const EntropyProblem& problem, const Tradeoff& tradeoff);
 
 }  // namespace pircheck

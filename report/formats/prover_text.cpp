@@ -25,7 +25,7 @@ std::string spell_form(const Form& form, const Names& names) {
   return spell_sum(parts);
 }
 
-std::string proof_text(const Problem& problem, const InequalityProof& proof) {
+std::string proof_text(const EntropyProblem& problem, const InequalityProof& proof) {
   const std::vector<Step> steps = steps_of(problem, proof);
   if (proof.claim.empty()) return "  Both sides expand to the same joint entropies.\n";
   std::string text =
@@ -48,7 +48,7 @@ std::string in_columns(const std::vector<std::string>& cells) {
 }
 
 // Every set if they are few, and otherwise the variables and the sets in `form`.
-std::string polymatroid_text(const Problem& problem, const Polymatroid& point, const Form& form,
+std::string polymatroid_text(const EntropyProblem& problem, const Polymatroid& point, const Form& form,
                              const Rational& unit = 1) {
   const Mask all = all_of(problem.names.variables.size());
   std::set<Mask> shown;
@@ -67,7 +67,7 @@ std::string polymatroid_text(const Problem& problem, const Polymatroid& point, c
          (shown.size() < all ? "    --json gives every set\n" : "");
 }
 
-std::string grounds_of(const Problem& problem) {
+std::string grounds_of(const EntropyProblem& problem) {
   std::vector<std::string> grounds{"Shannon's inequalities"};
   if (std::ranges::count(problem.constraints, false, &Relation::defined) > 0) grounds.emplace_back("the constraints");
   const auto is_identity = [](const Permutation& symmetry) { return std::ranges::is_sorted(symmetry); };
@@ -77,7 +77,7 @@ std::string grounds_of(const Problem& problem) {
   return list_in_words(grounds);
 }
 
-std::string scope_text(const Problem& problem) {
+std::string scope_text(const EntropyProblem& problem) {
   return problem.definitions.empty() ? "" : ", for " + scope_of(problem.definitions);
 }
 
@@ -87,7 +87,7 @@ std::string with_decimal(const Rational& value) {
 
 }  // namespace
 
-std::vector<Step> steps_of(const Problem& problem, const InequalityProof& proof) {
+std::vector<Step> steps_of(const EntropyProblem& problem, const InequalityProof& proof) {
   std::vector<Step> steps;
   for (const Basic& basic : proof.basics)
     steps.push_back(step_of(basic, [&](const VariableSet& set) { return proof.names.spell_set(set); }));
@@ -103,13 +103,13 @@ std::vector<Step> steps_of(const Problem& problem, const InequalityProof& proof)
   return steps;
 }
 
-std::string spell_side(const Problem& problem, const Tradeoff::Side& side) {
+std::string spell_side(const EntropyProblem& problem, const Tradeoff::Side& side) {
   Form sum;
   for (const std::size_t axis : {0U, 1U}) add_form(sum, problem.objectives[axis].form, side.weights[axis]);
   return spell_form(sum, problem.names) + " >= " + side.least.str();
 }
 
-std::vector<Expression> quantities_of(const Problem& problem) {
+std::vector<Expression> quantities_of(const EntropyProblem& problem) {
   std::vector<Expression> quantities;
   for (const std::string& name : problem.names.scalars)
     quantities.push_back({{{scalar_term(quantities.size()), 1}}, name});
@@ -119,7 +119,7 @@ std::vector<Expression> quantities_of(const Problem& problem) {
   return quantities;
 }
 
-std::vector<Mask> sets_named_in(const Problem& problem) {
+std::vector<Mask> sets_named_in(const EntropyProblem& problem) {
   std::set<Mask> named;
   const auto collect = [&](const auto& items) {
     for (const auto& item : items)
@@ -131,7 +131,7 @@ std::vector<Mask> sets_named_in(const Problem& problem) {
   return {named.begin(), named.end()};
 }
 
-Bounds::Bounds(const Problem& problem, const Findings& findings)
+Bounds::Bounds(const EntropyProblem& problem, const Findings& findings)
     : lower(findings.lower),
       upper(findings.upper),
       verdict(findings.descent                                     ? Verdict::fail
@@ -142,11 +142,11 @@ Bounds::Bounds(const Problem& problem, const Findings& findings)
   for (auto* end : {&lower, &upper}) *end = *end ? std::optional(-**end) : std::nullopt;
 }
 
-std::string contradiction_text(const Problem& problem, const InequalityProof& proof) {
+std::string contradiction_text(const EntropyProblem& problem, const InequalityProof& proof) {
   return "The constraints contradict each other:\n" + proof_text(problem, proof);
 }
 
-std::string prove_text(const Problem& problem, const ProverResult& result) {
+std::string prove_text(const EntropyProblem& problem, const ProverResult& result) {
   if (result.contradiction) return contradiction_text(problem, *result.contradiction);
   const bool several = problem.claims.size() > 1;
   const char* noun = problem.chained ? "link" : "claim";
@@ -178,7 +178,7 @@ std::string prove_text(const Problem& problem, const ProverResult& result) {
   return text + fmt::format("{} is not decided: {}\n", subject, result.links.back().note);
 }
 
-std::string bound_text(const Problem& problem, const Findings& findings) {
+std::string bound_text(const EntropyProblem& problem, const Findings& findings) {
   if (findings.contradiction) return contradiction_text(problem, *findings.contradiction);
   const Expression& objective = problem.objectives[0];
   const Bounds bounds(problem, findings);
@@ -213,7 +213,7 @@ std::string bound_text(const Problem& problem, const Findings& findings) {
                             reached ? ", which is no better than " + reached->str() : "", findings.note);
 }
 
-std::string tradeoff_text(const Problem& problem, const Tradeoff& tradeoff) {
+std::string tradeoff_text(const EntropyProblem& problem, const Tradeoff& tradeoff) {
   if (tradeoff.contradiction) return contradiction_text(problem, *tradeoff.contradiction);
   if (tradeoff.verdict == Verdict::fail)
     return fmt::format("{}: the trade-off is unbounded: {}\n", coloured(tradeoff.verdict), tradeoff.note);

@@ -29,7 +29,7 @@ struct Axis {
 
 }  // namespace
 
-std::string tradeoff_plot(const Problem& problem, const std::vector<Pair>& corners) {
+std::string tradeoff_plot(const EntropyProblem& problem, const std::vector<Pair>& corners) {
   constexpr double far_right = right + 100;  // there is no key
   const Axis across(corners.front()[0].approximate(), corners.back()[0].approximate());
   const Axis upwards(corners.back()[1].approximate(), corners.front()[1].approximate());

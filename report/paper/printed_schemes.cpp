@@ -152,7 +152,7 @@ std::vector<PaperClaim> check_printed_schemes(const PaperTexts& texts) {
       {"Discussion",
        "three possible queries allow a rate of at most 1/2",
        "N = 2, K = 3",
-       prove(read_problem({Task::claim, Source("three-queries", texts.at("three-queries"))})).verdict,
+       prove(read_entropy_problem({Task::claim, Source("three-queries", texts.at("three-queries"))})).verdict,
        {"with the paper's assumption on which pairs of answers decode which message"}},
       aligned_scheme_works(texts),
       {"Discussion", "messages of two bits reach the capacity", "N = K = 2",

@@ -16,7 +16,7 @@ namespace {
 constexpr double clp_seconds = 30;
 
 // Clp's dual simplex on one unknown for each orbit of closed sets, with every elemental inequality.
-Seconds time_of_whole_program(const Problem& problem) {
+Seconds time_of_whole_program(const EntropyProblem& problem) {
   kernel::InequalityProof model{problem.names, problem.objectives[0].form, {}, {}, problem.assumed};
   for (const Relation& constraint : problem.constraints)
     model.constraints.push_back({constraint.form, constraint.equality, 0});
@@ -71,7 +71,7 @@ void bench_bounds(const Workplace& place) {
                            {"PIR at N=K=3", pir(3, 3)},
                            {"PIR at N=2, K=5", pir(2, 5), "B >= 31/32"},
                            {"(5,4,4) regenerating codes", regenerating_model(5), "15A + 10B >= 6"}}) {
-    const Problem problem = problem_of(sought.model, Task::bound);
+    const EntropyProblem problem = problem_of(sought.model, Task::bound);
     const std::string file = place.folder / "model.pd";
     std::ofstream(file) << sought.model;
     const bool proves = !sought.claim.empty();

@@ -27,7 +27,7 @@ void add_row(glp_prob* program, const std::map<Mask, double>& terms, int kind) {
 }
 
 // Minimizes the claim over every elemental inequality. False if the time runs out.
-bool solve_with_glpk(const Problem& problem) {
+bool solve_with_glpk(const EntropyProblem& problem) {
   const Mask all = all_of(problem.names.variables.size());
   const std::unique_ptr<glp_prob, void (*)(glp_prob*)> program(glp_create_prob(), glp_delete_prob);
   glp_add_cols(program.get(), static_cast<int>(all));
@@ -64,7 +64,7 @@ struct Exercise {
 };
 
 void bench_prove(const Workplace& place, const Exercise& task) {
-  const Problem problem = testing::problem_of(task.text);
+  const EntropyProblem problem = testing::problem_of(task.text);
   std::ofstream(place.folder / "problem") << task.text;
   const Cost cost =
       cost_of(place, {"prove", "--file", place.folder / "problem"}, task.verdict == Verdict::pass ? 0 : 1);

@@ -33,7 +33,7 @@ void try_reader(const char* name, const std::string& bytes) {
 }
 
 void try_problem(Task task, const std::string& bytes) try {
-  const Problem problem = read_problem({task, Source("fuzz", bytes)});
+  const EntropyProblem problem = read_entropy_problem({task, Source("fuzz", bytes)});
   ensure(task == Task::claim ? !problem.claims.empty() : problem.objectives.size() == 1, "a problem has no question");
 } catch (const InputError&) {
   return;

@@ -16,7 +16,7 @@ namespace pircheck::testing {
 namespace {
 
 // The value, or why there is none.
-std::string least_in(const Problem& problem, const ProverOptions& options = {}) {
+std::string least_in(const EntropyProblem& problem, const ProverOptions& options = {}) {
   const Findings findings = find_bound(problem, options);
   REQUIRE(findings.settle(Goal::minimum));
   if (findings.contradiction) return "contradiction";
@@ -35,7 +35,7 @@ std::string least_in(const Problem& problem, const ProverOptions& options = {}) 
   return findings.lower->str();
 }
 
-Problem random_model(std::uint32_t seed) {
+EntropyProblem random_model(std::uint32_t seed) {
   Seeded dice(seed);
   const auto fill = [&](std::string pattern) {
     for (auto at = pattern.find('#'); at != std::string::npos; at = pattern.find('#'))
@@ -56,7 +56,7 @@ Problem random_model(std::uint32_t seed) {
 
 std::string corners_in(const std::string& model, const char* axes, const ProverOptions& options = {}) {
   const Tradeoff tradeoff =
-      find_tradeoff(read_problem({Task::tradeoff, Source("model", model), Source("axes", axes)}), options);
+      find_tradeoff(read_entropy_problem({Task::tradeoff, Source("model", model), Source("axes", axes)}), options);
   CHECK(tradeoff.sides.size() == tradeoff.corners.size() + 1);
   return join(spell_each(tradeoff.corners, [](const Pair& corner) { return corner[0].str() + " " + corner[1].str(); }),
               ", ");
@@ -68,7 +68,7 @@ TEST_CASE("every way of searching gives the plain minimum") {
   std::set<std::string> seen;
   for (std::uint32_t seed = 0; seed < 50; ++seed) {
     CAPTURE(seed);
-    const Problem problem = random_model(seed);
+    const EntropyProblem problem = random_model(seed);
     const std::string plain = least_in(problem, plain_way());
     CHECK(least_in(problem) == plain);
     CHECK(least_in(problem, large_way()) == plain);
@@ -80,10 +80,10 @@ TEST_CASE("every way of searching gives the plain minimum") {
 TEST_CASE("an assumed symmetry is the same as its equalities") {
   for (std::uint32_t seed = 0; seed < 30; ++seed) {
     CAPTURE(seed);
-    Problem problem = random_model(seed);
+    EntropyProblem problem = random_model(seed);
     const kernel::Permutation symmetry =
         seed % 2 == 0 ? kernel::Permutation{1, 2, 0, 3} : kernel::Permutation{3, 2, 1, 0};
-    Problem spelt = problem;
+    EntropyProblem spelt = problem;
     for (Mask set = 1; set < 16; ++set) {
       spelt.constraints.push_back({{{set_of(set), 1}}, true, ""});
       kernel::add_term(spelt.constraints.back().form, kernel::permuted(set_of(set), symmetry), -1);
@@ -99,10 +99,10 @@ TEST_CASE("published bounds come out") {
   // Tian's region for (4,3,3) regenerating codes, and Sun and Jafar's download.
   CHECK(corners_in(regenerating_model(4), "A,B") == "1/3 1/3, 3/8 1/4, 1/2 1/6");
   const auto download = [](bool symmetric) {
-    return least_in(
-        read_problem({Task::bound, Source("model", retrieval_model(DatabaseCount(2), MessageCount(2), symmetric)),
-                      Source("objective", "B")}),
-        {.most_at_once = 200, .first_room = 60});
+    return least_in(read_entropy_problem(
+                        {Task::bound, Source("model", retrieval_model(DatabaseCount(2), MessageCount(2), symmetric)),
+                         Source("objective", "B")}),
+                    {.most_at_once = 200, .first_room = 60});
   };
   CHECK(download(false) == "3/4");
   CHECK(download(true) == "1");
@@ -124,7 +124,7 @@ TEST_CASE("an outline that proofs drew first has the same corners") {
 TEST_CASE("blocks around a core are glued only where that gives a polymatroid") {
   // With Z and U independent the two blocks do not constrain each other. Otherwise they may.
   for (const char* core : {"Z.U", "I(Z;U) = 1/2", "H(Z|U) = 0"}) {
-    const Problem problem =
+    const EntropyProblem problem =
         problem_of(fmt::format("H(X) + H(Y) + H(V) + H(W)\n{}\nH(Z) = H(U) = 1\nZ : X,Y,U\nU : V,W,Z\n"
                                "I(X;Z,U) = 0\nI(V;Z,U) <= 1/3\nI(Y;Z|U) = 0",
                                core),
@@ -149,7 +149,7 @@ TEST_CASE("what a copy adds is true of a real copy") {
     }
     total += joint[outcome] = law[outcome & 15] * drawn / given;
   }
-  const Problem problem = problem_of("H(A,B,C,D) >= 0\nR,S = copy(C,D | A)");
+  const EntropyProblem problem = problem_of("H(A,B,C,D) >= 0\nR,S = copy(C,D | A)");
   CHECK(problem.constraints.size() == 13);
   for (const Relation& constraint : problem.constraints) {
     double sum = 0;

@@ -8,7 +8,7 @@ namespace {
 
 // With the variables by number, so that their spelling does not count.
 std::vector<std::pair<kernel::Form, bool>> relations_in(const std::string& text) {
-  const Problem problem = problem_of(text);
+  const EntropyProblem problem = problem_of(text);
   std::vector<std::pair<kernel::Form, bool>> relations;
   for (const auto* list : {&problem.claims, &problem.constraints}) {
     for (const Relation& relation : *list) relations.emplace_back(relation.form, relation.equality);
@@ -82,7 +82,7 @@ TEST_CASE("shorthands are read as what they stand for") {
 
 TEST_CASE("every row of a displayed claim is a claim") {
   const auto roles = [](const char* text) {
-    const Problem problem = problem_of(text);
+    const EntropyProblem problem = problem_of(text);
     return std::to_string(problem.claims.size()) + " " + std::to_string(problem.constraints.size());
   };
   CHECK(roles("\\begin{align}\nH(X) &= 1 \\\\\n% so\nH(Y) &= 1\n\\end{align}\nH(Z) = 1") == "2 1");
@@ -171,7 +171,7 @@ TEST_CASE("nothing in one of CAI's files goes unread") {
   const auto with = [](const std::string& entries) {
     return "# a model\nOPT [\"PDC\"]\nPD\n{\"RV\": [\"X\", \"Y\"], \"BP\": [\"H(X) >= 0\"],\n" + entries + "}";
   };
-  const Problem problem = problem_of(with(
+  const EntropyProblem problem = problem_of(with(
       R"x("AL": ["A"], "D": [{"given": ["Y"], "dependent": ["X"]}], "BC": ["H(X) - 1.5A <= 0"], "S": [["Y", "X"]])x"));
   CHECK(problem.constraints.size() == 2);
   CHECK(problem.assumed == std::vector<kernel::Permutation>{{1, 0}});

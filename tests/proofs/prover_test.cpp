@@ -9,7 +9,7 @@ namespace pircheck::testing {
 
 namespace {
 
-void check_counterexample(const Problem& problem, const Relation& link, const Polymatroid& point) {
+void check_counterexample(const EntropyProblem& problem, const Relation& link, const Polymatroid& point) {
   check_meets(problem, point);
   CHECK((link.equality ? point.evaluate(link.form) != 0 : point.evaluate(link.form) < 0));
 }
@@ -17,7 +17,7 @@ void check_counterexample(const Problem& problem, const Relation& link, const Po
 // "unknown" stands for contradictory constraints.
 Verdict verdict_on(const std::string& text, const ProverOptions& options = {}) {
   CAPTURE(text);
-  const Problem problem = problem_of(text);
+  const EntropyProblem problem = problem_of(text);
   const ProverResult result = prove(problem, options);
   CHECK(result.contradiction.has_value() == (result.verdict == Verdict::unknown));
   if (result.verdict == Verdict::fail)

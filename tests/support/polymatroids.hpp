@@ -6,7 +6,7 @@
 namespace pircheck::testing {
 
 // By the definitions: monotone and submodular on all pairs of sets if they are few, and within every constraint.
-inline void check_meets(const Problem& problem, const Polymatroid& point, const Rational& unit = 1) {
+inline void check_meets(const EntropyProblem& problem, const Polymatroid& point, const Rational& unit = 1) {
   std::vector<Rational> h;
   for (Mask set = 0; problem.names.variables.size() <= 5 && set <= all_of(problem.names.variables.size()); ++set)
     h.push_back(point.entropy(set));

@@ -15,7 +15,9 @@ std::vector<std::string> numbered(std::string_view stem, Mask members) {
 
 }  // namespace
 
-Problem problem_of(const std::string& text, Task task) { return read_problem({task, Source("test", text)}); }
+EntropyProblem problem_of(const std::string& text, Task task) {
+  return read_entropy_problem({task, Source("test", text)});
+}
 
 std::string han_inequality(std::size_t variables, const Rational& excess) {
   const Mask all = all_of(variables);

@@ -7,7 +7,7 @@
 
 namespace pircheck::testing {
 
-Problem problem_of(const std::string& text, Task task = Task::claim);
+EntropyProblem problem_of(const std::string& text, Task task = Task::claim);
 
 // With a positive `excess` on the right, neither is implied.
 std::string han_inequality(std::size_t variables, const Rational& excess = 0);

@@ -20,7 +20,7 @@ struct Expression {
   std::string text;
 };
 
-struct Problem {
+struct EntropyProblem {
   kernel::Names names;
   std::vector<Relation> claims;
   bool chained = true;                 // the claims are the links of one statement

@@ -10,7 +10,7 @@ namespace pircheck {
 namespace {
 
 // What was typed takes the place of the file's question. Lines after a typed claim are constraints.
-void replace_question(ModelFile& file, const ProblemText& text, Problem& problem, Scope& scope) {
+void replace_question(ModelFile& file, const ProblemText& text, EntropyProblem& problem, Scope& scope) {
   const ModelFile typed = read_line_file(*text.asked, text.question, false, scope);
   if (text.question == Task::claim) {
     if (file.claim_by_position) {
@@ -29,7 +29,7 @@ void replace_question(ModelFile& file, const ProblemText& text, Problem& problem
   file.maximize = typed.maximize;
 }
 
-void read_question(const ModelFile& file, const ProblemText& text, Problem& problem, Scope& scope) {
+void read_question(const ModelFile& file, const ProblemText& text, EntropyProblem& problem, Scope& scope) {
   const Source& source = text.asked ? *text.asked : text.file.value();
   if (text.question != Task::claim) {
     if (!file.objective)
@@ -51,7 +51,7 @@ void read_question(const ModelFile& file, const ProblemText& text, Problem& prob
   problem.chained = file.claims.size() == 1;
 }
 
-void add_defined_constraints(Problem& problem) {
+void add_defined_constraints(EntropyProblem& problem) {
   const auto zeros = kernel::zeros_of(problem.names.variables.size(), problem.definitions);
   for (std::size_t index = 0; index < zeros.size(); ++index) {
     for (const kernel::Form& form : zeros[index])
@@ -65,9 +65,9 @@ void add_defined_constraints(Problem& problem) {
 
 }  // namespace
 
-Problem read_problem(const ProblemText& text) {
+EntropyProblem read_entropy_problem(const ProblemText& text) {
   Scope scope;
-  Problem problem;
+  EntropyProblem problem;
   for (const Source& source : text.scalars) {
     for (const StatedRow& row : statements_in(source)) read_scalars(row.formula, scope);
   }

@@ -16,6 +16,6 @@ struct ProblemText {
 };
 
 // Throws InputError.
-Problem read_problem(const ProblemText& text);
+EntropyProblem read_entropy_problem(const ProblemText& text);
 
 }  // namespace pircheck
