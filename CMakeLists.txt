@@ -31,7 +31,8 @@ add_layer(tables read/tables ABOVE phrases)
 add_layer(tex read/tex ABOVE text model)
 add_layer(latex read/latex ABOVE tables tex)
 add_layer(plain read/plain ABOVE latex LIBRARIES PkgConfig::CMARK)
-add_layer(read read ABOVE plain)
+add_layer(pir read/pir ABOVE draft)
+add_layer(read read ABOVE plain pir)
 
 add_layer(retrieval retrieval ABOVE builtin text LIBRARIES PkgConfig::SODIUM)
 

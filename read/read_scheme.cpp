@@ -7,6 +7,7 @@
 #include "read/file_format.hpp"
 #include "read/latex/document.hpp"
 #include "read/manuscript.hpp"
+#include "read/pir/lines.hpp"
 #include "read/plain/plain.hpp"
 
 namespace pircheck {

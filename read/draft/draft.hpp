@@ -119,6 +119,4 @@ struct Draft {
   }
 };
 
-Draft draft_from_pir(const Source& source);
-
 }  // namespace pircheck

@@ -1,4 +1,6 @@
 // Cuts a .pir file into settings, wants and queries, line by line.
+#include "read/pir/lines.hpp"
+
 #include <fmt/format.h>
 
 #include <numeric>

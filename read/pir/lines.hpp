@@ -1,0 +1,10 @@
+#pragma once
+
+#include "read/draft/draft.hpp"
+
+namespace pircheck {
+
+// Throws InputError.
+Draft draft_from_pir(const Source& source);
+
+}  // namespace pircheck
