@@ -1,5 +1,7 @@
 #pragma once
 
+#include <algorithm>
+#include <atomic>
 #include <chrono>
 #include <limits>
 
@@ -13,9 +15,22 @@ class Deadline {
   Deadline() = default;
   explicit Deadline(double seconds) : end_(now() + seconds) {}
 
+  // The same, but it also passes when the signal is set.
+  [[nodiscard]] Deadline until(const std::atomic<bool>& signal) const {
+    Deadline changed = *this;
+    changed.signal_ = &signal;
+    return changed;
+  }
+  // The same, but no later than in so many seconds.
+  [[nodiscard]] Deadline within(double seconds) const {
+    Deadline changed = *this;
+    changed.end_ = std::min(end_, now() + seconds);
+    return changed;
+  }
+
   [[nodiscard]] bool limited() const { return end_ != never; }
   [[nodiscard]] double seconds_left() const { return limited() ? end_ - now() : never; }
-  [[nodiscard]] bool passed() const { return seconds_left() <= 0; }
+  [[nodiscard]] bool passed() const { return seconds_left() <= 0 || (signal_ != nullptr && *signal_); }
   void check() const {
     if (passed()) throw Undecided(reason);
   }
@@ -28,6 +43,7 @@ class Deadline {
  private:
   static constexpr double never = std::numeric_limits<double>::infinity();
   double end_ = never;
+  const std::atomic<bool>* signal_ = nullptr;
 };
 
 }  // namespace pircheck

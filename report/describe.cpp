@@ -10,7 +10,7 @@ namespace {
 
 std::vector<std::string> variations_in_words(const Settings& settings) {
   std::vector<std::string> words;
-  const Demand demand = settings.demand(DemandId(0));
+  const Demand demand = settings.lists_demands() ? Demand() : settings.demand(DemandId(0));
   if (demand.wanted.size() > 1) words.push_back(fmt::format("{} messages wanted", demand.wanted.size()));
   if (!demand.known.empty()) words.push_back(counted(demand.known.size(), "message") + " known");
   if (!settings.code.empty())

@@ -8,29 +8,54 @@ namespace pircheck {
 
 namespace {
 
+constexpr std::uint32_t no_answer = UINT32_MAX;
+
+// A wanted sum S gets an unknown t of its own at each position, and the row S − t, which is zero. Its symbols are those
+// of the message after the noise.
+Symbol stand_in(const Scheme& scheme, Column number) {
+  return {scheme.noise(scheme.noise_names.size()).message, Position(number)};
+}
+
 // Returns where each of the question's rows stands among the answers. Those without a wanted symbol come first: they
 // then cancel interference as soon as it is met, and elimination stays sparse.
 std::vector<std::uint32_t> pose_decoding(const Scheme& scheme, CaseId id, const Group& responders, SymbolTable& table,
                                          Question& question) {
   const Demand demand = scheme.demand(scheme.at(id).want);
-  const FlatRows<Term> cached = cached_unknowns(scheme);
+  const FlatRows<Term> held = held_unknowns(scheme, demand);
   // With fewer terms than wanted symbols, one of the first few is absent, and that settles the matter.
-  const std::size_t enough = scheme.terms(scheme.rows_of(id)).size() * scheme.stripe() + cached.entries().size() + 1;
+  const std::size_t enough = scheme.terms(scheme.rows_of(id)).size() * scheme.stripe() + held.entries().size() + 1;
   table.clear();
   for (const MessageId message : demand.wanted) {
     for (Position position; position.index() < scheme.unknowns_in(message) && table.size() < enough; ++position)
       table.number({message, position});
   }
-  question.wanted = static_cast<Column>(table.size());
-  question.rows.clear();
-  const std::vector<HeldRow> answers = answers_of(scheme, id, responders);
-  std::vector<std::uint32_t> order;
-  for (std::size_t row = 0; row < cached.size(); ++row) {
-    order.push_back(static_cast<std::uint32_t>(answers.size() + row));
-    for (const Term& term : cached[row]) {
-      if (!demand.knows(term.symbol.message)) question.rows.push({table.number(term.symbol), term.coefficient});
+  const auto whole = static_cast<Column>(table.size());
+  question.wanted = static_cast<Column>(std::min(enough, scheme.wanted_symbols(scheme.at(id).want)));
+  const auto column_of = [&](Symbol unknown) {
+    const Column number = table.number(unknown);
+    return number < whole ? number : number + question.wanted - whole;
+  };
+  const auto add_row = [&](Row row) {
+    for (const Term& term : row) {
+      if (!demand.knows(term.symbol.message)) question.rows.push({column_of(term.symbol), term.coefficient});
     }
     question.rows.end_row();
+  };
+  question.rows.clear();
+  std::vector<Symbol> stand_ins;
+  for (const MessageSum& sum : demand.wanted_sums) {
+    for (Position at; at.index() < scheme.unknowns_in(sum[0].first) && whole + stand_ins.size() < enough; ++at) {
+      const Column column = whole + static_cast<Column>(stand_ins.size());
+      question.rows.push({column, Coefficient(scheme.field.negate(1))});
+      add_row(row_at(sum, at));
+      stand_ins.push_back(stand_in(scheme, column));
+    }
+  }
+  std::vector<std::uint32_t> order(stand_ins.size(), no_answer);
+  const std::vector<HeldRow> answers = answers_of(scheme, id, responders);
+  for (std::size_t row = 0; row < held.size(); ++row) {
+    order.push_back(static_cast<std::uint32_t>(answers.size() + row));
+    add_row(held[row]);
   }
   for (const bool with_wanted : {false, true}) {
     for (std::uint32_t index = 0; index < answers.size(); ++index) {
@@ -42,14 +67,36 @@ std::vector<std::uint32_t> pose_decoding(const Scheme& scheme, CaseId id, const 
       for (const Term& term : row.terms) {
         if (demand.knows(term.symbol.message)) continue;
         for_each_share(scheme, row.database, term.symbol, [&](Symbol unknown, Element factor) {
-          question.rows.push({table.number(unknown), term.coefficient, factor});
+          question.rows.push({column_of(unknown), term.coefficient, factor});
         });
       }
       question.rows.end_row();
     }
   }
   question.symbols = table.symbols();
+  question.symbols.insert(question.symbols.begin() + whole, stand_ins.begin(), stand_ins.end());
   return order;
+}
+
+Element value_at(Field field, Row row, const Combination& unknowns) {
+  Element sum = 0;
+  for (const Term& term : row) {
+    if (const auto found = unknowns.find(term.symbol); found != unknowns.end())
+      sum = field.add(sum, field.multiply(term.coefficient.constant(), found->second));
+  }
+  return sum;
+}
+
+std::vector<Term> first_changed(Field field, const Demand& demand, const Combination& unknowns) {
+  for (const auto& [unknown, value] : unknowns) {
+    if (demand.wants(unknown.message)) return {{unknown, {}}};
+  }
+  for (const MessageSum& sum : demand.wanted_sums) {
+    for (const auto& [unknown, value] : unknowns) {
+      if (std::vector<Term> row = row_at(sum, unknown.position); value_at(field, row, unknowns) != 0) return row;
+    }
+  }
+  throw InternalError("a decoding witness changes nothing that is wanted");
 }
 
 // Evaluates the responders' rows of the original scheme on the witness, and lists those that it touches.
@@ -60,17 +107,10 @@ void replay(const Scheme& scheme, DecodingWitness& witness) {
     ensure(!demand.knows(term.symbol.message), "a decoding witness changes a known message");
     unknowns[term.symbol] = term.coefficient.constant();
   }
-  ensure(demand.wants(witness.undetermined.message) && unknowns[witness.undetermined] != 0,
-         "a decoding witness does not change a wanted message");
   const Field field = scheme.field;
-  for (const std::vector<Term>& row : cached_unknowns(scheme).nested()) {
-    Element held = 0;
-    for (const Term& term : row) {
-      if (unknowns.contains(term.symbol))
-        held = field.add(held, field.multiply(term.coefficient.constant(), unknowns[term.symbol]));
-    }
-    ensure(held == 0, "a decoding witness changes the cache");
-  }
+  witness.undetermined = first_changed(field, demand, unknowns);
+  for (const std::vector<Term>& row : held_unknowns(scheme, demand).nested())
+    ensure(value_at(field, row, unknowns) == 0, "a decoding witness changes what the user holds");
   for (const HeldRow& row : answers_of(scheme, witness.at, witness.responders)) {
     Element answer = 0;
     bool touched = false;
@@ -114,13 +154,13 @@ DecodabilityResult check_decodability(const Scheme& scheme, Decoder method, cons
     return Posed::as_question;
   };
   if (auto found = settle(scheme, scheme.cases.size() * groups.size(), pose, method, deadline, result)) {
-    const Symbol undetermined = found->nonzero.at(0).symbol;
+    std::erase_if(found->nonzero, [&](const Term& term) { return term.symbol >= stand_in(scheme, 0); });
     std::sort(found->nonzero.begin(), found->nonzero.end());
     result.witness = {CaseId(found->index / groups.size()),
                       groups[found->index % groups.size()],
                       found->values,
                       found->nonzero,
-                      undetermined,
+                      {},
                       {}};
     replay(scheme, *result.witness);
   }
@@ -151,8 +191,10 @@ Recipe find_recipe(const Scheme& scheme, CaseId id, const Group& responders, con
          "a case that passed has no recipe");
   Recipe recipe;
   for (std::size_t symbol = 0; symbol < combinations->size(); ++symbol) {
-    for (const Entry entry : (*combinations)[symbol])
-      recipe.push({order.empty() ? entry.column : order[entry.column], entry.value});
+    for (const Entry entry : (*combinations)[symbol]) {
+      const std::uint32_t answer = order.empty() ? entry.column : order[entry.column];
+      if (answer != no_answer) recipe.push({answer, entry.value});
+    }
     recipe.end_row();
   }
   return recipe;

@@ -9,14 +9,14 @@
 
 namespace pircheck {
 
-// Two settings of the unknowns with equal answers and equal known messages: all zero, and all zero but `nonzero`.
+// Two settings of the unknowns with equal answers and equal side information: all zero, and all zero but `nonzero`.
 struct DecodingWitness {
   CaseId at;
   Group responders;
   RandomValues values;
   std::vector<Term> nonzero;
-  Symbol undetermined;      // a wanted one among them
-  std::vector<RowId> rows;  // the responders' rows that hold any of them
+  std::vector<Term> undetermined;  // a wanted symbol or sum in which they differ
+  std::vector<RowId> rows;         // the responders' rows that hold any of them
 };
 
 struct DecodabilityResult : RankResult {

@@ -33,7 +33,7 @@ PrivacyHints privacy_hints(const Scheme& scheme, const PrivacyResult& result, co
   };
   if (has_zero_row(scheme) && is_private(without_zero_rows(scheme)))
     hints.words.push_back(fmt::format("{}: with `-` for each `0` it is private", zero_row_rule));
-  if (!scheme.mixes() && scheme.store.empty() && !scheme.has_random_coefficients()) {
+  if (!scheme.mixes() && !scheme.has_sums() && scheme.store.empty() && !scheme.has_random_coefficients()) {
     Scheme mixed = scheme;
     mixed.randomize = Randomize::mix;
     hints.mixing_mends = is_private(mixed);

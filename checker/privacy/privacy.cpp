@@ -61,7 +61,7 @@ PrivacyWitness witness_of(const Scheme& scheme, const Group& group, const Leak& 
 }
 
 bool permuting_mends(const Scheme& scheme, const std::vector<Group>& groups, const Deadline& deadline) {
-  if (scheme.randomize != Randomize::none || scheme.length.size() == 1) return false;
+  if (scheme.randomize != Randomize::none || scheme.length.size() == 1 || scheme.has_sums()) return false;
   Scheme permuted = scheme;
   permuted.randomize = Randomize::permute;
   std::string ignored;

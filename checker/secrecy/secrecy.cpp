@@ -154,7 +154,7 @@ SecrecyResult check_secrecy(const Scheme& scheme, Secret secret, Decoder method,
       const Transposed matrix(scheme, questions[index]);
       const bool constant = matrix.has_constant_noise();
       if (!constant && matrix.repeats)
-        throw Undecided("the cache holds sums, and both they and the noise have random coefficients");
+        throw Undecided("the user holds or wants sums, and both they and the noise have random coefficients");
       pose_targets(matrix, constant ? targets_by_monomial(scheme, matrix) : whole_targets(matrix), question);
       if (constant) evaluate(scheme, question, {}, system);
       return constant ? Posed::as_system : Posed::as_question;

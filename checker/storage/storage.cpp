@@ -1,7 +1,10 @@
 // No outcome is listed. A row is stored for all values of the random elements when its residue is zero as a reduced
-// polynomial. If mixing changes a message's part of it, the outcomes' differences span that whole message; if permuting
-// does, they span all differences of two of its symbols. So those must be stored too.
+// polynomial. What a row has at one position, of the messages that share a permutation or a matrix, is a sum of them.
+// The differences of its outcomes span that sum at every position under mixing. Under permutations they span the
+// difference of two such sums at one position, less the same at another. So those must be stored too.
 #include "checker/storage/storage.hpp"
+
+#include <set>
 
 #include "checker/support/eliminate.hpp"
 #include "scheme/model/polynomials.hpp"
@@ -73,31 +76,50 @@ class StorageChecker {
       : scheme_(scheme), span_(scheme, database, deadline) {}
 
   std::optional<StorageWitness> examine(CaseId id, RowId row) {
-    std::map<Column, Polynomial> residues;
-    std::map<MessageId, std::map<Position, Polynomial>> parts;
-    for (const Term& term : scheme_.row(row)) {
-      const Polynomial polynomial = scheme_.polynomial(term.coefficient);
-      for (const Entry entry : span_.residue(term.symbol))
-        add_reduced(scheme_.field, polynomial, entry.value, residues[entry.column]);
-      if (scheme_.scrambles(term.symbol.message))
-        add_reduced(scheme_.field, polynomial, 1, parts[term.symbol.message][term.symbol.position]);
+    Residues residues;
+    std::map<MessageId, std::map<Position, RandomSum>> parts;  // by leader
+    for (const auto& [symbol, coefficient] : scheme_.row(row)) {
+      const Polynomial polynomial = scheme_.polynomial(coefficient);
+      add_residue(symbol, polynomial, 1, residues);
+      if (scheme_.scrambles(symbol.message))
+        add_reduced(scheme_.field, polynomial, 1,
+                    parts[scheme_.leader(symbol.message)][symbol.position][symbol.message]);
     }
-    for (const auto& [column, polynomial] : residues) {
-      if (polynomial.empty()) continue;
-      const RandomValues values = values_off_roots(scheme_, polynomial);
-      return witness_among(id, row, values, {evaluated(row, values)});
-    }
-    for (const auto& [message, part] : parts) {
-      const auto position = open_position(message);
-      const Polynomial moves = position ? movement(message, part) : Polynomial();
-      if (moves.empty()) continue;
-      const RandomValues values = values_off_roots(scheme_, moves);
-      return witness_among(id, row, values, outcomes(evaluated(row, values), {message, *position}));
+    if (const auto values = values_that_leave(residues))
+      return witness_among(id, row, *values, {evaluated(row, *values)});
+    for (auto& [leader, part] : parts) {
+      // A position that the row does not hold, if there is one.
+      Position base;
+      while (part.contains(base) && base.next() < scheme_.length_of(leader).end()) ++base;
+      const RandomSum at_base = scheme_.permutes() && part.contains(base) ? part[base] : RandomSum();
+      for (auto& [position, sum] : part) {
+        for (const auto& [message, polynomial] : at_base)
+          add_reduced(scheme_.field, polynomial, scheme_.field.negate(1), sum[message]);
+        const auto open = open_position(sum);
+        if (!open) continue;
+        const RandomValues values = values_that_leave(moved_to(sum, *open)).value();
+        return witness_among(id, row, values, outcomes(evaluated(row, values), {leader, position}, base, *open));
+      }
     }
     return std::nullopt;
   }
 
  private:
+  using RandomSum = std::map<MessageId, Polynomial>;
+  using Residues = std::map<Column, Polynomial>;
+
+  void add_residue(Symbol symbol, const Polynomial& polynomial, Element factor, Residues& residues) const {
+    for (const Entry entry : span_.residue(symbol))
+      add_reduced(scheme_.field, polynomial, scheme_.field.multiply(factor, entry.value), residues[entry.column]);
+  }
+
+  [[nodiscard]] std::optional<RandomValues> values_that_leave(const Residues& residues) const {
+    for (const auto& [column, polynomial] : residues) {
+      if (!polynomial.empty()) return values_off_roots(scheme_, polynomial);
+    }
+    return std::nullopt;
+  }
+
   [[nodiscard]] std::vector<Term> evaluated(RowId row, const RandomValues& values) const {
     std::vector<Term> terms;
     for (const Term& term : scheme_.row(row)) {
@@ -107,54 +129,64 @@ class StorageChecker {
     return terms;
   }
 
-  // A symbol that is not stored, under mixing; under permutations, one whose difference from the first is not.
-  std::optional<Position> open_position(MessageId message) {
-    const auto [found, added] = open_.try_emplace(message);
-    const SparseVector reference = scheme_.mixes() ? SparseVector() : span_.residue({message, Position(0)});
-    for (Position position; added && !found->second && position < scheme_.length_of(message).end(); ++position) {
-      if (span_.residue({message, position}) != reference) found->second = position;
+  // Of the sum at this position; under permutations, less the sum at the first.
+  [[nodiscard]] Residues moved_to(const RandomSum& sum, Position position) const {
+    Residues residues;
+    for (const auto& [message, polynomial] : sum) {
+      add_residue({message, position}, polynomial, 1, residues);
+      if (scheme_.permutes()) add_residue({message, Position(0)}, polynomial, scheme_.field.negate(1), residues);
     }
-    return found->second;
+    return residues;
   }
 
-  // Not zero where the randomization changes this part of a row: mixing changes any, and permuting any with two
-  // different coefficients.
-  [[nodiscard]] Polynomial movement(MessageId message, const std::map<Position, Polynomial>& part) const {
-    const bool full = scheme_.permutes() && part.size() == scheme_.length_of(message).size();
-    for (const auto& [position, polynomial] : part) {
-      Polynomial difference = polynomial;
-      if (full) add_reduced(scheme_.field, part.begin()->second, scheme_.field.negate(1), difference);
-      if (!difference.empty()) return difference;
+  // Where that is not stored for all values, and so not for what goes with some monomial.
+  std::optional<Position> open_position(const RandomSum& sum) {
+    std::map<Monomial, RandomSum> by_monomial;
+    for (const auto& [message, polynomial] : sum) {
+      for (const auto& [monomial, value] : polynomial) by_monomial[monomial][message] = {{Monomial(), value}};
     }
-    return {};
-  }
-
-  // Two outcomes of the row that differ by a multiple of what is not stored.
-  [[nodiscard]] std::vector<std::vector<Term>> outcomes(std::vector<Term> rest, Symbol open) const {
-    std::vector<Element> first(scheme_.length_of(open.message).size());
-    std::erase_if(rest, [&](const Term& term) {
-      if (term.symbol.message == open.message) first[term.symbol.position.index()] = term.coefficient.constant();
-      return term.symbol.message == open.message;
-    });
-    const std::size_t at = open.position.index();
-    if (scheme_.mixes()) {
-      std::ranges::fill(first, 0);
-      first[(at + 1) % first.size()] = 1;
-    } else if (first[0] == first[at]) {
-      std::swap(first[at], *std::ranges::find_if(first, [&](Element value) { return value != first[0]; }));
-    }
-    std::vector<Element> second = first;
-    if (scheme_.mixes()) ++second[at];
-    if (scheme_.permutes()) std::swap(second[0], second[at]);
-    std::vector<std::vector<Term>> rows;
-    for (const std::vector<Element>& part : {first, second}) {
-      std::vector<Term>& terms = rows.emplace_back(rest);
-      for (const Position position : scheme_.length_of(open.message)) {
-        if (part[position.index()] != 0)
-          terms.push_back({{open.message, position}, Coefficient(part[position.index()])});
+    for (auto& [monomial, constant] : by_monomial) {
+      const Element scale = scheme_.field.invert(constant.begin()->second.at({}));
+      for (auto& [message, value] : constant) value.at({}) = scheme_.field.multiply(scale, value.at({}));
+      if (!closed_.insert(constant).second) continue;
+      for (const Position position : scheme_.length_of(constant.begin()->first)) {
+        if (values_that_leave(moved_to(constant, position))) return position;
       }
-      std::sort(terms.begin(), terms.end());
     }
+    return std::nullopt;
+  }
+
+  // Two outcomes of the row that differ by what is not stored. Under permutations, `moved` and `base` go to `open` and
+  // the first position in either order. Under mixing, a rotation sends `moved` past `open`, and then to both.
+  [[nodiscard]] std::vector<std::vector<Term>> outcomes(const std::vector<Term>& row, Symbol moved, Position base,
+                                                        Position open) const {
+    const std::size_t length = scheme_.length_of(moved.message).size();
+    std::vector<std::vector<Term>> images;
+    for (const Position position : Length(length)) {
+      const std::size_t shift = scheme_.mixes() ? open.number() + length - moved.position.index() : 0;
+      images.push_back({{{moved.message, Position((position.index() + shift) % length)}, {}}});
+    }
+    const auto send = [&](Position from, Position to) {
+      std::swap(images[from.index()],
+                *std::ranges::find(images, to, [](const auto& image) { return image[0].symbol.position; }));
+    };
+    const auto outcome = [&] {
+      View view;
+      view.rows.add_row(row);
+      Term kept;
+      view.mix(scheme_, [&](Symbol symbol) {
+        kept.symbol = symbol;
+        return scheme_.leader(symbol.message) == moved.message ? Row(images[symbol.position.index()]) : Row(&kept, 1);
+      });
+      return view.rows.nested()[0];
+    };
+    if (scheme_.permutes()) {
+      send(moved.position, open);
+      send(base, Position(0));
+    }
+    std::vector<std::vector<Term>> rows{outcome()};
+    scheme_.mixes() ? images[moved.position.index()].push_back({{moved.message, open}, {}}) : send(base, open);
+    rows.push_back(outcome());
     return rows;
   }
 
@@ -169,7 +201,7 @@ class StorageChecker {
 
   const Scheme& scheme_;
   Span span_;
-  std::map<MessageId, std::optional<Position>> open_;
+  std::set<RandomSum> closed_;  // sums that were found to be stored wherever they go
 };
 
 void replay(const Scheme& scheme, const StorageWitness& witness) {

@@ -62,6 +62,19 @@ std::optional<KnownCapacity> for_unequal_lengths(const Settings& settings) {
   return {{settings.expected_wanted_symbols() / download, "arXiv:2003.13667"}};
 }
 
+// Sums that may be wanted cost nothing, if each message may be too.
+std::optional<KnownCapacity> for_wanted_sums(const Settings& settings) {
+  Variations rest = settings;
+  rest.demands.clear();
+  rest.prior.clear();
+  const auto is_one_item = [](const Demand& demand) { return demand.wanted_count() == 1 && demand.known_count() == 0; };
+  const auto messages = std::ranges::count(settings.demands, false, &Demand::has_sums);
+  if (rest != Variations() || settings.collude.size() > 1 || !std::ranges::all_of(settings.demands, is_one_item) ||
+      static_cast<std::size_t>(messages) != settings.messages.size())
+    return std::nullopt;
+  return {{capacity(settings.databases, settings.messages), "arXiv:1710.11098"}};
+}
+
 }  // namespace
 
 std::optional<KnownCapacity> known_capacity(const CapacitySetting& setting) {
@@ -90,6 +103,7 @@ std::optional<KnownCapacity> known_capacity(const CapacitySetting& setting) {
 // Mixing is the user's own affair. Noise that nothing calls for can be set to zero.
 std::optional<KnownCapacity> known_capacity(const Settings& settings) {
   if (!settings.lengths.empty()) return for_unequal_lengths(settings);
+  if (settings.lists_demands()) return for_wanted_sums(settings);
   if (settings.cache.size() > 0 || !settings.store.empty() || !settings.patterns.empty() || settings.allow.any() ||
       settings.eavesdrop.size() > 0 || (!settings.code.empty() && !is_mds(settings)))
     return std::nullopt;

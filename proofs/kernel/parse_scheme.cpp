@@ -48,14 +48,17 @@ void add_rows(const Settings& settings, const Json& values, FlatRows<Term>& rows
   }
 }
 
-Scheme with_basic_settings(const Json& object, std::string_view randomizations) {
+Scheme with_basic_settings(const Json& object, Randomize last) {
   Scheme scheme;
   scheme.databases = DatabaseCount(size(object, "databases", limits::databases));
   scheme.messages = MessageCount(size(object, "messages", limits::messages));
   scheme.length = Length(size(object, "length", limits::symbols));
   require(Field::admits(size(object, "field", limits::field)), "the field's size is not a prime");
   scheme.field = Field(object["field"].get<std::size_t>());
-  scheme.randomize = static_cast<Randomize>(choice(object["randomize"], randomizations));
+  const auto randomize = index_in(text(object["randomize"]), find_setting("randomize")->argument, '|');
+  require(randomize && static_cast<Randomize>(*randomize) <= last, "this kind of proof has no such 'randomize'");
+  scheme.randomize = static_cast<Randomize>(randomize.value());
+  scheme.message_names = default_message_names(scheme.messages);
   scheme.order = choice(object["order"], "sorted written") == 0 ? Order::sorted : Order::written;
   scheme.collude = GroupSize(number(object["collude"], scheme.databases.size()));
   return scheme;
@@ -94,34 +97,58 @@ void add_variations(Scheme& scheme, const Json& object) {
   scheme.allow = {bound("ratio"), bound("distance"), bound("leakage")};
 }
 
+// A message's number, or a sum as a list of [message, factor].
+MessageSum item_of(const Problem& problem, const Json& value) {
+  const auto message = [&](const Json& each) { return MessageId(number(each, problem.messages.size()) - 1); };
+  if (!value.is_array()) return {{message(value), 1}};
+  const MessageSum sum = each(value, [&](const Json& pair) {
+    return std::pair(message(list(pair, 2)[0]), static_cast<Element>(number(pair[1], problem.field.size() - 1)));
+  });
+  require(sum.size() > 1 &&
+              std::ranges::adjacent_find(sum, std::greater_equal(), &MessageSum::value_type::first) == sum.end(),
+          "a sum is not of several messages in ascending order");
+  return sum;
+}
+
+Demand demand_of(const Problem& problem, const Json& entry) {
+  const auto items = [&](const char* key) {
+    return each(entry[key], [&](const Json& value) { return item_of(problem, value); });
+  };
+  Demand demand = Demand::of(items("want"), items("knowing"));
+  require(demand.wanted_items() == items("want") && demand.known_items() == items("knowing"),
+          "a set is not in ascending order");
+  require(demand.wanted_count() > 0 && demand.is_independent(problem.field),
+          "nothing is wanted, or something that is known");
+  return demand;
+}
+
 void add_extensions(Scheme& scheme, const Json& object) {
   scheme.lengths =
       each(object["lengths"], [&](const Json& value) { return Length(number(value, scheme.length.size())); });
   scheme.prior = each(object["prior"], [](const Json& value) { return rational(value); });
   add_rows(scheme, object["cache"], scheme.cache);
+  set_demands(scheme, each(object["demands"],
+                           [&](const Json& entry) { return demand_of(scheme, with_keys(entry, "want knowing")); }));
+  require(std::ranges::adjacent_find(scheme.demands) == scheme.demands.end(), "a demand is listed twice");
 }
 
 Scheme general_scheme(const Json& object, bool extended) {
   std::string keys = "databases messages length field randomize order collude groups noise code store allow cases";
   for (const SettingRule& rule : setting_table()) keys += rule.json.empty() ? "" : " " + std::string(rule.json);
-  with_keys(object, keys + (extended ? " lengths prior cache" : ""));
-  Scheme scheme = with_basic_settings(object, "none permute mix");
+  with_keys(object, keys + (extended ? " lengths prior cache demands" : ""));
+  Scheme scheme = with_basic_settings(object, extended ? Randomize::mix_together : Randomize::mix);
   add_variations(scheme, object);
   if (extended) add_extensions(scheme, object);
-  std::optional<std::pair<std::size_t, std::size_t>> sizes;
+  const bool listed = extended && !object["demands"].empty();
   for (const Json& entry : list(object["cases"])) {
-    with_keys(entry, "want knowing probability queries");
-    const Demand demand{ascending(entry["want"], scheme.messages), ascending(entry["knowing"], scheme.messages)};
-    require(!demand.wanted.empty() &&
-                std::ranges::none_of(demand.known, [&](MessageId known) { return demand.wants(known); }),
-            "nothing is wanted, or something that is known");
-    if (!sizes)
-      scheme.demands =
-          all_demands(scheme.messages, MessageCount(demand.wanted.size()), MessageCount(demand.known.size()));
-    if (!sizes) sizes.emplace(demand.wanted.size(), demand.known.size());
-    require(sizes == std::pair(demand.wanted.size(), demand.known.size()),
-            "the cases differ in how much they want or know");
-    add_case(scheme, id_of(scheme, demand), entry);
+    const Demand demand = demand_of(scheme, with_keys(entry, "want knowing probability queries"));
+    require(listed || !demand.has_sums(), "a case has a sum that is not listed");
+    if (!listed && scheme.cases.empty())
+      scheme.demands = all_demands(scheme, MessageCount(demand.wanted.size()), MessageCount(demand.known.size()));
+    const auto id = id_of(scheme, demand);
+    require(id.has_value(),
+            listed ? "a case's demand is not listed" : "the cases differ in how much they want or know");
+    add_case(scheme, id.value(), entry);
   }
   return scheme;
 }
@@ -152,7 +179,7 @@ void add_common_parts(SchemeProof& proof, const Json& object) {
 
 Mixing mixing_of(const Settings& settings, const Json& matrices) {
   Mixing mixing;
-  for (const Json& rows : list(matrices, settings.messages.size())) {
+  for (const Json& rows : list(matrices, settings.leaders().size())) {
     const MessageId message(mixing.size());
     FlatRows<Term>& matrix = mixing.emplace_back();
     for (const Json& row : list(rows)) {
@@ -183,7 +210,7 @@ Shifts shifts_of(const Settings& settings, const Json& values) {
 SchemeProof scheme_proof(const Json& object) {
   with_keys(object, "kind scheme relabellings recipes rate at_capacity");
   const Json& written = with_keys(object["scheme"], "databases messages length field randomize order collude cases");
-  SchemeProof proof{with_basic_settings(written, "none permute")};
+  SchemeProof proof{with_basic_settings(written, Randomize::permute)};
   for (const Json& entry : list(written["cases"])) {
     with_keys(entry, "want probability queries");
     add_case(proof.scheme, DemandId(number(entry["want"], proof.scheme.messages.size()) - 1), entry);

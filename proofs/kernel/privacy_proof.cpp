@@ -23,10 +23,10 @@ void relabel(const Scheme& scheme, const Relabelling& relabelling, View& view) {
   std::set<Symbol> targets;
   view.relabel([&](Symbol symbol) {
     if (scheme.is_noise(symbol.message)) return symbol.position;
-    const auto found = image.find(symbol);
+    const auto found = image.find(scheme.leader(symbol));
     require(found != image.end() && found->second < scheme.length_of(symbol.message).end(),
             "a relabelling gives a symbol no position");
-    targets.insert({symbol.message, found->second});
+    targets.insert({scheme.leader(symbol.message), found->second});
     return found->second;
   });
   require(targets.size() == relabelling.size(), "a relabelling is not one-to-one on the symbols that are seen");
@@ -34,9 +34,9 @@ void relabel(const Scheme& scheme, const Relabelling& relabelling, View& view) {
 
 void mix(const Scheme& scheme, const Mixing& mixing, View& view) {
   require(scheme.mixes(), "a scheme that does not mix has matrices");
-  require(mixing.size() == scheme.messages.size(), "a message has no matrix");
+  require(mixing.size() == scheme.leaders().size(), "a message has no matrix");
   Echelon echelon;
-  for (const MessageId message : scheme.messages) {
+  for (const MessageId message : scheme.leaders()) {
     const FlatRows<Term>& matrix = mixing[message.index()];
     require(matrix.size() == scheme.length_of(message).size(), "a matrix is not square");
     echelon.reset(scheme.field, scheme.length.size());
@@ -53,7 +53,8 @@ void mix(const Scheme& scheme, const Mixing& mixing, View& view) {
       require(echelon.insert(entries).has_value(), "a matrix is not invertible");
     }
   }
-  view.mix(scheme, [&](Symbol symbol) { return mixing[symbol.message.index()][symbol.position.index()]; });
+  view.mix(scheme,
+           [&](Symbol symbol) { return mixing[scheme.leader(symbol.message).index()][symbol.position.index()]; });
 }
 
 void check_bounds(const Chances& chances, const Allowance& allow) {

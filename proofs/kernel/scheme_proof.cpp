@@ -10,24 +10,28 @@ namespace pircheck::kernel {
 
 namespace {
 
-void check_recipe(const Scheme& scheme, DemandId want, const std::vector<HeldRow>& answers,
-                  const FlatRows<Term>& cached, const Recipe& recipe) {
+void check_recipe(const Scheme& scheme, DemandId want, const std::vector<HeldRow>& answers, const Recipe& recipe) {
   require(recipe.size() == scheme.wanted_symbols(want), "a wanted symbol has no recipe");
   const Demand demand = scheme.demand(want);
+  const FlatRows<Term> held = held_unknowns(scheme, demand);
   const Field field = scheme.field;
   std::size_t index = 0;
-  for (const MessageId message : demand.wanted) {
-    for (const Position position : Length(scheme.unknowns_in(message))) {
-      Combination sum;
+  for (const MessageSum& item : demand.wanted_items()) {
+    for (const Position position : Length(scheme.unknowns_in(item[0].first))) {
+      Combination rest;
+      const auto add = [&](Row row, Element weight) {
+        for (const Term& term : row)
+          rest[term.symbol] = field.add(rest[term.symbol], field.multiply(weight, term.coefficient.constant()));
+      };
+      add(row_at(item, position), field.negate(1));
       for (const auto [answer, weight] : recipe[index++]) {
-        require(answer < answers.size() + cached.size() && weight < field.size(),
+        require(answer < answers.size() + held.size() && weight < field.size(),
                 "a recipe's answer or weight is out of range");
-        if (answer < answers.size()) add_answer(scheme, answers[answer], {}, weight, sum);
-        for (const Term& term : answer < answers.size() ? Row() : cached[answer - answers.size()])
-          sum[term.symbol] = field.add(sum[term.symbol], field.multiply(weight, term.coefficient.constant()));
+        answer < answers.size() ? add_answer(scheme, answers[answer], {}, weight, rest)
+                                : add(held[answer - answers.size()], weight);
       }
-      std::erase_if(sum, [&](const auto& entry) { return entry.second == 0 || demand.knows(entry.first.message); });
-      require(sum == Combination{{{message, position}, 1}}, "a recipe does not give its symbol");
+      std::erase_if(rest, [&](const auto& entry) { return entry.second == 0 || demand.knows(entry.first.message); });
+      require(rest.empty(), "a recipe does not give its symbol");
     }
   }
 }
@@ -35,11 +39,9 @@ void check_recipe(const Scheme& scheme, DemandId want, const std::vector<HeldRow
 void check_recipes(const Scheme& scheme, const std::vector<Recipe>& recipes) {
   const std::vector<Group> groups = groups_of(scheme.databases, scheme.responders());
   require(recipes.size() == scheme.cases.size() * groups.size(), "a case has no recipe");
-  const FlatRows<Term> cached = cached_unknowns(scheme);
   auto next = recipes.begin();
   for (const CaseId id : scheme.case_ids()) {
-    for (const Group& group : groups)
-      check_recipe(scheme, scheme.at(id).want, answers_of(scheme, id, group), cached, *next++);
+    for (const Group& group : groups) check_recipe(scheme, scheme.at(id).want, answers_of(scheme, id, group), *next++);
   }
 }
 
@@ -74,9 +76,7 @@ std::string settings_in_words(const Scheme& scheme) {
                                  std::string("randomize ") + name_of(scheme.randomize),
                                  std::string("order ") + name_of(scheme.order)};
   if (scheme.patterns.empty()) words.push_back(number("collude ", scheme.collude.size()));
-  const Demand demand = scheme.demand(DemandId(0));
-  if (demand.wanted.size() > 1) words.push_back(number("wants ", demand.wanted.size()));
-  if (!demand.known.empty()) words.push_back(number("knowing ", demand.known.size()));
+  if (!scheme.lists_demands()) std::ranges::move(spell_demands(scheme), std::back_inserter(words));
   if (!scheme.code.empty()) words.push_back(number("a code of dimension ", scheme.stripe()));
   if (!scheme.store.empty()) words.emplace_back("a store");
   if (scheme.cache.size() > 0) words.push_back("a cache of " + counted(scheme.cache.size(), "row"));

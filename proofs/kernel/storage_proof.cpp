@@ -38,15 +38,22 @@ void check_absorbed(const Scheme& scheme, const SecrecyQuestion& question, const
   require(hidden == shifts.size(), "a shift is for no hidden symbol");
 }
 
-// The messages whose part of the row can be changed by the user's permutation or mixing.
-void note_moved(const Scheme& scheme, Row row, std::set<MessageId>& moved) {
-  std::map<MessageId, std::vector<Coefficient>> parts;
-  for (const Term& term : row) parts[term.symbol.message].push_back(term.coefficient);
-  for (const auto& [message, part] : parts) {
-    if (!scheme.scrambles(message)) continue;
-    const bool constant =
-        static_cast<std::size_t>(std::ranges::count(part, part[0])) == scheme.length_of(message).size();
-    if (scheme.mixes() || !constant) moved.insert(message);
+// What the row has at each position, of the messages that share a permutation or a matrix. Under permutations only the
+// differences count, and so these sums themselves if some position has none.
+void note_moved(const Scheme& scheme, Row row, std::set<MessageSum>& moved) {
+  std::map<MessageId, std::map<Position, std::map<MessageId, Element>>> parts;
+  for (const auto& [symbol, coefficient] : row) {
+    if (scheme.scrambles(symbol.message))
+      parts[scheme.leader(symbol.message)][symbol.position][symbol.message] = coefficient.constant();
+  }
+  for (const auto& [leader, part] : parts) {
+    const bool full = scheme.permutes() && part.size() == scheme.length_of(leader).size();
+    for (auto [position, sum] : part) {
+      for (const auto& [message, factor] : full ? part.begin()->second : decltype(sum)())
+        sum[message] = scheme.field.add(sum[message], scheme.field.negate(factor));
+      std::erase_if(sum, [](const auto& term) { return term.second == 0; });
+      if (!sum.empty()) moved.emplace(sum.begin(), sum.end());
+    }
   }
 }
 
@@ -64,7 +71,8 @@ std::string check_shifts(const Scheme& scheme, Secret secret, const std::vector<
          counted(size, "database");
 }
 
-// Any outcome of a row differs from it by symbols of the messages that moved; under permutations, by their differences.
+// Any outcome of a row differs from it by the sums that moved, at any positions; under permutations, by the
+// differences between two positions.
 std::string check_stored(const Scheme& scheme) {
   require(!scheme.store.empty(), "storage is claimed without a store");
   Echelon span;
@@ -77,19 +85,20 @@ std::string check_stored(const Scheme& scheme) {
   for (const DatabaseId database : scheme.databases) {
     span.reset(scheme.field, scheme.symbol_count() + scheme.noise_names.size());
     for (const HeldRow& row : stored_by(scheme, {database})) widens(row.terms);
-    std::set<MessageId> moved;
+    std::set<MessageSum> moved;
     for (const CaseId id : scheme.case_ids()) {
       for (const RowId row : scheme.query(id, database)) {
         require(!widens(scheme.row(row)), "a row is not stored");
         note_moved(scheme, scheme.row(row), moved);
       }
     }
-    for (const MessageId message : moved) {
+    for (const MessageSum& sum : moved) {
       for (const Position position :
-           IdRange<Position>{Position(scheme.mixes() ? 0 : 1), scheme.length_of(message).end()}) {
-        const std::vector<Term> change{{{message, position}, Coefficient(1)},
-                                       {{message, Position(0)}, Coefficient(scheme.field.negate(1))}};
-        require(!widens(Row(change).first(scheme.mixes() ? 1 : 2)), "a row is not stored under every outcome");
+           IdRange<Position>{Position(scheme.mixes() ? 0 : 1), scheme.length_of(sum[0].first).end()}) {
+        std::vector<Term> change = row_at(sum, position);
+        for (const auto& [message, factor] : scheme.mixes() ? MessageSum() : sum)
+          change.push_back({{message, Position(0)}, Coefficient(scheme.field.negate(factor))});
+        require(!widens(change), "a row is not stored under every outcome");
       }
     }
   }

@@ -30,6 +30,15 @@ std::string each_row(const FlatRows<Entry>& rows, const Write& write) {
 
 std::string fraction_json(const std::optional<Rational>& number) { return number ? quote(number->str()) : "null"; }
 
+std::string demand_keys(const Demand& demand) {
+  const auto term = [](const auto& each) { return fmt::format("[{},{}]", each.first.number(), each.second); };
+  const auto item = [&](const MessageSum& sum) {
+    return sum.size() == 1 ? std::to_string(sum[0].first.number()) : list(sum, term);
+  };
+  return fmt::format(R"("want": {}, "knowing": {})", list(demand.wanted_items(), item),
+                     list(demand.known_items(), item));
+}
+
 std::string variations_json(const Settings& settings) {
   const auto share = [](const std::vector<Element>& values) {
     return list(values, [](Element value) { return std::to_string(value); });
@@ -45,10 +54,12 @@ std::string variations_json(const Settings& settings) {
       plain += fmt::format(R"("{}": {}, )", rule.json, settings.**on);
   }
   if (settings.needs_format_3()) {
-    plain += fmt::format(R"("lengths": {}, "prior": {}, "cache": {}, )",
+    plain += fmt::format(R"("lengths": {}, "prior": {}, "cache": {}, "demands": {}, )",
                          list(settings.lengths, [](Length length) { return std::to_string(length.size()); }),
                          list(settings.prior, [](const Rational& chance) { return quote(chance.str()); }),
-                         held(settings.cache));
+                         held(settings.cache),
+                         list(settings.lists_demands() ? settings.demands : std::vector<Demand>(),
+                              [](const Demand& demand) { return "{" + demand_keys(demand) + "}"; }));
   }
   return fmt::format(
       R"("groups": {}, "noise": {}, "code": {}, "store": {}, {}"allow": {{"ratio": {}, "distance": {}, "leakage": {}}}, )",
@@ -63,9 +74,8 @@ std::string scheme_json(const Scheme& scheme, bool general) {
     const auto query = [&](DatabaseId database) {
       return list(scheme.query(id, database), [&](RowId row) { return row_json(scheme, scheme.row(row)); });
     };
-    return fmt::format(R"({{"want": {}, "probability": "{}", "queries": {}}})",
-                       general ? ids_json(demand.wanted) + R"(, "knowing": )" + ids_json(demand.known)
-                               : std::to_string(demand.wanted[0].number()),
+    return fmt::format(R"({{{}, "probability": "{}", "queries": {}}})",
+                       general ? demand_keys(demand) : fmt::format(R"("want": {})", demand.wanted[0].number()),
                        scheme.at(id).probability.str(), list(scheme.databases, query, ", "));
   };
   return fmt::format(

@@ -7,6 +7,7 @@
 #include "base/words.hpp"
 #include "read/draft/databases.hpp"
 #include "read/draft/declarations.hpp"
+#include "read/draft/demand_list.hpp"
 #include "read/draft/doubts.hpp"
 #include "read/draft/holdings.hpp"
 #include "read/draft/message_index.hpp"
@@ -19,7 +20,6 @@
 #include "read/draft/stated_settings.hpp"
 #include "read/draft/trial.hpp"
 #include "read/draft/wants.hpp"
-#include "scheme/model/demands.hpp"
 #include "scheme/model/renamed.hpp"
 #include "scheme/write/notation.hpp"
 
@@ -31,12 +31,7 @@ void write_out_ranges(const Source& source, Draft& draft, Declarations& declared
   std::size_t budget = limits::range_bytes;
   draft.for_each_piece([&](const Piece& piece) { budget += 100 * piece.text.size(); });
   budget = std::min(budget, limits::file_bytes);
-  for (auto& [number, text] : declared.holdings) {
-    if (may_hold_range(text.text())) text = with_ranges_written_out(source, text, budget);
-  }
-  for (Fragment& text : declared.cached) {
-    if (may_hold_range(text.text())) text = with_ranges_written_out(source, text, budget);
-  }
+  budget = write_out_holdings(source, declared, budget);
   draft.for_each_piece([&](Piece& piece) {
     if (may_hold_range(piece.text.text())) piece.text = with_ranges_written_out(source, piece.text, budget);
   });
@@ -116,7 +111,8 @@ class Assembler {
     Parsed parsed = parse(order);
     Scheme& scheme = parsed.scheme;
     if (const auto fault = fault_in(scheme)) {
-      const char* blame = declared(fault->keyword) ? "" : "a flag does not fit this scheme: ";
+      const char* blame =
+          declared(fault->keyword) && !overridden_.contains(fault->keyword) ? "" : "a flag does not fit this scheme: ";
       source_.fail(place_of(fault->keyword), blame + fault->cause, fault->mend);
     }
     if (draft_.side_column && !all_cases_decode(scheme)) {
@@ -178,6 +174,7 @@ class Assembler {
                    "lower 'collude'");
     }
     overrides.apply(settings);
+    overridden_ = overrides.given;
     store_edges(source_, declarations_);
     for (const auto& [keyword, place] : declarations_.given) declared_.insert(keyword);
     declared_.insert(overrides.given.begin(), overrides.given.end());
@@ -227,27 +224,13 @@ class Assembler {
     settings.messages = MessageCount(settings.message_names.size());
   }
 
-  void give_lengths(Settings& settings) const {
-    const std::vector<Length>& lengths = declarations_.lengths;
-    if (!lengths.empty() && lengths.size() != settings.messages.size())
-      source_.fail(place_of("length"),
-                   fmt::format("there are {} for {}", counted(lengths.size(), "length"),
-                               counted(settings.messages.size(), "message")),
-                   "give one for all, or one for each");
-    if (std::ranges::count(lengths, settings.length) < std::ssize(lengths)) settings.lengths = lengths;
-  }
-
   [[nodiscard]] Parsed parse(MessageIndex order) {
     Parsed parsed{Scheme(declarations_.settings), {}, {}};
     Scheme& scheme = parsed.scheme;
     name_messages(scheme, order);
-    give_lengths(scheme);
-    if (scheme.symbol_count() > limits::symbols) {
-      source_.fail(place_of("length"),
-                   fmt::format("the messages are past the limit of {} symbols in all", with_commas(limits::symbols)),
-                   "use a smaller scheme");
-    }
-    reject_ambiguous_names(scheme);
+    give_lengths(source_, declarations_, place_of("length"), scheme);
+    const auto places = [&](const std::string& keyword) { return place_of(keyword); };
+    reject_ambiguous_names(source_, scheme, places);
     parsed.wants_from_zero = counts_wants_from_zero(scheme);
     const WantReader wants(source_, draft_, scheme, parsed.wants_from_zero);
     RowParser parser(source_, scheme, {draft_.from_tables, order, conventions().index_zero});
@@ -272,12 +255,10 @@ class Assembler {
     spread_whole_messages(source_, declarations_, scheme);
     parsed.first_reduced = parser.first_reduced();
     parsed.first_large_number = parser.first_large_number();
-    reject_ambiguous_names(scheme);
+    reject_ambiguous_names(source_, scheme, places);
 
-    const std::vector<Demand> demands = wants.demands();
-    scheme.demands =
-        all_demands(scheme.messages, MessageCount(demands[0].wanted.size()), MessageCount(demands[0].known.size()));
-    for (const Demand& demand : demands) scheme.cases.push_back({id_of(scheme, demand), 1});
+    for (const DemandId want : read_demands(source_, draft_, declarations_, wants, scheme))
+      scheme.cases.push_back({want, 1});
     return parsed;
   }
 
@@ -288,29 +269,6 @@ class Assembler {
     const std::string& first_name = settings.message_names[0];
     return draft_.from_tables && (std::ranges::any_of(draft_.cases, wants_zero) ||
                                   (!declared("messages") && first_name == std::string(stem_of(first_name)) + "0"));
-  }
-
-  void reject_ambiguous_names(const Settings& settings) const {
-    const std::set<std::string_view> messages(settings.message_names.begin(), settings.message_names.end());
-    const auto reject = [&](const std::string& name, std::string_view stem, const std::string& keyword) {
-      source_.fail(place_of(keyword),
-                   fmt::format("{} could also mean message {} or one of its symbols", in_quotes(name), in_quotes(stem)),
-                   fmt::format("choose another name{}",
-                               keyword == "messages" ? "" : fmt::format(", or list every one in '{}'", keyword)));
-    };
-    if (messages.empty())
-      source_.fail(place_of("messages"), "no message is named", "write symbols such as a_1 and b_1");
-    for (const std::string& name : settings.message_names) {
-      if (stem_of(name) != name && messages.contains(stem_of(name))) reject(name, stem_of(name), "messages");
-    }
-    for (const std::string& name : settings.random_names) {
-      // With one symbol a message, h is the message and h1 can be the random element.
-      if (messages.contains(name) || (settings.length.size() > 1 && messages.contains(stem_of(name))))
-        reject(name, stem_of(name), "random");
-    }
-    for (const std::string& name : settings.noise_names) {
-      if (messages.contains(name) || messages.contains(stem_of(name))) reject(name, stem_of(name), "noise");
-    }
   }
 
   void take_permutations(const Overrides& overrides) {
@@ -375,12 +333,12 @@ class Assembler {
       scheme = with_others_renamed(std::move(scheme));
     } else if (!draft_.from_tables && !conventions().others) {
       source_.fail(
-          (census_ ? census_->first_use(names[0]) : std::nullopt).value_or(place_of("messages")),
+          (census_ ? census_->first_use(names[0]) : std::nullopt)
+              .value_or(place_of(declared("wants") ? "wants" : "messages")),
           fmt::format(fmt::runtime(scheme.demands.empty() ? "message {} is never wanted" : "there is no block for {}"),
                       in_quotes(names[0])),
-          fmt::format("add a block 'want {}', or 'others renamed' to make it from the first block, or 'others "
-                      "unknown' to check only what is there",
-                      names[0]));
+          fmt::format("add a block 'want {}'{}, or 'others unknown' to check only what is there", names[0],
+                      scheme.has_sums() ? "" : ", or 'others renamed' to make it from the first block"));
     }
   }
 
@@ -389,6 +347,7 @@ class Assembler {
   Declarations declarations_;
   Account account_;
   std::set<std::string> declared_;
+  std::set<std::string, std::less<>> overridden_;
   std::optional<StemCensus> census_;
 };
 

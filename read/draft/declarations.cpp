@@ -129,8 +129,30 @@ class DeclarationParser {
         if (count(rule_->keyword, SIZE_MAX) > newest_format)
           fail("this file is in a newer format than this pircheck reads", "upgrade pircheck");
         return;
+      case SpecialSetting::wants:
+        return read_wants();
+      case SpecialSetting::knowing:
+        result_.known = MessageCount(value_.text() == "0" ? 0 : count(rule_->keyword, limits::messages));
+        return;
       case SpecialSetting::mds:
         return;
+    }
+  }
+
+  void read_wants() {
+    if (is_digit(value_[0])) return void(result_.wanted = MessageCount(count(rule_->keyword, limits::messages)));
+    for (std::size_t at = value_.skip(0, "\\"); at < value_.size() || result_.listed_wants.empty();) {
+      std::size_t end = at + 1;
+      for (int depth = value_[at] == '{' ? 1 : 0; depth > 0 && end < value_.size(); ++end)
+        depth += value_[end] == '{' ? 1 : value_[end] == '}' ? -1 : 0;
+      const Fragment inside = value_[at] == '{' && value_[end - 1] == '}'
+                                  ? value_.slice(at + 1, end - (value_[end - 2] == '\\' ? 2 : 1)).trimmed()
+                                  : Fragment();
+      if (inside.empty())
+        source_.fail(value_.origin(at), "a want in braces is expected here",
+                     "write, for example, 'wants {a} {b} {a+b}', or 'wants 2' for any two messages");
+      result_.listed_wants.push_back(inside);
+      at = value_.skip(end, " ,;\\");
     }
   }
 
@@ -188,7 +210,7 @@ class DeclarationParser {
   }
 
   [[nodiscard]] std::size_t choice(std::string_view choices) const {
-    if (const auto index = index_in(lower_case(value_.text()), choices, '|')) return *index;
+    if (const auto index = index_in(lower_case(in_one_line(value_.text())), choices, '|')) return *index;
     fail(fmt::format("unknown choice {}", in_quotes(value_.text())),
          "write " + join(spell_each(split(choices, '|'), in_quotes), " or "));
   }
@@ -291,6 +313,20 @@ Declarations parse_declarations(const Source& source, const std::vector<Fragment
   DeclarationParser parser(source);
   for (const Fragment& line : lines) parser.parse(line);
   return parser.take();
+}
+
+void give_lengths(const Source& source, const Declarations& declared, Offset place, Settings& settings) {
+  const std::vector<Length>& lengths = declared.lengths;
+  if (!lengths.empty() && lengths.size() != settings.messages.size())
+    source.fail(place,
+                fmt::format("there are {} for {}", counted(lengths.size(), "length"),
+                            counted(settings.messages.size(), "message")),
+                "give one for all, or one for each");
+  if (std::ranges::count(lengths, settings.length) < std::ssize(lengths)) settings.lengths = lengths;
+  if (settings.symbol_count() > limits::symbols)
+    source.fail(place,
+                fmt::format("the messages are past the limit of {} symbols in all", with_commas(limits::symbols)),
+                "use a smaller scheme");
 }
 
 std::optional<DatabaseLabel> database_label(const Fragment& text) {

@@ -28,10 +28,16 @@ struct Declarations {
   std::optional<std::size_t> mds_dimension;     // of "code mds 2"
   std::vector<Length> lengths;                  // if several are listed
   std::vector<Fragment> cached;                 // the lines 'cache'
+  std::vector<Fragment> listed_wants;           // what stands in each pair of braces of "wants"
+  std::optional<MessageCount> wanted;           // of "wants 2"
+  std::optional<MessageCount> known;            // of "knowing 1"
   std::vector<Group> edges;                     // of "graph", by message
   std::map<DatabaseNumber, Fragment> holdings;  // the lines under "code" or "store"
 };
 
 Declarations parse_declarations(const Source& source, const std::vector<Fragment>& lines);
+
+// Once the messages are named. `place` is that of the lengths. Throws InputError.
+void give_lengths(const Source& source, const Declarations& declared, Offset place, Settings& settings);
 
 }  // namespace pircheck

@@ -91,7 +91,7 @@ class Doubter {
  private:
   // Whether an answer could change anything in this scheme.
   [[nodiscard]] bool matters(Topic topic) const {
-    const bool knows = !scheme_.demand(DemandId(0)).known.empty();
+    const bool knows = scheme_.has_side_information();
     switch (topic) {
       case Topic::permute:
         return scheme_.length.size() > 1;

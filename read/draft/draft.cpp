@@ -17,7 +17,8 @@ std::optional<std::size_t> Want::number() const {
 
 std::string Want::key() const {
   const auto printed = number();
-  const std::string own = printed ? std::to_string(*printed) : lower_case(text.text());
+  const std::string own =
+      printed ? std::to_string(*printed) : lower_case(is_sum() ? without(text.text(), " _{}*") : text.text());
   std::vector<std::string> wanted = spell_each(further, std::mem_fn(&Want::key));
   std::vector<std::string> held = spell_each(known, std::mem_fn(&Want::key));
   wanted.push_back(own);
@@ -25,6 +26,8 @@ std::string Want::key() const {
   std::ranges::sort(held);
   return join(wanted, " ") + (held.empty() ? "" : "|" + join(held, " "));
 }
+
+bool Want::is_sum() const { return holds_any_of(text.text(), "+-") || (is_digit(text[0]) && !number()); }
 
 std::vector<Want> Want::messages() const {
   std::vector<Want> all{{text, ordinal}};

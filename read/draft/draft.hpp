@@ -16,7 +16,7 @@ struct DatabaseNumber {
 
 // One message, and perhaps others that are wanted or known with it.
 struct Want {
-  Fragment text;         // a name or a number
+  Fragment text;         // a name, a number, or a sum of names
   bool ordinal = false;  // counts from 1 even where the scheme counts from 0, as "the second file" does
   std::vector<Want> further{};
   std::vector<Want> known{};
@@ -26,7 +26,8 @@ struct Want {
   [[nodiscard]] std::string key() const;
   // This message's number as printed, if it has one.
   [[nodiscard]] std::optional<std::size_t> number() const;
-  // Each message by itself: the wanted ones, and then the known.
+  [[nodiscard]] bool is_sum() const;
+  // Each message or sum by itself: the wanted ones, and then the known.
   [[nodiscard]] std::vector<Want> messages() const;
 };
 

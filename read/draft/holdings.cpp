@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "base/words.hpp"
+#include "read/draft/ranges.hpp"
 
 namespace pircheck {
 
@@ -58,6 +59,16 @@ FlatRows<Term> spread(const Source& source, Offset place, const Settings& settin
 }
 
 }  // namespace
+
+std::size_t write_out_holdings(const Source& source, Declarations& declared, std::size_t budget) {
+  for (auto& [number, text] : declared.holdings) {
+    if (may_hold_range(text.text())) text = with_ranges_written_out(source, text, budget);
+  }
+  for (Fragment& text : declared.cached) {
+    if (may_hold_range(text.text())) text = with_ranges_written_out(source, text, budget);
+  }
+  return budget;
+}
 
 void read_code(const Source& source, const Declarations& declared, std::optional<std::size_t> overriding,
                Settings& settings) {

@@ -8,6 +8,9 @@
 
 namespace pircheck {
 
+// Writes out the ranges in the store and the cache. Returns what is left of the budget, in bytes.
+std::size_t write_out_holdings(const Source& source, Declarations& declared, std::size_t budget);
+
 // Like the store, before any query.
 void read_cache(const Source& source, const Declarations& declared, RowParser& parser, Scheme& scheme);
 

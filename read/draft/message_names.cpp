@@ -17,6 +17,20 @@ std::string_view mend_for_word(std::string_view word) {
   return "a query holds sums of letters with numeric subscripts, such as a_1 + b_2";
 }
 
+// Each message of a want, also within its sums.
+std::vector<Want> named_in(const Want& want) {
+  std::vector<Want> named;
+  for (const Want& item : want.messages()) {
+    if (!item.is_sum() && !item.text.empty()) named.push_back(item);
+    for (std::size_t at = 0; item.is_sum() && at < item.text.size(); ++at) {
+      if (!is_letter(item.text[at])) continue;
+      named.push_back({item.text.slice(at, scan_name(item.text, at).end)});
+      at += named.back().text.size() - 1;
+    }
+  }
+  return named;
+}
+
 }  // namespace
 
 StemCensus::StemCensus(const Source& source, const Draft& draft, const Settings& declared)
@@ -24,7 +38,7 @@ StemCensus::StemCensus(const Source& source, const Draft& draft, const Settings&
   const Names randoms(declared);
   draft.for_each_piece([&](const Piece& piece) { count(piece.text, randoms); });
   for (const DraftCase& entry : draft.cases) {
-    const std::vector<Want> messages = entry.want.messages();
+    const std::vector<Want> messages = named_in(entry.want);
     mentions_ += messages.size();
     for (const Want& want : messages) {
       if (const auto number = want.number()) {
@@ -164,6 +178,29 @@ std::vector<std::string> StemCensus::lettered_names() const {
   std::ranges::stable_sort(names, {}, [](const std::string& name) { return lower_case(name); });
   if (draft_.from_tables) std::ranges::stable_sort(names, alphabetically_before);
   return names;
+}
+
+void reject_ambiguous_names(const Source& source, const Settings& settings,
+                            const std::function<Offset(const std::string&)>& place_of) {
+  const std::set<std::string_view> messages(settings.message_names.begin(), settings.message_names.end());
+  const auto reject = [&](const std::string& name, std::string_view stem, const std::string& keyword) {
+    source.fail(place_of(keyword),
+                fmt::format("{} could also mean message {} or one of its symbols", in_quotes(name), in_quotes(stem)),
+                fmt::format("choose another name{}",
+                            keyword == "messages" ? "" : fmt::format(", or list every one in '{}'", keyword)));
+  };
+  if (messages.empty()) source.fail(place_of("messages"), "no message is named", "write symbols such as a_1 and b_1");
+  for (const std::string& name : settings.message_names) {
+    if (stem_of(name) != name && messages.contains(stem_of(name))) reject(name, stem_of(name), "messages");
+  }
+  for (const std::string& name : settings.random_names) {
+    // With one symbol a message, h is the message and h1 can be the random element.
+    if (messages.contains(name) || (settings.length.size() > 1 && messages.contains(stem_of(name))))
+      reject(name, stem_of(name), "random");
+  }
+  for (const std::string& name : settings.noise_names) {
+    if (messages.contains(name) || messages.contains(stem_of(name))) reject(name, stem_of(name), "noise");
+  }
 }
 
 bool alphabetically_before(std::string_view first, std::string_view second) {

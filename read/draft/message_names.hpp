@@ -1,6 +1,7 @@
 // Which messages a draft has, where it does not declare their names.
 #pragma once
 
+#include <functional>
 #include <set>
 
 #include "read/draft/draft.hpp"
@@ -50,6 +51,10 @@ class StemCensus {
   std::set<std::string> wanted_names_;
   std::size_t mentions_ = 0;  // of messages, over all wants
 };
+
+// Throws InputError, at the place of a keyword, if a name could mean two things or there is no message.
+void reject_ambiguous_names(const Source& source, const Settings& settings,
+                            const std::function<Offset(const std::string&)>& place_of);
 
 // Latin letters, and then Greek ones in the order of their own alphabet.
 bool alphabetically_before(std::string_view first, std::string_view second);

@@ -18,11 +18,15 @@ std::size_t terms_in(const Scheme& scheme, std::span<const RowId> rows) {
 }  // namespace
 
 DecodingTrials::DecodingTrials(const Scheme& scheme)
-    : scheme_(scheme), cached_(cached_unknowns(scheme)), budget_(2'000'000 + 200 * scheme.rows.entries().size()) {}
+    : scheme_(scheme), budget_(2'000'000 + 200 * scheme.rows.entries().size()) {}
 
 std::optional<Column> DecodingTrials::insert(std::span<const Entry> row) {
   if (echelon_.work() > budget_) throw Undecided("the table is too large to try each reading");
   return echelon_.insert(row);
+}
+
+bool DecodingTrials::has_enough(DemandId want, std::size_t rows) const {
+  return rows + held_unknowns(scheme_, scheme_.demand(want)).size() >= scheme_.wanted_symbols(want);
 }
 
 void DecodingTrials::eliminate(DemandId want, std::span<const RowId> rows, Column floor) {
@@ -30,20 +34,27 @@ void DecodingTrials::eliminate(DemandId want, std::span<const RowId> rows, Colum
   const std::size_t unwanted = floor + scheme_.wanted_symbols(want);
   const Demand demand = scheme_.demand(want);
   std::map<MessageId, std::size_t> starts;
-  for (std::size_t next = floor; const MessageId message : demand.wanted)
+  std::size_t next = floor;
+  for (const MessageId message : demand.wanted)
     starts[message] = std::exchange(next, next + scheme_.unknowns_in(message));
+  // Each symbol of a wanted sum has a column, and a row that says what it is.
+  FlatRows<Term> held = held_unknowns(scheme_, demand);
+  const std::size_t first_sum = held.size();
+  for (const MessageSum& sum : demand.wanted_sums) {
+    for (const Position position : Length(scheme_.unknowns_in(sum[0].first))) held.add_row(row_at(sum, position));
+  }
   std::map<Symbol, Column> columns;
   const auto column_of = [&](Symbol unknown) {
     return demand.wants(unknown.message) ? static_cast<Column>(starts[unknown.message] + unknown.position.index())
                                          : columns.emplace(unknown, unwanted + columns.size()).first->second;
   };
-  echelon_.reset(scheme_.field, unwanted + terms_in(scheme_, rows) * scheme_.stripe() + cached_.entries().size(),
-                 floor);
+  echelon_.reset(scheme_.field, unwanted + terms_in(scheme_, rows) * scheme_.stripe() + held.entries().size(), floor);
   dependent_.clear();
   SparseVector entries;
-  for (std::size_t row = 0; row < cached_.size(); ++row) {
+  for (std::size_t row = 0; row < held.size(); ++row) {
     entries.clear();
-    for (const Term& term : cached_[row]) {
+    if (row >= first_sum) entries.push_back({static_cast<Column>(next++), 1});
+    for (const Term& term : held[row]) {
       if (!demand.knows(term.symbol.message)) entries.push_back({column_of(term.symbol), term.coefficient.constant()});
     }
     insert(entries);
@@ -64,7 +75,7 @@ void DecodingTrials::eliminate(DemandId want, std::span<const RowId> rows, Colum
 }
 
 bool DecodingTrials::decodes(DemandId want, std::span<const RowId> rows) {
-  if (rows.size() + cached_.size() < scheme_.wanted_symbols(want)) return false;
+  if (!has_enough(want, rows.size())) return false;
   eliminate(want, rows, 0);
   for (const Position position : Length(scheme_.wanted_symbols(want))) {
     if (!echelon_.is_pivot(static_cast<Column>(position.index()))) return false;
@@ -79,7 +90,7 @@ bool DecodingTrials::decodes(CaseId id) { return decodes(scheme_.at(id).want, li
 std::optional<std::set<RowId>> DecodingTrials::indispensable_rows(CaseId id) {
   const RowRange rows = scheme_.rows_of(id);
   const Length wanted(scheme_.wanted_symbols(scheme_.at(id).want));
-  if (rows.size() + cached_.size() < wanted.size()) return std::nullopt;
+  if (!has_enough(scheme_.at(id).want, rows.size())) return std::nullopt;
   const auto floor = static_cast<Column>(rows.size());
   eliminate(scheme_.at(id).want, listed_rows(rows), floor);
   std::set<RowId> indispensable;

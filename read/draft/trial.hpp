@@ -23,10 +23,10 @@ class DecodingTrials {
  private:
   // Eliminates the rows. Wanted symbol i is column `floor` + i, and row r carries column r if that is below the floor.
   void eliminate(DemandId want, std::span<const RowId> rows, Column floor);
+  [[nodiscard]] bool has_enough(DemandId want, std::size_t rows) const;
   std::optional<Column> insert(std::span<const Entry> row);
 
   const Scheme& scheme_;
-  FlatRows<Term> cached_;
   std::size_t budget_;
   Echelon echelon_;
   std::set<Column> dependent_;  // the rows in some linear dependence

@@ -8,6 +8,24 @@
 
 namespace pircheck {
 
+namespace {
+
+// Of a number, a name, or terms such as 2b and 2*b between signs.
+std::size_t end_of_item(const Fragment& text, std::size_t at) {
+  for (std::size_t end = at;;) {
+    const std::size_t sign = text.skip(end);
+    const bool goes_on = text[sign] == '+' || text[sign] == '-';
+    if (end > at && !goes_on) return end;
+    const std::size_t first = goes_on ? text.skip(sign + 1) : end;
+    const std::size_t digits = first + text.digits_at(first).size();
+    const std::size_t name = text[text.skip(digits)] == '*' || goes_on ? text.skip(digits, " *") : digits;
+    end = is_letter(text[name]) ? scan_name(text, name).end : digits;
+    if (end == first) return at;
+  }
+}
+
+}  // namespace
+
 MessageId WantReader::message_of(const Want& want) const {
   const Fragment& text = want.text;
   const NameToken token = is_letter(text[0]) ? scan_name(text, 0) : NameToken();
@@ -27,31 +45,53 @@ MessageId WantReader::message_of(const Want& want) const {
                            list_in_words(settings_.message_names), settings_.messages.size()));
 }
 
-std::vector<Demand> WantReader::demands() const {
-  std::vector<Demand> all;
-  for (const DraftCase& entry : draft_.cases) {
-    Demand demand;
-    std::set<MessageId> seen;
-    for (const Want& want : entry.want.messages()) {
-      const MessageId message = message_of(want);
-      if (!seen.insert(message).second)
-        source_.fail(want.text.origin(), fmt::format("message {} is named twice in this want", settings_.name(message)),
-                     "name each once: what is known is not wanted");
-      (seen.size() <= 1 + entry.want.further.size() ? demand.wanted : demand.known).push_back(message);
-    }
-    std::ranges::sort(demand.wanted);
-    std::ranges::sort(demand.known);
-    if (!all.empty() && (demand.wanted.size() != all[0].wanted.size() || demand.known.size() != all[0].known.size())) {
-      source_.fail(
-          entry.want.text.origin(),
-          fmt::format("this wants {} and knows {}, but {} wants {} and knows {}",
-                      counted(demand.wanted.size(), "message"), demand.known.size(),
-                      source_.where(draft_.cases[0].want.text.origin()), all[0].wanted.size(), all[0].known.size()),
-          "make them equally many, or give each size a file of its own");
-    }
-    all.push_back(std::move(demand));
+MessageSum WantReader::item_of(const Want& want) const {
+  if (!want.is_sum()) return {{message_of(want), 1}};
+  const Fragment& text = want.text;
+  const Field field = settings_.field;
+  std::map<MessageId, Element> sum;
+  for (std::size_t at = 0; at < text.size();) {
+    const std::size_t start = at;
+    const bool signed_term = text[at] == '+' || text[at] == '-';
+    at = text.skip(at + (signed_term ? 1 : 0));
+    const std::string_view digits = text.digits_at(at);
+    at = text.skip(at + digits.size(), " *");
+    if (!is_letter(text[at]) || (start > 0 && !signed_term))
+      source_.fail(text.origin(start), "this is not a sum of whole messages",
+                   "name the messages, as in 'a+2b' or 'W1+W2'");
+    const std::size_t end = scan_name(text, at).end;
+    const MessageId message = message_of({text.slice(at, end)});
+    const Element factor = field.reduce(digits.empty() ? 1 : parse_count(digits).value_or(0));
+    if (factor == 0)
+      source_.fail(text.origin(start), fmt::format("this coefficient is 0 in GF({})", field.size()),
+                   fmt::format("declare the field, as with '{}'", draft_.setting("field 3")));
+    if (!sum.emplace(message, text[start] == '-' ? field.negate(factor) : factor).second)
+      source_.fail(text.origin(at), fmt::format("message {} is named twice in this sum", settings_.name(message)),
+                   "add the two terms up");
+    at = text.skip(end);
   }
-  return all;
+  return {sum.begin(), sum.end()};
+}
+
+Demand WantReader::demand_of(const Want& want) const {
+  std::vector<MessageSum> wanted;
+  std::vector<MessageSum> known;
+  std::set<MessageSum> seen;
+  for (const Want& each : want.messages()) {
+    const MessageSum item = item_of(each);
+    if (!seen.insert(item).second)
+      source_.fail(
+          each.text.origin(),
+          fmt::format("{}{} is named twice in this want", item.size() == 1 ? "message " : "", settings_.name(item)),
+          "name each once: what is known is not wanted");
+    (seen.size() <= 1 + want.further.size() ? wanted : known).push_back(item);
+  }
+  Demand demand = Demand::of(wanted, known);
+  if (!demand.is_independent(settings_.field))
+    source_.fail(want.text.origin(),
+                 fmt::format("over GF({}), one of these follows from the others", settings_.field.size()),
+                 "leave it out");
+  return demand;
 }
 
 std::map<MessageId, std::size_t> WantReader::codes(const DraftCase& entry) const {
@@ -78,12 +118,27 @@ std::vector<Want> listed_messages(const Fragment& text) {
   constexpr std::string_view gaps = " ,;{}()&";
   std::vector<Want> wants;
   for (std::size_t at = text.skip(0, gaps); at < text.size();) {
-    const std::size_t end = is_letter(text[at]) ? scan_name(text, at).end : at + text.digits_at(at).size();
+    const std::size_t end = end_of_item(text, at);
     if (end == at || (end < text.size() && text.skip(end, gaps) == end)) return {{text}};
     if (text.text().substr(at, end - at) != "and" || wants.empty()) wants.push_back({text.slice(at, end)});
     at = text.skip(end, gaps);
   }
   return wants.empty() ? std::vector<Want>{{text}} : wants;
+}
+
+Want want_in(const Source& source, const Fragment& text) {
+  const std::string lower = lower_case(text.text());
+  const std::size_t knowing = std::min(lower.find(" knowing"), lower.size());
+  const auto messages_in = [&](std::size_t start, std::size_t past) {
+    const Fragment part = text.slice(start, past == 0 ? 0 : lower.find_last_not_of(" ,", past - 1) + 1);
+    if (part.empty())
+      source.fail(text.origin(start), "'want' needs a message",
+                  "write 'want 1', 'want a knowing b', or 'want a with 1/2'");
+    return listed_messages(part);
+  };
+  Want want = jointly(messages_in(0, knowing));
+  if (knowing < lower.size()) want.known = messages_in(text.skip(knowing + 8, " :="), lower.size());
+  return want;
 }
 
 DraftCase case_opened_by(const Source& source, const Fragment& line) {
@@ -92,16 +147,7 @@ DraftCase case_opened_by(const Source& source, const Fragment& line) {
   const std::size_t first = line.skip(4, " :=");
   const std::size_t with = std::min(lower.find(" with", first), end);
   DraftCase entry;
-  const std::size_t knowing = std::min(lower.find(" knowing", first), with);
-  const auto messages_in = [&](std::size_t start, std::size_t past) {
-    const Fragment text = line.slice(start, lower.find_last_not_of(" ,", past - 1) + 1);
-    if (text.empty())
-      source.fail(line.origin(start), "'want' needs a message",
-                  "write 'want 1', 'want a knowing b', or 'want a with 1/2'");
-    return listed_messages(text);
-  };
-  entry.want = jointly(messages_in(first, knowing));
-  if (knowing < with) entry.want.known = messages_in(line.skip(knowing + 8, " :="), with);
+  entry.want = want_in(source, line.slice(first, with));
   if (with == end) return entry;
   std::size_t at = line.skip(with + 5, " :=");
   const std::string word = lower_case(line.letters_at(at));

@@ -12,13 +12,13 @@ class WantReader {
   WantReader(const Source& source, const Draft& draft, const Settings& settings, bool from_zero)
       : source_(source), draft_(draft), settings_(settings), names_(settings), from_zero_(from_zero) {}
 
-  // Of each case. All want, and know, equally many messages.
-  [[nodiscard]] std::vector<Demand> demands() const;
+  [[nodiscard]] Demand demand_of(const Want& want) const;
   // The dimensions that the case's lines "mds b 6" give.
   [[nodiscard]] std::map<MessageId, std::size_t> codes(const DraftCase& entry) const;
 
  private:
   [[nodiscard]] MessageId message_of(const Want& want) const;
+  [[nodiscard]] MessageSum item_of(const Want& want) const;
 
   const Source& source_;
   const Draft& draft_;
@@ -27,8 +27,11 @@ class WantReader {
   bool from_zero_;
 };
 
-// "a", "1 2", "{a, b}" or "W_1 and W_2". Anything else stays in one piece, to be refused as a message's name.
+// "a", "1 2", "{a, b + 2c}" or "W_1 and W_2". Anything else stays in one piece, to be refused as a message's name.
 std::vector<Want> listed_messages(const Fragment& text);
+
+// "a b knowing c". Throws InputError.
+Want want_in(const Source& source, const Fragment& text);
 
 // The case, as yet without queries, of a line "want a b knowing c with 1/2". Throws InputError.
 DraftCase case_opened_by(const Source& source, const Fragment& line);

@@ -19,6 +19,7 @@ const std::vector<MentionRule>& mention_rules() {
   static const std::vector<MentionRule> rules{
       {Mention::want, "$want $lead* $wanted $knowing?"},
       {Mention::want, "$obtain the? $wholes|$nouns $knowing?"},
+      {Mention::want, "$obtain {the? sum}? message:$whole_sum $knowing?"},
       {Mention::want, "$wholes|$nouns $is_wanted $knowing?"},
       {Mention::want, "theta = ( $wanted ) $knowing?"},
       {Mention::listed_wants, "theta =|in $wanted $knowing?"},
@@ -77,7 +78,7 @@ Captured messages_in(const Tokens& tokens, const Match& match) {
   const auto known = match.first("known");
   for (const auto& [name, span] : match.captures) {
     if (name != "message" && name != "nth") continue;
-    const bool numeric = name == "nth" || tokens[span.first].kind == Token::Kind::integer;
+    const bool numeric = name == "nth" || (span.size() == 1 && tokens[span.first].kind == Token::Kind::integer);
     const Fragment text =
         numeric ? Fragment(std::to_string(numeral(tokens, span)), tokens.place(span.first)) : tokens.typed(span);
     (known && known->contains(span.first) ? captured.known : captured.wanted).push_back({text, name == "nth"});

@@ -80,7 +80,9 @@ Entries messages_and_glosses() {
       {"counted", "bit|bits|symbol|symbols|sums|rows|colluding|private|$messages|$database|/|%|="},
       {"whole", "W {$integer | $raised} !{: $integer | $integer | ^}"},
       {"by_index", "message:$integer !$counted"},
-      {"by_symbol", "message:{$whole | w|x|m|f|u|X|M|F|U $integer | $letter ^ (|[ $integer )|]} !{=|^}"},
+      {"whole_sum", "$integer? $whole {\\+|- $integer? $whole}+"},
+      {"summed", "$whole_sum | $integer? $name {\\+ $integer? $name}+ !{$glued|^}"},
+      {"by_symbol", "message:{$summed | $whole | w|x|m|f|u|X|M|F|U $integer | $letter ^ (|[ $integer )|]} !{=|^}"},
       {"connective", "with|prob|probability|and|or|from|using|when|over|for|is|in|at|via|if|round|case|option|heads|"
                      "tails|knowing|given"},
       {"by_name", "!{k|K|N|L|M|P|T|W|n|m|i|j} !{a !$connective $word} message:{$name {tilde|hat|bar}?} !{$counted|$glued|^}"},

@@ -32,8 +32,10 @@ std::vector<Fact> facts_of(const Scheme& scheme, const DecodingWitness& witness)
              (scheme.byzantine.size() > 0 ? " (to outvote a liar, the rest must decode without two databases)" : "")});
   }
   if (!witness.values.empty()) facts.push_back({"when", spell_values(scheme, witness.values)});
-  facts.push_back({"why", fmt::format("these two sets of messages give the same answers{}, all 0:",
-                                      scheme.cache.size() > 0 ? " and cache" : "")});
+  facts.push_back(
+      {"why", fmt::format("these two sets of messages give the same answers{}{}, all 0:",
+                          scheme.cache.size() > 0 ? " and cache" : "",
+                          scheme.demand(scheme.at(witness.at).want).known_sums.empty() ? "" : " and known sums")});
   facts.push_back({"first", "every symbol is 0"});
   facts.push_back({"second", spell_unknowns(scheme, values_in(witness)) + ", and every other symbol is 0"});
   if (scheme.stripe() > 1) facts.push_back({"", "[j] is symbol j of a stripe, which the code calls xj"});
@@ -45,7 +47,7 @@ std::vector<Fact> facts_of(const Scheme& scheme, const DecodingWitness& witness)
   const std::string place =
       scheme.typed.lines.empty() || rows.size() == 0 ? "" : " in the queries from " + spell_line(scheme, rows.first);
   facts.push_back({"at fault", fmt::format("no {} holds {}{}", scheme.is_basic() ? "row" : "answer",
-                                           spell_unknown(scheme, witness.undetermined), place)});
+                                           spell_unknown(scheme, witness.nonzero.at(0).symbol), place)});
   return facts;
 }
 
@@ -55,7 +57,8 @@ CheckReport words_of(const Scheme& scheme, const DecodabilityResult& decoding) {
     const std::size_t responders = scheme.responders().size();
     words.summary = fmt::format(
         "{} in {}{}{}",
-        scheme.lengths.empty() ? counted(scheme.wanted_symbols(DemandId(0)), "symbol") : "all wanted symbols",
+        scheme.lengths.empty() && !scheme.lists_demands() ? counted(scheme.wanted_symbols(DemandId(0)), "symbol")
+                                                          : "all wanted symbols",
         counted(scheme.cases.size(), "case"),
         responders < scheme.databases.size() ? ", from any " + counted(responders, "database") : "",
         scheme.has_random_coefficients() ? ", for every value of the random elements" : "");

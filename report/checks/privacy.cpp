@@ -105,9 +105,10 @@ CheckReport words_of(const Scheme& scheme, const PrivacyResult& privacy, bool ve
 
 Json witness_json(const Scheme& scheme, const PrivacyWitness& witness) {
   const auto query_of = [&](auto member) { return spell_query(scheme, witness.query, member.index()); };
-  const auto known = [](const Demand& demand) { return numbers_of(demand.known); };
+  const auto wanted = [&](const Demand& demand) { return wanted_json(scheme, demand); };
+  const auto known = [&](const Demand& demand) { return items_json(scheme, demand.known_items()); };
   return {{"databases", numbers_of(witness.group)},
-          {"wants", json_list(witness.demands, wanted_json)},
+          {"wants", json_list(witness.demands, wanted)},
           {"knowing", json_list(witness.demands, known)},
           {"query", json_list(GroupSize(witness.group.size()), query_of)},
           {"probabilities", json_list(witness.probabilities, json_of)},

@@ -47,7 +47,7 @@ std::string shortened(std::string text) {
 
 void add_witness(const Scheme& scheme, const SecrecyWitness& witness, CheckReport& report) {
   const SecrecyQuestion& question = witness.question;
-  const bool of_user = !question.given.wanted.empty();
+  const bool of_user = question.given.wanted_count() > 0;
   const std::string who =
       of_user ? "the user" : (question.at ? "an eavesdropper on " : "the store of ") + spell(question.group);
   report.summary =
@@ -56,9 +56,10 @@ void add_witness(const Scheme& scheme, const SecrecyWitness& witness, CheckRepor
   if (question.at && !witness.values.empty()) report.facts.push_back({"when", spell_values(scheme, witness.values)});
   report.facts.push_back({"why", fmt::format("{} is {}{}{}", shortened(spell_weights(witness)),
                                              shortened(spell_revealed(scheme, witness.revealed)),
-                                             !of_user                  ? ""
-                                             : scheme.cache.size() > 0 ? ", up to the user's own messages and cache"
-                                                                       : ", up to the user's own messages",
+                                             !of_user                    ? ""
+                                             : question.given.has_sums() ? ", up to what the user wants and holds"
+                                             : scheme.cache.size() > 0   ? ", up to the user's own messages and cache"
+                                                                         : ", up to the user's own messages",
                                              scheme.noise_names.empty() ? "" : ": no noise is left")});
   if (question.at) {
     report.rows_at_fault = rows_of(scheme, witness);

@@ -71,7 +71,7 @@ class Tables {
 
   std::string html() {
     std::string tables = storage_table();
-    std::string legend = scheme_.demand(DemandId(0)).known.empty() ? "" : R"(, <span class="known">known terms</span>)";
+    std::string legend = !scheme_.has_side_information() ? "" : R"(, <span class="known">known terms</span>)";
     if (!scheme_.noise_names.empty()) legend += R"(, <span class="noise">noise</span>)";
     if (!faults_.empty()) legend += R"(, <span class="fault">&nbsp;rows at fault&nbsp;</span>)";
     for (const CaseId id :
@@ -97,7 +97,12 @@ class Tables {
   [[nodiscard]] std::vector<std::string> terms_html(Row row, const Demand& demand) const {
     return spell_each(row, [&](const Term& term) {
       const MessageId message = term.symbol.message;
-      const char* kind = demand.wants(message) ? "wanted" : demand.knows(message) ? "known" : "other";
+      const auto is_in = [&](const std::vector<MessageSum>& items) {
+        return std::ranges::any_of(items, [&](const MessageSum& item) {
+          return std::ranges::count(item, message, &MessageSum::value_type::first) > 0;
+        });
+      };
+      const char* kind = is_in(demand.wanted_items()) ? "wanted" : is_in(demand.known_items()) ? "known" : "other";
       return fmt::format(R"(<span class="{}">{}</span>)", scheme_.is_noise(message) ? "noise" : kind,
                          escaped(spell(scheme_, term)));
     });

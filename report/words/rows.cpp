@@ -27,17 +27,26 @@ std::string spell_line(const Scheme& scheme, RowId row) {
 }
 
 std::string spell_want(const Settings& settings, const Demand& demand) {
-  if (demand.wanted.size() > 1 || !demand.known.empty()) return "want " + settings.name(demand);
+  if (demand.wanted.size() > 1 || !demand.known.empty() || demand.has_sums()) return "want " + settings.name(demand);
   return fmt::format("want {} ({})", demand.wanted[0].number(), settings.name(demand));
 }
 
-Json wanted_json(const Demand& demand) {
-  return demand.wanted.size() == 1 ? Json(demand.wanted[0].number()) : numbers_of(demand.wanted);
+Json wanted_json(const Problem& problem, const Demand& demand) {
+  const Json items = items_json(problem, demand.wanted_items());
+  return items.size() == 1 ? items[0] : items;
+}
+
+Json items_json(const Problem& problem, const std::vector<MessageSum>& items) {
+  return json_list(items, [&](const MessageSum& item) {
+    return item.size() == 1 ? Json(item[0].first.number()) : Json(problem.name(item));
+  });
 }
 
 Json case_json(const Scheme& scheme, CaseId id, const Json& details) {
   const Demand demand = scheme.demand(scheme.at(id).want);
-  Json out{{"want", wanted_json(demand)}, {"knowing", numbers_of(demand.known)}, {"case", id.number()}};
+  Json out{{"want", wanted_json(scheme, demand)},
+           {"knowing", items_json(scheme, demand.known_items())},
+           {"case", id.number()}};
   out.update(details);
   return out;
 }

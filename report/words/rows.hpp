@@ -17,7 +17,9 @@ inline std::string spell_want(const Settings& settings, DemandId want) {
   return spell_want(settings, settings.demand(want));
 }
 // A number, or a list of several.
-Json wanted_json(const Demand& demand);
+Json wanted_json(const Problem& problem, const Demand& demand);
+// A message is its number, and a sum is text.
+Json items_json(const Problem& problem, const std::vector<MessageSum>& items);
 // The keys want, knowing and case, followed by `details`.
 Json case_json(const Scheme& scheme, CaseId id, const Json& details);
 // " (line 5)", where the database's store was typed; empty without a source.

@@ -57,7 +57,7 @@ SecrecyQuestion SecrecyQuestions::operator[](std::size_t index) const {
   if (secret_ != Secret::security) question.at = CaseId(index / groups_.size());
   if (secret_ != Secret::database_privacy) return question;
   question.given = scheme_.demand(scheme_.at(*question.at).want);
-  if (scheme_.cache.size() > 0) question.cache = CacheReduction(scheme_, question.given);
+  if (scheme_.cache.size() > 0 || question.given.has_sums()) question.cache = CacheReduction(scheme_, question.given);
   return question;
 }
 

@@ -5,15 +5,16 @@
 
 namespace pircheck {
 
-// The cache as combinations of the unknowns. Under a code, a row stands for one with each part of its stripes.
-FlatRows<Term> cached_unknowns(const Settings& settings);
+// As combinations of the unknowns: the cache, where under a code a row stands for one with each part of its stripes;
+// and then each known sum, unknown by unknown.
+FlatRows<Term> held_unknowns(const Problem& problem, const Demand& demand);
 
-// To a user who has the cache and some whole messages, some unknowns are combinations of others. Which are kept is
-// fixed: the reduced echelon form whose pivots are the last unknowns of its rows.
+// To a user who has the cache and all that is wanted and known, some unknowns are combinations of others. Which are
+// kept is fixed: the reduced echelon form whose pivots are the last unknowns of its rows.
 class CacheReduction {
  public:
   CacheReduction() = default;
-  CacheReduction(const Settings& settings, const Demand& given);
+  CacheReduction(const Problem& problem, const Demand& given);
 
   // Calls visit(kept unknown, factor) for what is left of an unknown.
   template <class Visit>

@@ -6,7 +6,7 @@
 namespace pircheck {
 
 struct Ingredient {
-  std::uint32_t answer;  // counts the rows of one case, responder by responder, and then the cache's, from 0
+  std::uint32_t answer;  // counts the rows of one case, responder by responder, and then what the user holds, from 0
   Element weight;
 };
 

@@ -41,6 +41,13 @@ void add_renamed_case(Scheme& scheme, CaseId model, DemandId want, const std::ve
 
 Scheme with_others_renamed(Scheme scheme) {
   const std::vector<DemandId> missing = missing_wants(scheme);
+  const Demand first = scheme.demand(scheme.cases[0].want);
+  for (const DemandId want : missing) {
+    const Demand other = scheme.demand(want);
+    if (scheme.has_sums() || other.wanted.size() != first.wanted.size() || other.known.size() != first.known.size())
+      throw InputError(fmt::format("'others renamed' cannot make want {} from want {}; write out its queries",
+                                   scheme.name(want), scheme.name(first)));
+  }
   std::vector<CaseId> models;
   std::size_t size = 0;
   for (const CaseId id : scheme.case_ids()) {

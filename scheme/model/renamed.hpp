@@ -6,7 +6,7 @@
 namespace pircheck {
 
 // Gives each missing want the cases of the first case's want, with the messages renamed: wanted to wanted, known to
-// known, and the rest to the rest in order. Throws InputError if that passes the limits of size.
+// known, and the rest to the rest in order. Throws InputError where there are sums, or past the limits of size.
 Scheme with_others_renamed(Scheme scheme);
 
 // "there is no table for want b"

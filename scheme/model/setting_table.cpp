@@ -16,16 +16,16 @@ using enum SpecialSetting;
 using SettingLines = std::vector<std::string>;
 
 // clang-format off
-constexpr std::array<SettingRule, 25> setting_rules{{
-    {"databases", &Settings::databases,    first},
+constexpr std::array<SettingRule, 27> setting_rules{{
+    {"databases", SettingOf<DatabaseCount>(&Settings::databases), first},
     {"messages",  messages,                first},
     {"length",    lengths,                 first},
-    {"field",     &Settings::field,        first,  "P",                "Work over GF(P)"},
-    {"randomize", &Settings::randomize,    first,  "none|permute|mix", "Whether each message is privately permuted, or mixed by a matrix"},
+    {"field",     SettingOf<Field>(&Settings::field), first, "P", "Work over GF(P)"},
+    {"randomize", &Settings::randomize,    first,  "none|permute|mix|permute together|mix together", "Whether each message is privately permuted, or mixed by a matrix; or all by the same one"},
     {"order",     &Settings::order,        first,  "sorted|written",   "Whether a database sees the rows in their written order"},
     {"collude",   collusion,               first,  "T|GROUPS",         "How many databases pool their queries; or which, as in '{1,2} {3,4}'"},
     {"random",    &Settings::random_names, first},
-    {"claim",     &Settings::claim,        first},
+    {"claim",     SettingOf<Claim>(&Settings::claim), first},
     {"format",    format,                  first},
     {"noise",     SettingOf<SettingLines>(&Settings::noise_names), second, "NAMES", "The randomness that the databases share, as in 'S1 S2'"},
     {"absent",    SettingOf<GroupSize>(&Settings::absent),    second, "U", "So many databases may not answer", "absent"},
@@ -40,8 +40,10 @@ constexpr std::array<SettingRule, 25> setting_rules{{
     {"graph",     graph,                   second},
     {"mds",       mds,                     second},
     {"cache",     cache,                   third},
+    {"wants",     wants,                   third},
+    {"knowing",   knowing,                 third},
     {"prior",     SettingOf<std::vector<Rational>>(&Settings::prior), third, "LIST", "How likely each want is, for the rate, as in '3/4 1/4'"},
-    {"upload",    &Settings::upload,       third,  "COUNT",            "No database may have more possible queries"},
+    {"upload",    SettingOf<std::optional<Rational>>(&Settings::upload), third, "COUNT", "No database may have more possible queries"},
 }};
 // clang-format on
 
@@ -58,6 +60,10 @@ SettingLines bounds_in(const Allowance& allow) {
   return values;
 }
 
+std::string listed_demands(const Problem& problem) {
+  return join(spell_each(problem.demands, [&](const Demand& demand) { return "{" + problem.name(demand) + "}"; }), " ");
+}
+
 SettingLines special_values(SpecialSetting special, const Settings& settings) {
   const auto braced = [](const Group& group) {
     return "{" + join(spell_each(group, [](DatabaseId database) { return std::to_string(database.number()); }), ",") +
@@ -66,6 +72,7 @@ SettingLines special_values(SpecialSetting special, const Settings& settings) {
   if (special == collusion && !settings.patterns.empty()) return {join(spell_each(settings.patterns, braced), " ")};
   if (special == collusion) return line_if(settings.collude.size() != 1, std::to_string(settings.collude.size()));
   if (special == lengths) return {settings.spell_lengths()};
+  if (special == wants && settings.lists_demands()) return {listed_demands(settings)};
   if (special != messages) return {};
   const bool unnamed = settings.message_names == default_message_names(settings.messages);
   return {unnamed ? std::to_string(settings.messages.size()) : join(settings.message_names, " ")};
@@ -133,6 +140,14 @@ const SettingRule* find_setting(std::string_view keyword) {
 
 FormatVersion oldest_format(const Settings& settings) {
   return settings.needs_format_3() || settings.upload ? third : settings.is_basic() ? first : second;
+}
+
+std::vector<std::string> spell_demands(const Problem& problem) {
+  if (problem.lists_demands()) return {"wants " + listed_demands(problem)};
+  const Demand demand = problem.demand(DemandId(0));
+  SettingLines lines = line_if(demand.wanted.size() > 1, fmt::format("wants {}", demand.wanted.size()));
+  if (!demand.known.empty()) lines.push_back(fmt::format("knowing {}", demand.known.size()));
+  return lines;
 }
 
 std::vector<std::string> spell_basics(const Settings& settings) { return lines_where(true, settings); }

@@ -13,7 +13,7 @@ template <class Value>
 using SettingOf = Value Settings::*;
 
 // A value that has a grammar of its own.
-enum class SpecialSetting { messages, lengths, collusion, code, store, graph, cache, mds, format };
+enum class SpecialSetting { messages, lengths, collusion, code, store, graph, cache, mds, format, wants, knowing };
 
 using SettingValue =
     std::variant<SettingOf<DatabaseCount>, SettingOf<std::vector<Rational>>, SettingOf<std::optional<Rational>>,
@@ -44,6 +44,9 @@ const SettingRule* find_setting(std::string_view keyword);
 
 // The oldest in which a file can state these settings.
 FormatVersion oldest_format(const Settings& settings);
+
+// The lines 'wants' and 'knowing' that say what the demands are without the help of any block.
+std::vector<std::string> spell_demands(const Problem& problem);
 
 // The lines for the settings of the first format, and for those beyond them.
 std::vector<std::string> spell_basics(const Settings& settings);

@@ -24,14 +24,14 @@ std::vector<Group> groups_of(DatabaseCount databases, GroupSize size) {
   return groups;
 }
 
-std::vector<Group> colluding_groups(const Settings& settings) {
-  if (settings.patterns.empty()) return groups_of(settings.databases, settings.collude);
-  std::vector<Group> groups = settings.patterns;
-  std::vector<bool> covered(settings.databases.size());
+std::vector<Group> colluding_groups(const Problem& problem) {
+  if (problem.patterns.empty()) return groups_of(problem.databases, problem.collude);
+  std::vector<Group> groups = problem.patterns;
+  std::vector<bool> covered(problem.databases.size());
   for (const Group& group : groups) {
     for (const DatabaseId database : group) covered[database.index()] = true;
   }
-  for (const DatabaseId database : settings.databases) {
+  for (const DatabaseId database : problem.databases) {
     if (!covered[database.index()]) groups.push_back({database});
   }
   return groups;
@@ -80,8 +80,8 @@ void View::mix(const Settings& settings, const std::function<std::span<const Ter
     for (const Term& term : rows[index]) {
       if (settings.is_noise(term.symbol.message)) terms.push_back(term);
       for (const Term& part : settings.is_noise(term.symbol.message) ? Row() : image(term.symbol))
-        terms.push_back(
-            {part.symbol, Coefficient(field.multiply(term.coefficient.constant(), part.coefficient.constant()))});
+        terms.push_back({{term.symbol.message, part.symbol.position},
+                         Coefficient(field.multiply(term.coefficient.constant(), part.coefficient.constant()))});
     }
     std::sort(terms.begin(), terms.end());
     for (auto next = terms.begin(); next != terms.end();) {

@@ -13,10 +13,10 @@ std::vector<Group> groups_of(DatabaseCount databases, GroupSize size);
 
 // The groups that privacy is about: all of size `collude`; or the patterns, and then each database that is in none. A
 // smaller group sees part of what a larger one does.
-std::vector<Group> colluding_groups(const Settings& settings);
+std::vector<Group> colluding_groups(const Problem& problem);
 
-inline Group all_databases(const Settings& settings) {
-  return groups_of(settings.databases, GroupSize(settings.databases.size()))[0];
+inline Group all_databases(const Problem& problem) {
+  return groups_of(problem.databases, GroupSize(problem.databases.size()))[0];
 }
 
 struct View {
@@ -39,7 +39,7 @@ struct View {
     }
   }
 
-  // Replaces each symbol, but not the noise, with a combination of its message's symbols.
+  // Replaces each symbol, but not the noise, with the combination of its message's symbols at the image's positions.
   void mix(const Settings& settings, const std::function<Row(Symbol)>& image);
 
   // Sorts each member's rows.

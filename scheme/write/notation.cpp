@@ -67,6 +67,14 @@ std::string spell_unknown(const Settings& settings, Symbol unknown) {
          (stripe > 1 ? fmt::format("[{}]", index % stripe + 1) : "");
 }
 
+std::string spell_unknown(const Settings& settings, Row sum) {
+  const auto spell_term = [&](const Term& term) {
+    const Element factor = term.coefficient.constant();
+    return (factor == 1 ? "" : std::to_string(factor)) + spell_unknown(settings, term.symbol);
+  };
+  return join(spell_each(sum, spell_term), "+");
+}
+
 std::string spell_share(const std::vector<Element>& share) {
   std::vector<std::string> terms;
   for (std::size_t part = 0; part < share.size(); ++part) {

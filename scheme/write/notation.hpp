@@ -14,6 +14,7 @@ std::string spell(const Settings& settings, Symbol symbol, Notation notation = N
 std::string spell(const Scheme& scheme, const Term& term, Notation notation = Notation::plain);
 std::string spell(const Scheme& scheme, Row row, Notation notation = Notation::plain);
 // Under a code, "a3[2]" is part 2 of stripe a3.
+std::string spell_unknown(const Settings& settings, Row sum);  // with constant coefficients
 std::string spell_unknown(const Settings& settings, Symbol unknown);
 std::string spell_share(const std::vector<Element>& share);  // "x1+2x2"
 std::string spell(DatabaseId database);

@@ -32,22 +32,30 @@ void write_settings(const Scheme& scheme, std::string_view prefix, const Sink& s
   }
 }
 
-std::string spell_numbers(const MessageSet& set, std::string_view form, std::string_view separator) {
-  return join(spell_each(set, [&](MessageId message) { return fmt::format(fmt::runtime(form), message.number()); }),
-              separator);
+// `form` has a place for a message's number.
+std::string spell_items(const std::vector<MessageSum>& items, std::string_view form, std::string_view separator) {
+  const auto term = [&](const auto& each) {
+    return (each.second == 1 ? "" : std::to_string(each.second)) + fmt::format(fmt::runtime(form), each.first.number());
+  };
+  return join(spell_each(items, [&](const MessageSum& item) { return join(spell_each(item, term), "+"); }), separator);
 }
 
 std::string want_title(const Demand& demand) {
-  if (demand.wanted.size() == 1 && demand.known.empty()) return spell_numbers(demand.wanted, "\\theta = {}", "");
-  return "\\mbox{Want } " + spell_numbers(demand.wanted, "W_{{{}}}", ", ") +
-         (demand.known.empty() ? "" : " \\mbox{ knowing } " + spell_numbers(demand.known, "W_{{{}}}", ", "));
+  if (demand.wanted.size() == 1 && demand == Demand{demand.wanted})
+    return fmt::format("\\theta = {}", demand.wanted[0].number());
+  const auto spelt = [](const std::vector<MessageSum>& items) { return spell_items(items, "W_{{{}}}", ", "); };
+  return "\\mbox{Want } " + spelt(demand.wanted_items()) +
+         (demand.known_count() == 0 ? "" : " \\mbox{ knowing } " + spelt(demand.known_items()));
 }
 
 std::string want_line(const Settings& settings, const Case& entry) {
   const Demand demand = settings.demand(entry.want);
-  return fmt::format("\nwant {}{}{}\n", spell_numbers(demand.wanted, "{}", " "),
-                     demand.known.empty() ? "" : " knowing " + spell_numbers(demand.known, "{}", " "),
-                     entry.probability == 1 ? "" : " with " + entry.probability.str());
+  const auto numbers = [](const std::vector<MessageSum>& items) { return spell_items(items, "{}", " "); };
+  const std::string asked =
+      demand.has_sums()
+          ? settings.name(demand)
+          : numbers(demand.wanted_items()) + (demand.known.empty() ? "" : " knowing " + numbers(demand.known_items()));
+  return fmt::format("\nwant {}{}\n", asked, entry.probability == 1 ? "" : " with " + entry.probability.str());
 }
 
 // The header row, then the rows, a column a database.

@@ -35,9 +35,19 @@ void bench_dense(Column size, Element prime) {
           fmt::format("{:.3f} s, {:.2f} times that", ours, ours / flint)});
 }
 
+// Many small systems, on each of which Z3 could be asked.
+void bench_second_opinion(const Workplace& place, const std::string& name) {
+  const std::string file = std::filesystem::path(__FILE__).parent_path().parent_path() / "settings" / name;
+  report({fmt::format("`verify {}`", name),
+          fmt::format("`--decoder linear`: {:.2f} s", cost_of(place, {"verify", file, "--decoder", "linear"}).time),
+          cost_of(place, std::vector<std::string>{"verify", file}).text()});
+}
+
 }  // namespace
 
 void bench_settings(const Workplace& place) {
+  for (const char* name : {"csa-N9K5X2T3.pir", "goldberg-N10t3U2B2K8.pir", "shah-h-names-K8.pir"})
+    bench_second_opinion(place, name);
   bench_dense(500, 257);
   bench_dense(2'000, 2);
   bench_dense(2'000, 257);

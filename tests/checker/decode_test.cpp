@@ -15,8 +15,8 @@ namespace {
 void check_witness(const Scheme& scheme, const DecodingWitness& witness) {
   std::vector<std::uint64_t> symbols(scheme.symbol_count());
   for (const Term& term : witness.nonzero) symbols[scheme.flat_index(term.symbol)] = term.coefficient.constant();
-  CHECK(witness.undetermined.message == wanted_in(scheme.at(witness.at).want));
-  CHECK(symbols[scheme.flat_index(witness.undetermined)] != 0);
+  CHECK(witness.undetermined.at(0).symbol.message == wanted_in(scheme.at(witness.at).want));
+  CHECK(symbols[scheme.flat_index(witness.undetermined.at(0).symbol)] != 0);
   for (const RowId row : scheme.rows_of(witness.at)) {
     std::uint64_t answer = 0;
     for (const Term& term : scheme.row(row))

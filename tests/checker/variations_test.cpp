@@ -66,7 +66,7 @@ Verdict verdict_on(const Construction& construction, std::size_t databases, std:
 
 TEST_CASE("with the settings mixed at random, every check agrees with its definition") {
   Tallies tallies;
-  for (std::uint32_t seed = 0; seed < 600; ++seed) {
+  for (std::uint32_t seed = 0; seed < 900; ++seed) {
     const std::string text = varied_scheme_text(seed);
     CAPTURE(seed, text);
     const Scheme scheme = read_text(text);

@@ -118,3 +118,33 @@ exits 3 recheck whole.json --scheme "$root/tests/settings/unequal-lengths.pir" -
 printf 'symmetric\ncache b + c\nothers unknown\nwant a\nDB1: a + b + c\n' >cached.pir
 exits 3 verify cached.pir --json
 json '.results[0].checks | .decodability.verdict == "pass" and .database_privacy.verdict == "pass"'
+
+# Wanted and known sums, and lists of wants.
+together=("$root/tests/settings/computation-together.tex" --randomize 'mix together')
+exits 0 verify "${together[@]}" --certificate sums.json
+holds out "cited from arXiv:1710.11098"
+exits 0 recheck sums.json --scheme "${together[@]}"
+holds out "wants {a} {b} {a+b}"
+for change in '.randomize = "mix"' '.demands |= .[:2]' '.demands += [{"want": [1, 2], "knowing": []}]' '.demands = []' \
+  '(.demands[2], .cases[2]).want = [1, 2]' '.demands += .demands'; do
+  jq ".proofs[0].scheme |= ($change)" sums.json >changed.json
+  exits 1 recheck changed.json
+done
+printf 'wants {a+b} {a,b}\nprior 3/4 1/4\nwant a b\nDB1: a, b\nwant a + b\nDB1: a, b\n' >listed.pir
+exits 0 verify listed.pir --json
+json '.results[0].checks.rate.rate == "5/8"'
+while IFS='|' read -r lines cause; do
+  printf "$lines\nDB1: a, b, c\n" >wrong.pir
+  refuses "$cause" verify wrong.pir
+done <<'LIST'
+want a+b|no line lists what may be wanted
+wants {a} {a+2b}\nwant a|0 in GF(2)
+wants {a} {b+a} {a + b}\nwant a|listed twice
+wants {a} {a+b\nwant a|a want in braces
+wants {a} {b}\nwant c|does not list c
+wants 2\nwant a|this wants 1 message
+knowing 1\nwant a|this knows 0 messages
+want a knowing b, a+b|follows from the others
+want a knowing 1+2|not a sum of whole messages
+others renamed\nwant a knowing b+c|cannot make want b
+LIST

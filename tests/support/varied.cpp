@@ -18,25 +18,22 @@ class Varier {
   std::string text() {
     std::string text =
         fmt::format("databases {}\nmessages {}\nlength {}\nfield {}\nrandomize {}\norder {}\n", databases_, messages_,
-                    short_ ? (messages_ == 2 ? "2 1" : "2 1 2") : std::to_string(length_), prime_,
-                    std::array{"none", "permute", "mix"}.at(dice_.below(3)), dice_.one_in(2) ? "sorted" : "written");
+                    short_ ? (messages_ == 2 ? "2 1" : "2 1 2") : std::to_string(length_), prime_, randomization(),
+                    dice_.one_in(2) ? "sorted" : "written");
     if (random_) text += "random g h\n";
     if (noise_) text += "noise z1 z2\n";
     text += threats() + holdings() + extensions();
+    if (!lists_.empty()) text += "wants {" + join(lists_, "} {") + "}\n";
     const std::vector<std::string> odds =
         dice_.one_in(2) ? std::vector<std::string>{"1"} : std::vector<std::string>{"1/3", "2/3"};
     std::vector<std::vector<std::string>> usual(odds.size());
     for (auto& queries : usual) {
       while (queries.size() < databases_) queries.push_back(rows(dice_.below(4), random_));
     }
-    for (unsigned sets = 0; sets < 1U << (2 * messages_); ++sets) {
-      const unsigned wanted = sets >> messages_;
-      const unsigned known = sets % (1U << messages_);
-      if ((wanted & known) != 0 || std::popcount(wanted) != wanted_ || std::popcount(known) != known_) continue;
+    for (const std::string& demand : demands()) {
       const std::size_t shift = dice_.one_in(5) ? 1 : 0;
       for (std::size_t index = 0; index < odds.size(); ++index) {
-        text += fmt::format("want {}{} with {}\n", names(wanted), known == 0 ? "" : " knowing " + names(known),
-                            odds[(index + shift) % odds.size()]);
+        text += fmt::format("want {} with {}\n", demand, odds[(index + shift) % odds.size()]);
         for (std::size_t database = 0; database < databases_; ++database)
           text += fmt::format("DB{}: {}\n", database + 1, disguised(usual[index][database]));
       }
@@ -45,6 +42,37 @@ class Varier {
   }
 
  private:
+  std::string randomization() {
+    const std::string way = std::array{"none", "permute", "mix"}.at(dice_.below(3));
+    return way + (way != "none" && !short_ && (!lists_.empty() || dice_.one_in(3)) ? " together" : "");
+  }
+
+  // In no particular order, and perhaps none.
+  std::vector<std::string> listed_demands() {
+    std::vector<std::string> all{"a + b", "b", "a", "a b", "b knowing a", "a knowing a-b", "a+b knowing b"};
+    if (prime_ > 2) all.insert(all.end(), {"2a+b", "a knowing a+b"});
+    if (messages_ > 2) all.insert(all.end(), {"a+b b+c", "a knowing b+c", "c, a+b", "a+b+c", "c knowing b, a+c"});
+    std::vector<std::string> chosen;
+    for (std::size_t count = short_ || dice_.one_in(2) ? 0 : 2 + dice_.below(3); count > 0; --count) {
+      std::swap(all[dice_.below(all.size())], all.back());
+      chosen.push_back(all.back());
+      all.pop_back();
+    }
+    if (!chosen.empty()) known_ = join(chosen, "").find("knowing") == std::string::npos ? 0 : 1;
+    return chosen;
+  }
+
+  [[nodiscard]] std::vector<std::string> demands() const {
+    std::vector<std::string> all = lists_;
+    for (unsigned sets = 0; lists_.empty() && sets < 1U << (2 * messages_); ++sets) {
+      const unsigned wanted = sets >> messages_;
+      const unsigned known = sets % (1U << messages_);
+      if ((wanted & known) == 0 && std::popcount(wanted) == wanted_ && std::popcount(known) == known_)
+        all.push_back(names(wanted) + (known == 0 ? "" : " knowing " + names(known)));
+    }
+    return all;
+  }
+
   [[nodiscard]] std::string names(unsigned set) const {
     std::string text;
     for (std::size_t message = 0; message < messages_; ++message)
@@ -135,6 +163,7 @@ class Varier {
   bool noise_ = dice_.one_in(2);
   bool generous_ = dice_.one_in(2);
   bool short_ = length_ == 2 && dice_.one_in(3);  // b has one symbol
+  std::vector<std::string> lists_ = listed_demands();
   bool swaps_ = false;
 };
 

@@ -1,7 +1,7 @@
 #include "support/varied_reference.hpp"
 
 #include <bit>
-#include <functional>
+#include <utility>
 
 #include "support/reference.hpp"
 
@@ -31,6 +31,7 @@ class Lister {
   }
 
   [[nodiscard]] std::vector<Matrix> matrices_for(std::size_t length) const {
+    const std::string_view way = name_of(scheme_.randomize);
     std::vector<Matrix> found;
     for (const Vector& entries : all_vectors(length * length, prime_)) {
       Matrix matrix(length);
@@ -41,8 +42,7 @@ class Lister {
       }
       const bool permutes = std::ranges::count(entries, 1) == std::ssize(matrix) &&
                             std::ranges::count(entries, 0) == std::ssize(entries) - std::ssize(matrix);
-      const bool allowed = scheme_.randomize == Randomize::mix ||
-                           (permutes && (scheme_.randomize == Randomize::permute || diagonal == length));
+      const bool allowed = way.starts_with("mix") || (permutes && (way.starts_with("permute") || diagonal == length));
       if (allowed && rank_of(matrix, prime_) == length) found.push_back(matrix);
     }
     return found;
@@ -53,7 +53,9 @@ class Lister {
     const auto values = all_vectors(scheme_.random_names.size(), prime_);
     auto draws = all_vectors(matrices_.size(), std::ranges::max(matrices_, {}, &std::vector<Matrix>::size).size());
     for (std::size_t message = 0; message < matrices_.size(); ++message)
-      std::erase_if(draws, [&](const Vector& draw) { return draw[message] >= matrices_[message].size(); });
+      std::erase_if(draws, [&](const Vector& draw) {
+        return draw[message] >= matrices_[message].size() || (scheme_.together() && draw[message] != draw[0]);
+      });
     for (const CaseId id : scheme_.case_ids()) {
       const Demand demand = scheme_.demand(scheme_.at(id).want);
       for (const Vector& value : values) {
@@ -99,34 +101,45 @@ class Lister {
     return held;
   }
 
-  // Of the rows of a set of databases, on the noise and the chosen messages.
-  [[nodiscard]] std::size_t rank_on(const Answers& answers, unsigned set,
-                                    const std::function<bool(MessageId)>& chosen) const {
-    Matrix rows;
-    for (std::size_t database = 0; database < answers.size(); ++database) {
-      for (const Vector& row : (set >> database & 1U) != 0 ? answers[database] : Matrix()) {
-        Vector& kept = rows.emplace_back(row.begin() + static_cast<std::ptrdiff_t>(scheme_.symbol_count()), row.end());
-        for (std::size_t at = 0; at < scheme_.symbol_count(); ++at) {
-          for (const Element share : scheme_.code.empty() ? std::vector<Element>{1} : scheme_.code[database])
-            kept.push_back(chosen(MessageId(at / length_)) ? row[at] * share % prime_ : 0);
-        }
-      }
+  // Over the noise, and then the parts of each symbol's stripe.
+  [[nodiscard]] Vector spread(const Vector& row, const std::vector<Element>& shares) const {
+    Vector wide(row.begin() + static_cast<std::ptrdiff_t>(scheme_.symbol_count()), row.end());
+    for (std::size_t at = 0; at < scheme_.symbol_count(); ++at) {
+      for (const Element share : shares) wide.push_back(row[at] * share % prime_);
     }
-    for (std::size_t index = 0; index < cache_.size() * scheme_.stripe(); ++index) {
-      Vector& kept = rows.emplace_back(scheme_.noise_names.size() + scheme_.symbol_count() * scheme_.stripe());
-      for (std::size_t at = 0; at < scheme_.symbol_count(); ++at) {
-        if (chosen(MessageId(at / length_)))
-          kept[scheme_.noise_names.size() + at * scheme_.stripe() + index % scheme_.stripe()] =
-              cache_[index / scheme_.stripe()][at];
-      }
-    }
-    return rank_of(rows, prime_);
+    return wide;
   }
 
-  [[nodiscard]] std::size_t symbols_in(const Demand& demand) const {
-    std::size_t symbols = 0;
-    for (const MessageId message : demand.wanted) symbols += matrices_[message.index()][0].size() * scheme_.stripe();
-    return symbols;
+  [[nodiscard]] Matrix answered(const Answers& answers, unsigned set) const {
+    Matrix rows;
+    for (std::size_t database = 0; database < answers.size(); ++database) {
+      for (const Vector& row : (set >> database & 1U) != 0 ? answers[database] : Matrix())
+        rows.push_back(spread(row, scheme_.code.empty() ? std::vector<Element>{1} : scheme_.code[database]));
+    }
+    return rows;
+  }
+
+  // Every part of these rows' stripes, and of these sums at each position. No sum is permuted or mixed.
+  [[nodiscard]] Matrix whole(Matrix rows, const std::vector<MessageSum>& sums) const {
+    for (const MessageSum& sum : sums) {
+      for (std::size_t position = 0; position < matrices_[sum[0].first.index()][0].size(); ++position) {
+        Vector& row = rows.emplace_back(scheme_.symbol_count() + scheme_.noise_names.size());
+        for (const auto& [message, factor] : sum) row[message.index() * length_ + position] = factor;
+      }
+    }
+    Matrix parts;
+    for (std::size_t index = 0; index < rows.size() * scheme_.stripe(); ++index) {
+      std::vector<Element> unit(scheme_.stripe());
+      unit[index % unit.size()] = 1;
+      parts.push_back(spread(rows[index / unit.size()], unit));
+    }
+    return parts;
+  }
+
+  [[nodiscard]] std::size_t entropy(std::initializer_list<Matrix> matrices) const {
+    Matrix all;
+    for (const Matrix& rows : matrices) all.insert(all.end(), rows.begin(), rows.end());
+    return rank_of(all, prime_);
   }
 
   [[nodiscard]] std::vector<unsigned> sets_of(std::size_t size) const {
@@ -139,22 +152,24 @@ class Lister {
 
   void require(const std::string& check, bool holds) { found_.holds.try_emplace(check, true).first->second &= holds; }
 
-  void require_hidden(const std::string& check, const Answers& answers, std::size_t size, const Demand& given) {
-    const auto hidden = [&](MessageId m) { return !given.wants(m) && !given.knows(m); };
-    for (const unsigned set : sets_of(size))
-      require(check, rank_on(answers, set, hidden) ==
-                         rank_on(answers, set, [](MessageId) { return false; }) + rank_on(answers, 0, hidden));
+  // I(messages; answers | given) = 0
+  void require_hidden(const std::string& check, const Answers& answers, std::size_t size, const Matrix& given) {
+    std::vector<MessageSum> each;
+    for (const MessageId message : scheme_.messages) each.push_back({{message, 1}});
+    const Matrix messages = whole({}, each);
+    for (const unsigned set : sets_of(size)) {
+      const Matrix rows = answered(answers, set);
+      require(check, entropy({rows, given}) + entropy({messages}) == entropy({rows, messages}) + entropy({given}));
+    }
   }
 
   void note_ranks(const Demand& demand, const Answers& sent) {
-    for (const unsigned set : sets_of(sent.size() - scheme_.absent.size() - 2 * scheme_.byzantine.size())) {
-      require("decodability", rank_on(sent, set, [&](MessageId m) { return !demand.knows(m); }) ==
-                                  rank_on(sent, set, [&](MessageId m) {
-                                    return !demand.knows(m) && !demand.wants(m);
-                                  }) + symbols_in(demand));
-    }
-    if (scheme_.symmetric) require_hidden("database_privacy", sent, sent.size(), demand);
-    cache_.clear();  // it is the user's alone
+    const Matrix held = whole(std::exchange(cache_, {}), demand.known_items());
+    Matrix wanted = whole({}, demand.wanted_items());
+    for (const unsigned set : sets_of(sent.size() - scheme_.absent.size() - 2 * scheme_.byzantine.size()))
+      require("decodability", entropy({answered(sent, set), held, wanted}) == entropy({answered(sent, set), held}));
+    wanted.insert(wanted.end(), held.begin(), held.end());
+    if (scheme_.symmetric) require_hidden("database_privacy", sent, sent.size(), wanted);
     if (scheme_.eavesdrop.size() > 0) require_hidden("eavesdropping", sent, scheme_.eavesdrop.size(), {});
   }
 
@@ -178,19 +193,22 @@ class Lister {
       if (scheme_.order == Order::sorted) std::sort(rows.begin(), rows.end());
     }
     for (std::size_t database = 0; database < sent.size(); ++database) received_[database].insert(sent[database]);
-    wanted_[demand.wanted] = symbols_in(demand);
+    const Demand wanted{demand.wanted, {}, demand.wanted_sums};
+    wanted_[wanted] = whole({}, demand.wanted_items()).size();
     std::vector<unsigned> sets = sets_of(scheme_.collude.size());
     for (const Group& group : scheme_.patterns) {
       sets.push_back(0);
       for (const DatabaseId database : group) sets.back() |= 1U << database.index();
     }
-    const Rational known_sets = binomial(scheme_.messages.size() - demand.wanted.size(), demand.known.size());
+    const Rational known_sets =
+        scheme_.demands.empty() ? 1 : std::ranges::count_if(scheme_.demands, [&](const Demand& other) {
+          return other.wanted == demand.wanted && other.wanted_sums == demand.wanted_sums;
+        });
     for (const unsigned set : sets) {
       Answers seen = sent;
       for (std::size_t database = 0; database < sent.size(); ++database)
         seen[database].resize((set >> database & 1U) * sent[database].size());
-      chances_[set][scheme_.hides_known ? demand : Demand{demand.wanted}][seen] +=
-          scheme_.hides_known ? chance : chance / known_sets;
+      chances_[set][scheme_.hides_known ? demand : wanted][seen] += scheme_.hides_known ? chance : chance / known_sets;
     }
   }
 
@@ -230,7 +248,7 @@ class Lister {
   std::vector<std::vector<Matrix>> matrices_;  // that the user may apply to each message
   Matrix cache_;
   std::map<std::size_t, std::set<Matrix>> received_;
-  std::map<MessageSet, std::size_t> wanted_;
+  std::map<Demand, std::size_t> wanted_;
   std::map<std::pair<Demand, unsigned>, Rational> downloads_;
   std::map<unsigned, std::map<Demand, std::map<Answers, Rational>>> chances_;
   PlainFindings found_;

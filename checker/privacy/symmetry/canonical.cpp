@@ -30,8 +30,9 @@ void Canonicalizer::canonicalize(View& view) {
   stabilizer_factors_.clear();
   used_.clear();
   if (settings_.permutes()) {
-    order_written(view);
-    if (settings_.order == Order::sorted) order_sorted(view);
+    const View joint = settings_.together() ? labels_.joined(settings_, view) : View();
+    order_written(settings_.together() ? joint : view);
+    if (settings_.order == Order::sorted) order_sorted(settings_.together() ? joint : view);
     // Handing out positions one by one makes the relabelling one-to-one, whatever the order is.
     ensure(order_.size() == table_.size(), "a canonical order misses a symbol");
     used_.resize(settings_.messages.size() + settings_.noise_names.size());
@@ -42,7 +43,7 @@ void Canonicalizer::canonicalize(View& view) {
       image_[symbol] = next;
       ++next;
     }
-    view.relabel([&](Symbol symbol) { return image_[table_.number(symbol)]; });
+    view.relabel([&](Symbol symbol) { return image_[table_.number(settings_.leader(symbol))]; });
   }
   if (settings_.order == Order::sorted) view.sort_rows();
 }

@@ -1,6 +1,7 @@
 // Canonical forms of a received query under permutations of each message's symbols.
 #pragma once
 
+#include "checker/privacy/comparison/joint_labels.hpp"
 #include "checker/privacy/symmetry/graph.hpp"
 #include "checker/support/symbol_table.hpp"
 #include "scheme/model/view.hpp"
@@ -14,7 +15,7 @@ class Canonicalizer {
   // Turns the view into the one member of its orbit that every other member is also turned into.
   void canonicalize(View& view);
 
-  // Of the view last canonicalized: where each of its symbols went, and the size of its orbit.
+  // Of the view last canonicalized: where each of its symbols' leaders went, and the size of its orbit.
   [[nodiscard]] std::vector<std::pair<Symbol, Position>> relabelling() const;
   [[nodiscard]] Rational orbit_size() const;
 
@@ -40,6 +41,7 @@ class Canonicalizer {
 
   const Settings& settings_;
   Deadline deadline_;
+  JointLabels labels_;
   SymbolTable table_;                 // symbols are known by their numbers in this
   FlatRows<Occurrence> columns_;      // by symbol
   std::vector<std::uint32_t> order_;  // the symbols in canonical order

@@ -42,33 +42,45 @@ Rational count_idle_orders(const View& view) {
 
 View MixingForms::form_of(const View& view) {
   const auto rows = static_cast<Column>(view.rows.size());
-  // The transpose, with the first row as the highest column.
-  std::vector<std::pair<Symbol, Entry>> entries;
+  std::vector<RowPart> parts;
+  std::vector<std::pair<Symbol, Entry>> entries;  // the transpose, with the first part as the highest column
   std::vector<std::pair<std::size_t, Term>> terms;
   for (Column row = rows; row-- > 0;) {
-    for (const Term& term : view.rows[row]) {
-      if (settings_.is_noise(term.symbol.message)) {
-        terms.emplace_back(row, term);
-      } else {
-        entries.push_back({term.symbol, {rows - 1 - row, term.coefficient.constant()}});
+    for (auto term = view.rows[row].rbegin(); term != view.rows[row].rend(); ++term) {
+      if (settings_.is_noise(term->symbol.message)) {
+        terms.emplace_back(row, *term);
+        continue;
       }
+      if (const RowPart part{row, term->symbol.message}; parts.empty() || parts.back() != part) parts.push_back(part);
+      entries.push_back(
+          {settings_.leader(term->symbol), {static_cast<Column>(parts.size() - 1), term->coefficient.constant()}});
     }
   }
   std::sort(entries.begin(), entries.end());
   pivots_.clear();
   for (auto next = entries.begin(); next != entries.end();) {
-    const MessageId message = next->first.message;
+    const MessageId leader = next->first.message;
+    const auto past =
+        std::find_if(next, entries.end(), [&](const auto& entry) { return entry.first.message != leader; });
+    std::vector<Column> own;  // the parts that take this matrix
+    std::transform(next, past, std::back_inserter(own), [](const auto& entry) { return entry.second.column; });
+    std::sort(own.begin(), own.end());
+    own.erase(std::unique(own.begin(), own.end()), own.end());
     FlatRows<Entry> columns;
-    for (; next != entries.end() && next->first.message == message; ++next) {
-      columns.push(next->second);
-      if (next + 1 == entries.end() || (next + 1)->first != next->first) columns.end_row();
+    for (; next != past; ++next) {
+      columns.push(
+          {static_cast<Column>(std::ranges::lower_bound(own, next->second.column) - own.begin()), next->second.value});
+      if (next + 1 == past || (next + 1)->first != next->first) columns.end_row();
     }
-    const FlatRows<Entry> basis = reduced_form(settings_.field, columns, rows, 0, rows, echelon_, deadline_);
+    const auto width = static_cast<Column>(own.size());
+    const FlatRows<Entry> basis = reduced_form(settings_.field, columns, width, 0, width, echelon_, deadline_);
     for (const Position position : Length(basis.size())) {
       const auto vector = basis[basis.size() - position.number()];
-      pivots_[message].push_back(rows - 1 - vector.back().column);
-      for (const Entry entry : vector)
-        terms.push_back({rows - 1 - entry.column, {{message, position}, Coefficient(entry.value)}});
+      pivots_[leader].push_back(parts[own[vector.back().column]]);
+      for (const Entry entry : vector) {
+        const RowPart part = parts[own[entry.column]];
+        terms.push_back({part.row, {{part.message, position}, Coefficient(entry.value)}});
+      }
     }
   }
   std::sort(terms.begin(), terms.end());
@@ -138,7 +150,7 @@ void MixingForms::canonicalize(View& view, MixOrder order) {
 
 Rational MixingForms::orbit_size() const {
   Rational size = 1 / alike_orders_;
-  for (const auto& [message, rows] : pivots_) size *= count_frames(settings_, message, rows.size());
+  for (const auto& [leader, parts] : pivots_) size *= count_frames(settings_, leader, parts.size());
   return size;
 }
 
@@ -147,10 +159,10 @@ Rational MixingForms::orbit_size() const {
 FlatRows<Term> MixingForms::matrix_for(MessageId message) {
   const auto length = static_cast<Column>(settings_.length_of(message).size());
   FlatRows<Entry> basis;
-  for (const std::size_t row : pivots_[message]) {
+  for (const RowPart part : pivots_[message]) {
     basis.push({static_cast<Column>(basis.size()), 1});
-    for (const Term& term : arranged_.rows[row]) {
-      if (term.symbol.message == message)
+    for (const Term& term : arranged_.rows[part.row]) {
+      if (term.symbol.message == part.message)
         basis.push({length + static_cast<Column>(term.symbol.position.index()), term.coefficient.constant()});
     }
     basis.end_row();
@@ -172,7 +184,7 @@ FlatRows<Term> MixingForms::matrix_for(MessageId message) {
 
 std::vector<FlatRows<Term>> MixingForms::matrices() {
   std::vector<FlatRows<Term>> all;
-  for (const MessageId message : settings_.messages) all.push_back(matrix_for(message));
+  for (const MessageId message : settings_.leaders()) all.push_back(matrix_for(message));
   return all;
 }
 

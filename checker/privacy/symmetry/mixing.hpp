@@ -19,12 +19,19 @@ class MixingForms {
   // Throws Undecided if the orders are too many to try.
   void canonicalize(View& view, MixOrder order);
 
-  // Of the view last canonicalized: how many queries it may be received as, and by message a matrix that takes it to
+  // Of the view last canonicalized: how many queries it may be received as, and by leader a matrix that takes it to
   // its form, with a row for each symbol's image.
   [[nodiscard]] Rational orbit_size() const;
   [[nodiscard]] std::vector<FlatRows<Term>> matrices();
 
  private:
+  // The terms of one message in one row.
+  struct RowPart {
+    std::size_t row;
+    MessageId message;
+    bool operator==(const RowPart&) const = default;
+  };
+
   // Sets pivots_.
   View form_of(const View& view);
   View least_form(const View& view, std::vector<std::size_t> order, const std::vector<std::size_t>& run_ends);
@@ -33,9 +40,9 @@ class MixingForms {
   const Settings& settings_;
   Deadline deadline_;
   Echelon echelon_;
-  View arranged_;                                         // the view, in the order that gave its form
-  std::map<MessageId, std::vector<std::size_t>> pivots_;  // its rows whose part is independent of those above
-  Rational alike_orders_ = 1;                             // the distinct orders that give this form
+  View arranged_;                                     // the view, in the order that gave its form
+  std::map<MessageId, std::vector<RowPart>> pivots_;  // by leader: its parts that are independent of those before
+  Rational alike_orders_ = 1;                         // the distinct orders that give this form
   std::size_t work_ = 0;
 };
 

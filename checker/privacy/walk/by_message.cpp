@@ -23,8 +23,9 @@ bool same_shape(const Scheme& scheme, RowRange a, RowRange b) {
 }  // namespace
 
 bool factors_by_message(const Scheme& scheme, const Group& group) {
-  if (!scheme.permutes() || !scheme.demands.empty() || !scheme.lengths.empty() || !scheme.noise_names.empty() ||
-      scheme.has_random_coefficients() || scheme.cases.size() != scheme.messages.size() || !sees_order(scheme, group)) {
+  if (!scheme.permutes() || scheme.together() || !scheme.demands.empty() || !scheme.lengths.empty() ||
+      !scheme.noise_names.empty() || scheme.has_random_coefficients() ||
+      scheme.cases.size() != scheme.messages.size() || !sees_order(scheme, group)) {
     return false;
   }
   for (const CaseId id : scheme.case_ids()) {

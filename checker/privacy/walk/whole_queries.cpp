@@ -17,7 +17,7 @@ std::vector<Symbol> moved_symbols(const Scheme& scheme, CaseId id, const Group& 
   if (!scheme.scrambles()) return {};
   if (depth == Depth::placements) return seen_symbols(scheme, id, group);
   std::vector<Symbol> all;
-  for (const MessageId message : scheme.messages) {
+  for (const MessageId message : scheme.leaders()) {
     for (const Position position : scheme.length_of(message)) all.push_back({message, position});
   }
   return all;
@@ -172,9 +172,10 @@ class QueryWalker {
   void count(std::vector<std::uint64_t>& weights, std::uint64_t weight) {
     if (++visited_ % 4096 == 0) deadline_.check();
     received_ = sent_;
-    if (scheme_.mixes()) received_.mix(scheme_, [&](Symbol symbol) { return Row(mixed_[scheme_.flat_index(symbol)]); });
+    if (scheme_.mixes())
+      received_.mix(scheme_, [&](Symbol symbol) { return Row(mixed_[scheme_.flat_index(scheme_.leader(symbol))]); });
     if (scheme_.permutes() && !moved_.empty())
-      received_.relabel([&](Symbol symbol) { return image_[scheme_.flat_index(symbol)]; });
+      received_.relabel([&](Symbol symbol) { return image_[scheme_.flat_index(scheme_.leader(symbol))]; });
     const std::size_t query = queries_.number(packer_.pack(received_));
     if (query >= weights.size()) {
       if (query * weights_.size() > most_counters) throw Undecided("the walk's counters do not fit in 2 GB");
@@ -244,7 +245,7 @@ std::vector<Symbol> seen_symbols(const Scheme& scheme, CaseId id, const Group& g
   std::vector<Symbol> seen;
   for (const DatabaseId database : group) {
     for (const Term& term : scheme.terms(scheme.query(id, database))) {
-      if (!scheme.is_noise(term.symbol.message)) seen.push_back(term.symbol);
+      if (!scheme.is_noise(term.symbol.message)) seen.push_back(scheme.leader(term.symbol));
     }
   }
   std::sort(seen.begin(), seen.end());
@@ -256,7 +257,7 @@ Rational count_outcomes(const Scheme& scheme, CaseId id, const Group& group, Dep
   Rational outcomes = count_values(scheme, randoms_in(scheme, id, group));
   if (!scheme.scrambles()) return outcomes;
   std::map<MessageId, std::size_t> moved;
-  for (const MessageId message : depth == Depth::permutations ? scheme.messages : MessageCount())
+  for (const MessageId message : depth == Depth::permutations ? scheme.leaders() : MessageCount())
     moved[message] = scheme.length_of(message).size();
   for (const Symbol symbol : depth == Depth::permutations ? std::vector<Symbol>() : seen_symbols(scheme, id, group))
     ++moved[symbol.message];

@@ -11,19 +11,22 @@ namespace {
 
 using Rows = std::vector<std::vector<Term>>;
 
-// Of the matrices side by side.
-std::size_t joint_rank(const Settings& settings, MessageId message, std::initializer_list<const Rows*> sides) {
+// Of the matrices side by side, each with a row for every row's part from every one of these messages.
+std::size_t joint_rank(const Settings& settings, const std::set<MessageId>& messages,
+                       std::initializer_list<const Rows*> sides) {
   std::map<std::pair<const Rows*, Position>, Column> columns;
   FlatRows<Entry> joined;
-  for (std::size_t row = 0; row < (*sides.begin())->size(); ++row) {
-    for (const Rows* side : sides) {
-      for (const Term& term : (*side)[row]) {
-        if (term.symbol.message != message) continue;
-        joined.push({columns.emplace(std::pair(side, term.symbol.position), columns.size()).first->second,
-                     term.coefficient.constant()});
+  for (const MessageId message : messages) {
+    for (std::size_t row = 0; row < (*sides.begin())->size(); ++row) {
+      for (const Rows* side : sides) {
+        for (const Term& term : (*side)[row]) {
+          if (term.symbol.message != message) continue;
+          joined.push({columns.emplace(std::pair(side, term.symbol.position), columns.size()).first->second,
+                       term.coefficient.constant()});
+        }
       }
+      joined.end_row();
     }
-    joined.end_row();
   }
   Echelon echelon;
   eliminate(settings.field, joined, static_cast<Column>(columns.size()), echelon, {});
@@ -63,17 +66,17 @@ class MixingCounter {
   }
 
   Rational in_this_order() {
-    std::set<MessageId> touched;
+    std::map<MessageId, std::set<MessageId>> touched;  // by leader
     for (std::size_t row = 0; row < sent_.size(); ++row) {
       if (outline_of(settings_, query_[row]) != outline_of(settings_, sent_[row])) return 0;
-      for (const Term& term : sent_[row]) touched.insert(term.symbol.message);
+      for (const Term& term : sent_[row]) touched[settings_.leader(term.symbol.message)].insert(term.symbol.message);
     }
     std::vector<std::pair<MessageId, std::size_t>> ranks;
-    for (const MessageId message : touched) {
-      if (settings_.is_noise(message)) continue;
-      ranks.emplace_back(message, joint_rank(settings_, message, {&sent_, &query_}));
-      if (joint_rank(settings_, message, {&sent_}) != ranks.back().second ||
-          joint_rank(settings_, message, {&query_}) != ranks.back().second)
+    for (const auto& [leader, messages] : touched) {
+      if (settings_.is_noise(leader)) continue;
+      ranks.emplace_back(leader, joint_rank(settings_, messages, {&sent_, &query_}));
+      if (joint_rank(settings_, messages, {&sent_}) != ranks.back().second ||
+          joint_rank(settings_, messages, {&query_}) != ranks.back().second)
         return 0;
     }
     Rational frames = 1;
@@ -101,7 +104,7 @@ std::size_t rank_in(const Settings& settings, const View& view, const std::vecto
                     MessageId message) {
   Rows chosen;
   for (const std::size_t row : rows) chosen.emplace_back(view.rows[row].begin(), view.rows[row].end());
-  return joint_rank(settings, message, {&chosen});
+  return joint_rank(settings, {message}, {&chosen});
 }
 
 }  // namespace pircheck

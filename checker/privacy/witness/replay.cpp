@@ -2,6 +2,7 @@
 
 #include <set>
 
+#include "checker/privacy/comparison/joint_labels.hpp"
 #include "checker/privacy/symmetry/affine.hpp"
 #include "checker/privacy/witness/matchings.hpp"
 #include "checker/privacy/witness/mixings.hpp"
@@ -22,6 +23,10 @@ Rational chance_of_becoming(const Scheme& scheme, View sent, View query) {
       query.sort_rows();
     }
     return sent == query ? 1 : 0;
+  }
+  if (JointLabels labels; scheme.together()) {
+    sent = labels.joined(scheme, sent);
+    query = labels.joined(scheme, query);
   }
   Rational chance = count_matchings(sent, query, scheme.order);
   if (chance.is_zero()) return 0;

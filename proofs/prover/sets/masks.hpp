@@ -38,8 +38,8 @@ struct Information {
 };
 
 // Calls visit(set) for each set of variables in the claim and the constraints.
-template <class EntropyProblem, class Visit>
-void for_each_named_set(const EntropyProblem& problem, const Visit& visit) {
+template <class Stated, class Visit>
+void for_each_named_set(const Stated& problem, const Visit& visit) {
   const auto visit_form = [&](const kernel::Form& form) {
     for (const auto& [set, coefficient] : form) {
       if (!set.empty() && !kernel::is_scalar(set)) visit(mask_of(set));

@@ -1,0 +1,17 @@
+// A draft without queries states a problem.
+#pragma once
+
+#include "read/draft/reading.hpp"
+
+namespace pircheck {
+
+struct ProblemReading {
+  Settings settings;                 // with length 1 and the smallest field that serves, unless they are declared
+  std::set<std::string> declared{};  // the keywords that the file or a flag gave
+  std::optional<Reading> start{};    // the scheme, if the file has one
+};
+
+// Throws InputError.
+ProblemReading assemble_problem(const Source& source, const Draft& draft, const Overrides& overrides);
+
+}  // namespace pircheck

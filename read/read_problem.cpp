@@ -1,0 +1,34 @@
+#include "read/read_problem.hpp"
+
+#include <fmt/format.h>
+
+#include "base/words.hpp"
+#include "read/draft/declarations.hpp"
+#include "read/file_format.hpp"
+#include "read/pir/lines.hpp"
+#include "read/read_scheme.hpp"
+
+namespace pircheck {
+
+ProblemReading read_problem(Source source, const ReadOptions& options, const std::vector<std::string>& lines) {
+  const bool is_pir = trim(source.text()).empty() || format_of(source) == FileFormat::pir;
+  Draft draft = is_pir ? draft_from_pir(source) : Draft();
+  if (!is_pir || !draft.cases.empty()) {
+    if (!lines.empty())
+      throw InputError(fmt::format("{} has a scheme, and '{}' is part of that; leave out the flag, or the blocks",
+                                   printable(source.name()), printable(lines[0])));
+    Reading reading = read_scheme(std::move(source), options);
+    return {reading.scheme, reading.declared, std::move(reading)};
+  }
+  if (options != ReadOptions{options.overrides})
+    throw InputError("a flag says how to read a scheme's queries, and there are none; leave it out");
+  for (const std::string& line : lines) {
+    const Passage passage = source.include("<setting>", line, 0);
+    const Fragment added = Fragment(source, passage.first, passage.past).trimmed();
+    std::erase_if(draft.settings, [&](const Fragment& own) { return keyword_of(own) == keyword_of(added); });
+    draft.settings.push_back(added);
+  }
+  return assemble_problem(source, draft, options.overrides);
+}
+
+}  // namespace pircheck
