@@ -57,17 +57,23 @@ add_layer(rate checker/rate ABOVE support capacity)
 add_layer(lemmas checker/lemmas ABOVE privacy decodability rate)
 add_further_layers(checker further_checks ABOVE privacy decodability rate)
 
+add_layer(shared search/shared ABOVE symmetry linear LIBRARIES PkgConfig::CLP)
+add_layer(schemes search/schemes ABOVE shared builtin)
+add_layer(converses search/converses ABOVE shared prover)
+add_layer(search search ABOVE schemes converses)
+
 add_layer(words report/words ABOVE privacy decodability draft INTERFACE nlohmann_json::nlohmann_json)
 add_layer(checks report/checks ABOVE words lemmas ${further_checks})
 add_layer(report report ABOVE checks read builtin)
 add_layer(annotate report/annotate ABOVE report)
 add_layer(paper report/paper ABOVE lemmas converse prover builtin read)
 add_layer(formats report/formats ABOVE report paper certificates)
+add_layer(solving report/solving ABOVE formats search)
 
 add_layer(io cli/io ABOVE text LIBRARIES PkgConfig::GMP)
 add_layer(flags cli/flags ABOVE io draft builtin problem LIBRARIES CLI11::CLI11)
 add_layer(cluster cli/cluster ABOVE io walk retrieval LIBRARIES Threads::Threads ${CMAKE_DL_LIBS})
-add_layer(commands cli/commands ABOVE flags cluster formats annotate)
+add_layer(commands cli/commands ABOVE flags cluster solving annotate)
 
 # Eigen is unusably slow unless it is inlined, under the sanitizers too.
 set_source_files_properties(proofs/prover/linear/cholesky.cpp PROPERTIES COMPILE_OPTIONS "-O2;-DNDEBUG")

@@ -26,8 +26,8 @@ bool lacks_resources(const std::exception& error) {
 Exit run(std::vector<std::string> words) {
   try {
     Program program;
-    for (const auto add : {add_verify, add_annotate, add_show, add_capacity, add_converse, add_prove, add_bound,
-                           add_recheck, add_paper, add_retrieval})
+    for (const auto add : {add_verify, add_annotate, add_solve, add_show, add_capacity, add_converse, add_prove,
+                           add_bound, add_recheck, add_paper, add_retrieval})
       add(program);
     const Exit code = program.run(std::move(words));
     flush_output();

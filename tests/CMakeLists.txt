@@ -3,7 +3,7 @@ if(PIRCHECK_TESTS OR PIRCHECK_BENCHMARKS)
   list(FILTER support EXCLUDE REGEX "/catch_main.cpp$")
   add_library(pircheck_test_support STATIC ${support})
   target_include_directories(pircheck_test_support PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
-  target_link_libraries(pircheck_test_support PUBLIC pircheck_annotate pircheck_paper pircheck_certificates pircheck_retrieval)
+  target_link_libraries(pircheck_test_support PUBLIC pircheck_annotate pircheck_solving pircheck_retrieval)
   unite_by_folder(pircheck_test_support)
 endif()
 

@@ -18,7 +18,8 @@ void wait_for_all() {
 
 }  // namespace
 
-void run_abandonable(const std::function<void()>& work, const Deadline& deadline) {
+void run_abandonable(const std::function<void()>& work, const Deadline& deadline,
+                     const std::function<bool()>& goes_on) {
   static std::once_flag registered;
   std::call_once(registered, [] { std::atexit(wait_for_all); });
   std::packaged_task<void()> task(work);
@@ -28,8 +29,10 @@ void run_abandonable(const std::function<void()>& work, const Deadline& deadline
     --running;
   }).detach();
   ++running;
-  if (result.wait_for(std::chrono::duration<double>(deadline.seconds_left())) != std::future_status::ready)
-    throw Undecided(Deadline::reason);
+  while (result.wait_for(std::chrono::milliseconds(4)) != std::future_status::ready) {
+    if (goes_on && !goes_on()) return;
+    deadline.check();
+  }
   result.get();
 }
 

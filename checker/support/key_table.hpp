@@ -12,6 +12,8 @@ class KeyTable {
  public:
   [[nodiscard]] std::size_t size() const { return keys_.size(); }
 
+  std::span<const std::uint32_t> operator[](std::size_t number) const { return keys_[number]; }
+
   std::size_t number(std::span<const std::uint32_t> key) {
     if (2 * size() >= slots_.size()) grow();
     const std::uint32_t hash = hash_of(key);

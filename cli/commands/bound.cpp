@@ -49,7 +49,10 @@ Exit run_tradeoff(const BoundArguments& arguments, const EntropyProblem& problem
   for (const Tradeoff::Side& side : tradeoff.sides) proofs.push_back(proof_json(without_unused(side.proof)));
   write_bounds(arguments.certificate, proofs);
   if (!arguments.plot.empty()) {
-    tradeoff.verdict == Verdict::pass ? write_whole(arguments.plot, tradeoff_plot(problem, tradeoff.corners))
+    const std::string& first = problem.objectives[0].text;
+    const std::string& second = problem.objectives[1].text;
+    const PlotNames names{second + " against " + first + ": all below the curve is ruled out", first, second};
+    tradeoff.verdict == Verdict::pass ? write_whole(arguments.plot, tradeoff_plot(names, tradeoff.corners))
                                       : tell("no plot was drawn: the corners are not known");
   }
   return exit_for(tradeoff.verdict);

@@ -7,6 +7,7 @@ namespace pircheck::cli {
 
 void add_verify(Program& program);
 void add_annotate(Program& program);
+void add_solve(Program& program);
 void add_show(Program& program);
 void add_capacity(Program& program);
 void add_converse(Program& program);

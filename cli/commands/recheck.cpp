@@ -7,11 +7,14 @@
 #include "cli/io/terminal.hpp"
 #include "proofs/capacity/known.hpp"
 #include "proofs/kernel/certificate.hpp"
+#include "read/read_problem.hpp"
 #include "read/read_scheme.hpp"
 #include "report/coverage.hpp"
 #include "report/formats/proof_json.hpp"
+#include "report/solving/solved.hpp"
 #include "report/words/columns.hpp"
 #include "scheme/model/difference.hpp"
+#include "scheme/model/scaled.hpp"
 
 namespace pircheck::cli {
 
@@ -20,6 +23,7 @@ namespace {
 struct RecheckArguments {
   Path input;
   std::optional<Path> scheme;
+  std::optional<Path> problem;
   ReadOptions reading;
   bool json = false;
 };
@@ -28,11 +32,35 @@ void declare_recheck(Command& command, RecheckArguments& out) {
   command.examples(
       "  pircheck verify -N 3 -K 3 --certificate proof.json\n  pircheck recheck proof.json\n"
       "  pircheck recheck proof.json --scheme scheme.pir");
-  command.path("CERTIFICATE", out.input, "From verify, converse, prove or bound").required();
+  command.path("CERTIFICATE", out.input, "From verify, solve, converse, prove or bound").required();
   command.value("--scheme", "FILE", "Also check that it proves all that the scheme in this file calls for",
                 [&out](const Flag& flag) { out.scheme = flag.value; });
+  command.value("--problem", "FILE", "Also check that it is about the problem in this file",
+                [&out](const Flag& flag) { out.problem = flag.value; });
   command.json(out.json);
   declare_reading(command, out.reading);
+}
+
+const kernel::SchemeProof* scheme_in(const kernel::Proof& proof) {
+  const auto* capacity = std::get_if<kernel::CapacityProof>(&proof);
+  return capacity != nullptr && capacity->scheme ? &*capacity->scheme : std::get_if<kernel::SchemeProof>(&proof);
+}
+
+// Keeps the statement about this problem, or throws Rejected.
+void compare_with(const PosedProblem& posed, const std::vector<kernel::Proof>& proofs, Recheck& result) {
+  const Problem& problem = posed.scope.settings;
+  for (std::size_t index = 0; index < proofs.size(); ++index) {
+    const auto* proof = std::get_if<kernel::CapacityProof>(&proofs[index]);
+    if (proof == nullptr || !is_instance(problem, proof->problem) || problem.upload != proof->problem.upload) continue;
+    const std::optional<Rational> lower = proof->scheme ? proof->scheme->rate : std::nullopt;
+    if (posed.claim && (posed.claim < lower || posed.claim > proof->converse.bound))
+      throw kernel::Rejected(fmt::format("it refutes the claim of {}", printable(posed.name)));
+    if (posed.claim && lower != proof->converse.bound)
+      result.open.emplace_back("the claim: the certificate leaves a gap");
+    result.proved = {std::string(result.proved[index])};
+    return;
+  }
+  throw kernel::Rejected(fmt::format("it is not about the problem in {}", printable(posed.name)));
 }
 
 // Why the proof is not about this scheme, with its claim.
@@ -53,7 +81,7 @@ std::vector<std::size_t> proofs_about(const Scheme& scheme, const Path& path,
   std::vector<std::size_t> indices;
   std::optional<std::string> reason;
   for (std::size_t index = 0; index < proofs.size(); ++index) {
-    const auto* about_scheme = std::get_if<kernel::SchemeProof>(&proofs[index]);
+    const kernel::SchemeProof* about_scheme = scheme_in(proofs[index]);
     if (about_scheme == nullptr) continue;
     const auto found = mismatch(*about_scheme, scheme);
     if (!found) indices.push_back(index);
@@ -72,7 +100,7 @@ void compare_with(const std::vector<Reading>& schemes, const Path& path, const s
     std::vector<const kernel::SchemeProof*> own;
     for (const std::size_t index : proofs_about(reading.scheme, path, proofs)) {
       kept.insert(index);
-      own.push_back(&std::get<kernel::SchemeProof>(proofs[index]));
+      own.push_back(scheme_in(proofs[index]));
     }
     const std::string place = schemes.size() > 1 ? fmt::format(" of scheme {}", &reading - schemes.data() + 1) : "";
     for (const CheckReport& open : left_open({path, reading, true}, own))
@@ -100,7 +128,11 @@ std::string recheck_text(const Recheck& result, const std::string& about) {
 
 Exit run_recheck(const RecheckArguments& arguments) {
   std::vector<Reading> schemes;
-  if (arguments.scheme) {
+  std::optional<PosedProblem> problem;
+  if (arguments.scheme && arguments.problem) throw InputError("give --scheme or --problem, not both");
+  if (arguments.problem) {
+    problem = posed(*arguments.problem, read_problem(Source::from_file(*arguments.problem), arguments.reading));
+  } else if (arguments.scheme) {
     schemes = all_schemes_in(*arguments.scheme, arguments.reading);
   } else if (arguments.reading != ReadOptions()) {
     throw InputError("these flags say how to read a scheme; add --scheme FILE, or leave them out");
@@ -116,6 +148,7 @@ Exit run_recheck(const RecheckArguments& arguments) {
     }
     place.clear();
     if (arguments.scheme) compare_with(schemes, *arguments.scheme, proofs, result);
+    if (problem) compare_with(*problem, proofs, result);
   } catch (const kernel::Rejected& reason) {
     result.rejection = place + reason.what();
   } catch (const InputError& error) {
@@ -124,6 +157,7 @@ Exit run_recheck(const RecheckArguments& arguments) {
   }
   const std::string about = arguments.scheme ? fmt::format(", about the scheme{} in {}", schemes.size() > 1 ? "s" : "",
                                                            printable(*arguments.scheme))
+                            : problem        ? ", about the problem in " + printable(problem->name)
                                              : "";
   print(arguments.json ? recheck_json(result) : recheck_text(result, about));
   return exit_for(result.verdict());

@@ -38,7 +38,7 @@ Verdict RunReport::finish() {
   if (!omissions_.unread.empty()) suites.push_back(junit_suite(describe(omissions_)));
   if (!omissions_.empty()) sections.push_back(html_section(describe(omissions_)));
   write_whole(outputs_.junit, junit_document(suites));
-  write_whole(outputs_.html, html_document(verdict, count_, sections));
+  write_whole(outputs_.html, html_document(verdict, counted(count_, "scheme"), sections));
   if (!outputs_.certificate.empty()) write_certificate(verdict);
   return verdict;
 }

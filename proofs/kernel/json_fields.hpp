@@ -4,6 +4,7 @@
 #include <nlohmann/json.hpp>
 
 #include "base/errors.hpp"
+#include "base/index.hpp"
 #include "base/words.hpp"
 #include "proofs/kernel/forms.hpp"
 
@@ -39,6 +40,20 @@ inline bool truth(const Json& value) {
 inline std::size_t number(const Json& value, std::size_t most) {
   require(value.is_number_unsigned() && value.get<std::size_t>() - 1 < most, "a number is out of range");
   return value.get<std::size_t>();
+}
+
+template <class Parse>
+auto each(const Json& values, const Parse& parse) {
+  std::vector<decltype(parse(values))> parsed;
+  for (const Json& value : list(values)) parsed.push_back(parse(value));
+  return parsed;
+}
+
+template <class IdType>
+std::vector<IdType> ascending(const Json& values, Count<IdType> count) {
+  auto ids = each(values, [&](const Json& value) { return IdType(number(value, count.size()) - 1); });
+  require(std::ranges::adjacent_find(ids, std::greater_equal()) == ids.end(), "a set is not in ascending order");
+  return ids;
 }
 
 // Past a limit a certificate is not wrong, only unchecked.

@@ -7,13 +7,6 @@ namespace pircheck::kernel {
 namespace {
 
 template <class Parse>
-auto each(const Json& values, const Parse& parse) {
-  std::vector<decltype(parse(values))> parsed;
-  for (const Json& value : list(values)) parsed.push_back(parse(value));
-  return parsed;
-}
-
-template <class Parse>
 auto each_of_each(const Json& values, const Parse& parse) {
   return each(values, [&](const Json& inner) { return each(inner, parse); });
 }
@@ -21,13 +14,6 @@ auto each_of_each(const Json& values, const Parse& parse) {
 // From 0.
 std::size_t amount(const Json& value, std::size_t most) {
   return value.is_number_unsigned() && value == 0 ? 0 : number(value, most);
-}
-
-template <class IdType>
-std::vector<IdType> ascending(const Json& values, Count<IdType> count) {
-  auto ids = each(values, [&](const Json& value) { return IdType(number(value, count.size()) - 1); });
-  require(std::ranges::adjacent_find(ids, std::greater_equal()) == ids.end(), "a set is not in ascending order");
-  return ids;
 }
 
 Coefficient coefficient(const Settings& settings, const Json& value) {
@@ -48,19 +34,24 @@ void add_rows(const Settings& settings, const Json& values, FlatRows<Term>& rows
   }
 }
 
-Scheme with_basic_settings(const Json& object, Randomize last) {
+Scheme with_sizes(const Json& object) {
   Scheme scheme;
   scheme.databases = DatabaseCount(size(object, "databases", limits::databases));
   scheme.messages = MessageCount(size(object, "messages", limits::messages));
   scheme.length = Length(size(object, "length", limits::symbols));
   require(Field::admits(size(object, "field", limits::field)), "the field's size is not a prime");
   scheme.field = Field(object["field"].get<std::size_t>());
+  scheme.message_names = default_message_names(scheme.messages);
+  scheme.collude = GroupSize(number(object["collude"], scheme.databases.size()));
+  return scheme;
+}
+
+Scheme with_basic_settings(const Json& object, Randomize last) {
+  Scheme scheme = with_sizes(object);
   const auto randomize = index_in(text(object["randomize"]), find_setting("randomize")->argument, '|');
   require(randomize && static_cast<Randomize>(*randomize) <= last, "this kind of proof has no such 'randomize'");
   scheme.randomize = static_cast<Randomize>(randomize.value());
-  scheme.message_names = default_message_names(scheme.messages);
   scheme.order = choice(object["order"], "sorted written") == 0 ? Order::sorted : Order::written;
-  scheme.collude = GroupSize(number(object["collude"], scheme.databases.size()));
   return scheme;
 }
 
@@ -110,18 +101,6 @@ MessageSum item_of(const Problem& problem, const Json& value) {
   return sum;
 }
 
-Demand demand_of(const Problem& problem, const Json& entry) {
-  const auto items = [&](const char* key) {
-    return each(entry[key], [&](const Json& value) { return item_of(problem, value); });
-  };
-  Demand demand = Demand::of(items("want"), items("knowing"));
-  require(demand.wanted_items() == items("want") && demand.known_items() == items("knowing"),
-          "a set is not in ascending order");
-  require(demand.wanted_count() > 0 && demand.is_independent(problem.field),
-          "nothing is wanted, or something that is known");
-  return demand;
-}
-
 void add_extensions(Scheme& scheme, const Json& object) {
   scheme.lengths =
       each(object["lengths"], [&](const Json& value) { return Length(number(value, scheme.length.size())); });
@@ -132,10 +111,14 @@ void add_extensions(Scheme& scheme, const Json& object) {
   require(std::ranges::adjacent_find(scheme.demands) == scheme.demands.end(), "a demand is listed twice");
 }
 
-Scheme general_scheme(const Json& object, bool extended) {
-  std::string keys = "databases messages length field randomize order collude groups noise code store allow cases";
+std::string problem_keys(bool extended) {
+  std::string keys = "databases messages length field collude groups noise code store allow";
   for (const SettingRule& rule : setting_table()) keys += rule.json.empty() ? "" : " " + std::string(rule.json);
-  with_keys(object, keys + (extended ? " lengths prior cache demands" : ""));
+  return keys + (extended ? " lengths prior cache demands" : "");
+}
+
+Scheme general_scheme(const Json& object, bool extended) {
+  with_keys(object, problem_keys(extended) + " randomize order cases");
   Scheme scheme = with_basic_settings(object, extended ? Randomize::mix_together : Randomize::mix);
   add_variations(scheme, object);
   if (extended) add_extensions(scheme, object);
@@ -206,6 +189,41 @@ Shifts shifts_of(const Settings& settings, const Json& values) {
 }
 
 }  // namespace
+
+Demand demand_of(const Problem& problem, const Json& entry) {
+  const auto items = [&](const char* key) {
+    return each(entry[key], [&](const Json& value) { return item_of(problem, value); });
+  };
+  Demand demand = Demand::of(items("want"), items("knowing"));
+  require(demand.wanted_items() == items("want") && demand.known_items() == items("knowing"),
+          "a set is not in ascending order");
+  require(demand.wanted_count() > 0 && demand.is_independent(problem.field),
+          "nothing is wanted, or something that is known");
+  return demand;
+}
+
+Problem stated_problem(const Json& object) {
+  Scheme scheme = with_sizes(with_keys(object, problem_keys(true) + " upload"));
+  add_variations(scheme, object);
+  add_extensions(scheme, object);
+  if (!object["upload"].is_null()) scheme.upload = rational(object["upload"]);
+  Problem problem = scheme;
+  try {
+    ensure_well_formed(problem);
+  } catch (const InternalError& fault) {
+    throw Rejected(fault.what());
+  }
+  const Allowance& allow = problem.allow;
+  require(allow.ratio.value_or(1) >= 1 && allow.distance.value_or(0) >= 0 && allow.leakage.value_or(1) >= 1,
+          "a bound on the leak is out of range");
+  return problem;
+}
+
+SchemeProof any_scheme_proof(const Json& object) {
+  require(object.contains("kind"), "a proof has no kind");
+  const std::size_t kind = choice(object["kind"], "scheme general_scheme extended_scheme");
+  return kind == 0 ? scheme_proof(object) : general_scheme_proof(object, kind == 2);
+}
 
 SchemeProof scheme_proof(const Json& object) {
   with_keys(object, "kind scheme relabellings recipes rate at_capacity");

@@ -3,6 +3,8 @@
 
 #include <fmt/format.h>
 
+#include "proofs/kernel/forms.hpp"
+
 namespace pircheck {
 
 inline std::string quote(std::string_view text) { return fmt::format("\"{}\"", text); }
@@ -20,6 +22,19 @@ std::string list(const Range& range, const Write& write, std::string_view separa
 template <class Range, class Write>
 std::string lines(const Range& range, const Write& write) {
   return "\n  " + list(range, write, ",\n   ");
+}
+
+template <class Ids>
+std::string ids_json(const Ids& ids) {
+  return list(ids, [](auto id) { return std::to_string(id.number()); });
+}
+
+template <class SpellSet>
+std::string basics_json(const std::vector<kernel::Basic>& basics, const SpellSet& set) {
+  return lines(basics, [&](const kernel::Basic& basic) {
+    return fmt::format(R"({{"weight": "{}", "a": "{}", "b": "{}", "given": "{}"}})", basic.weight.str(), set(basic.a),
+                       set(basic.b), set(basic.given));
+  });
 }
 
 }  // namespace pircheck

@@ -4,6 +4,7 @@
 
 #include "base/words.hpp"
 #include "proofs/write/json_lists.hpp"
+#include "proofs/write/write_capacity_proof.hpp"
 #include "proofs/write/write_scheme_proof.hpp"
 
 namespace pircheck {
@@ -11,14 +12,6 @@ namespace pircheck {
 namespace {
 
 using namespace kernel;
-
-template <class SpellSet>
-std::string basics_json(const std::vector<Basic>& basics, const SpellSet& set) {
-  return lines(basics, [&](const Basic& basic) {
-    return fmt::format(R"({{"weight": "{}", "a": "{}", "b": "{}", "given": "{}"}})", basic.weight.str(), set(basic.a),
-                       set(basic.b), set(basic.given));
-  });
-}
 
 // A certificate's names have only letters, digits, '_' and primes: A_1^{[2]} becomes A_1_2.
 std::vector<std::string> plain_names(std::vector<std::string> names) {
@@ -100,6 +93,7 @@ std::string json_of(const ConverseProof& proof) {
 }
 
 std::string json_of(const SchemeProof& proof) { return scheme_proof_json(proof); }
+std::string json_of(const CapacityProof& proof) { return capacity_proof_json(proof); }
 
 }  // namespace
 
@@ -112,7 +106,10 @@ std::string certificate_json(const std::vector<std::string>& proofs) {
   for (const std::string& proof : proofs) {
     const std::string_view head = std::string_view(proof).substr(0, proof.find('\n'));
     const bool general = head.starts_with(R"({"kind": "general_)") || head.find(R"("symmetric":)") != std::string::npos;
-    format = std::max(format, head.starts_with(R"({"kind": "extended_)") ? 3 : general ? 2 : 1);
+    format =
+        std::max(format, head.starts_with(R"({"kind": "extended_)") || head.starts_with(R"({"kind": "capacity)") ? 3
+                         : general                                                                               ? 2
+                                                                                                                 : 1);
   }
   return fmt::format("{{\"format\": {}, \"proofs\": [\n{}]}}\n", format, join(proofs, ",\n"));
 }

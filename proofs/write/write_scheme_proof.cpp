@@ -18,11 +18,6 @@ std::string row_json(const Settings& settings, Row row) {
   return list(row, [&](const Term& term) { return triple(settings, term.symbol, term.coefficient.constant()); });
 }
 
-template <class Ids>
-std::string ids_json(const Ids& ids) {
-  return list(ids, [](auto id) { return std::to_string(id.number()); });
-}
-
 template <class Entry, class Write>
 std::string each_row(const FlatRows<Entry>& rows, const Write& write) {
   return list(Count<RowId>(rows.size()), [&](RowId row) { return write(rows[row.index()]); });
@@ -30,16 +25,10 @@ std::string each_row(const FlatRows<Entry>& rows, const Write& write) {
 
 std::string fraction_json(const std::optional<Rational>& number) { return number ? quote(number->str()) : "null"; }
 
-std::string demand_keys(const Demand& demand) {
-  const auto term = [](const auto& each) { return fmt::format("[{},{}]", each.first.number(), each.second); };
-  const auto item = [&](const MessageSum& sum) {
-    return sum.size() == 1 ? std::to_string(sum[0].first.number()) : list(sum, term);
-  };
-  return fmt::format(R"("want": {}, "knowing": {})", list(demand.wanted_items(), item),
-                     list(demand.known_items(), item));
-}
+enum class Extensions { none, for_scheme, for_problem };
 
-std::string variations_json(const Settings& settings) {
+// A problem has no cases to say what its demands are.
+std::string variations_json(const Settings& settings, Extensions extensions) {
   const auto share = [](const std::vector<Element>& values) {
     return list(values, [](Element value) { return std::to_string(value); });
   };
@@ -53,12 +42,13 @@ std::string variations_json(const Settings& settings) {
     if (const auto* on = std::get_if<SettingOf<bool>>(&rule.value))
       plain += fmt::format(R"("{}": {}, )", rule.json, settings.**on);
   }
-  if (settings.needs_format_3()) {
+  if (extensions != Extensions::none) {
     plain += fmt::format(R"("lengths": {}, "prior": {}, "cache": {}, "demands": {}, )",
                          list(settings.lengths, [](Length length) { return std::to_string(length.size()); }),
                          list(settings.prior, [](const Rational& chance) { return quote(chance.str()); }),
                          held(settings.cache),
-                         list(settings.lists_demands() ? settings.demands : std::vector<Demand>(),
+                         list(extensions == Extensions::for_problem || settings.lists_demands() ? settings.demands
+                                                                                                : std::vector<Demand>(),
                               [](const Demand& demand) { return "{" + demand_keys(demand) + "}"; }));
   }
   return fmt::format(
@@ -81,7 +71,8 @@ std::string scheme_json(const Scheme& scheme, bool general) {
   return fmt::format(
       R"({{"databases": {}, "messages": {}, "length": {}, "field": {}, "randomize": "{}", "order": "{}", "collude": {}, {}"cases":{}}})",
       scheme.databases.size(), scheme.messages.size(), scheme.length.size(), scheme.field.size(),
-      name_of(scheme.randomize), name_of(scheme.order), scheme.collude.size(), general ? variations_json(scheme) : "",
+      name_of(scheme.randomize), name_of(scheme.order), scheme.collude.size(),
+      general ? variations_json(scheme, scheme.needs_format_3() ? Extensions::for_scheme : Extensions::none) : "",
       lines(scheme.case_ids(), case_json));
 }
 
@@ -115,6 +106,22 @@ std::string further_parts_json(const kernel::SchemeProof& proof) {
 }
 
 }  // namespace
+
+std::string demand_keys(const Demand& demand) {
+  const auto term = [](const auto& each) { return fmt::format("[{},{}]", each.first.number(), each.second); };
+  const auto item = [&](const MessageSum& sum) {
+    return sum.size() == 1 ? std::to_string(sum[0].first.number()) : list(sum, term);
+  };
+  return fmt::format(R"("want": {}, "knowing": {})", list(demand.wanted_items(), item),
+                     list(demand.known_items(), item));
+}
+
+std::string problem_json(const Problem& problem) {
+  return fmt::format(R"({{"databases": {}, "messages": {}, "length": {}, "field": {}, "collude": {}, {}"upload": {}}})",
+                     problem.databases.size(), problem.messages.size(), problem.length.size(), problem.field.size(),
+                     problem.collude.size(), variations_json(Settings(problem), Extensions::for_problem),
+                     fraction_json(problem.upload));
+}
 
 std::string scheme_proof_json(const kernel::SchemeProof& proof) {
   const bool general = !proof.fits_format_1();

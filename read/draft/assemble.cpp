@@ -84,8 +84,9 @@ class Assembler {
         account_(draft_.account) {
     conventions().override_with(options.conventions);
     if (draft_.cases.empty()) {
-      source_.fail(source_.text().find_last_not_of(" \n") + 1, "the file has no queries",
-                   "add a block for each message: 'want 1', then 'DB1: a1, b1', and so on");
+      source_.fail(
+          source_.text().find_last_not_of(" \n") + 1, "the file has no queries",
+          "add a block for each message: 'want 1', then 'DB1: a1, b1', and so on; or let 'pircheck solve' find them");
     }
     if (draft_.cases.size() > limits::cases) {
       source_.fail(draft_.cases.back().want.text.origin(),

@@ -95,6 +95,9 @@ CheckReport run_rate(const Run& run) {
   if (storage)
     report.facts.push_back({"storage", fmt::format("{} in all, {} times the messages",
                                                    counted(storage->total, "symbol"), storage->overhead.brief())});
+  if (!result->capacity && run.subject.from_file && result->verdict != Verdict::unknown)
+    report.facts.insert(report.facts.begin(),
+                        {"capacity", "'pircheck solve' on this file looks for it, starting from this scheme"});
   // With a bound it has a check of its own.
   const bool counts = run.subject.from_file && !run.scheme.upload && upload_is_quick(run.scheme);
   const UploadResult upload = counts ? check_upload(run.scheme, run.options.deadline) : UploadResult();

@@ -164,17 +164,22 @@ class Tables {
 
 }  // namespace
 
-std::string html_section(const Scheme& scheme, const Description& description) {
+std::string html_section(const Description& description, const std::string& body) {
   return fmt::format("<section>\n<h2>{} {}: {}</h2>\n{}{}</section>\n", badge(description.verdict),
-                     escaped(description.title), escaped(description.conclusion), verdicts_html(description),
-                     scheme.cases.empty() ? "" : Tables(scheme, description).html());
+                     escaped(description.title), escaped(description.conclusion), verdicts_html(description), body);
 }
+
+std::string html_section(const Scheme& scheme, const Description& description) {
+  return html_section(description, scheme.cases.empty() ? "" : Tables(scheme, description).html());
+}
+
+std::string html_tables(const Scheme& scheme) { return Tables(scheme, {}).html(); }
 
 std::string html_section(const Description& notes) {
   return fmt::format("<section>\n<h2>{}</h2>\n{}</section>\n", escaped(notes.title), verdicts_html(notes));
 }
 
-std::string html_document(Verdict verdict, std::size_t schemes, const std::vector<std::string>& sections) {
+std::string html_document(Verdict verdict, const std::string& contents, const std::vector<std::string>& sections) {
   return fmt::format(R"(<!DOCTYPE html>
 <html lang="en">
 <head>
@@ -188,7 +193,7 @@ std::string html_document(Verdict verdict, std::size_t schemes, const std::vecto
 {3}</body>
 </html>
 )",
-                     name_of(verdict), style_sheet, counted(schemes, "scheme"), join(sections, ""));
+                     name_of(verdict), style_sheet, contents, join(sections, ""));
 }
 
 }  // namespace pircheck

@@ -7,6 +7,10 @@ namespace pircheck {
 
 std::string html_section(const Scheme& scheme, const Description& description);
 std::string html_section(const Description& notes);
-std::string html_document(Verdict verdict, std::size_t schemes, const std::vector<std::string>& sections);
+// With any markup after the verdicts.
+std::string html_section(const Description& description, const std::string& body);
+std::string html_tables(const Scheme& scheme);
+// `contents` is "3 schemes".
+std::string html_document(Verdict verdict, const std::string& contents, const std::vector<std::string>& sections);
 
 }  // namespace pircheck

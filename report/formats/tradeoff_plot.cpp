@@ -29,15 +29,13 @@ struct Axis {
 
 }  // namespace
 
-std::string tradeoff_plot(const EntropyProblem& problem, const std::vector<Pair>& corners) {
+std::string tradeoff_plot(const PlotNames& names, const std::vector<Pair>& corners) {
   constexpr double far_right = right + 100;  // there is no key
   const Axis across(corners.front()[0].approximate(), corners.back()[0].approximate());
   const Axis upwards(corners.back()[1].approximate(), corners.front()[1].approximate());
   const auto x_of = [&](double value) { return left + (far_right - left) * across.share(value); };
   const auto y_of = [&](double value) { return bottom - (bottom - top) * upwards.share(value); };
-  const std::string& first = problem.objectives[0].text;
-  const std::string& second = problem.objectives[1].text;
-  std::string svg = frame(fmt::format("{} against {}: all below the curve is ruled out", second, first), first, second);
+  std::string svg = frame(names.title, names.across, names.upwards);
   for (int tick = 0; tick <= across.steps; ++tick) {
     const double value = across.first + tick * across.step;
     svg += line({x_of(value), top}, {x_of(value), bottom}, "stroke=\"#e3e6ea\"") +

@@ -11,9 +11,9 @@ namespace pircheck {
 // Calls visit(unknown, factor) for what a database's answer holds in place of a row's symbol. Under a code, part j of
 // stripe i is the unknown at position i·k + j.
 template <class Visit>
-void for_each_share(const Settings& settings, DatabaseId database, Symbol symbol, const Visit& visit) {
-  if (settings.code.empty() || settings.is_noise(symbol.message)) return visit(symbol, Element{1});
-  const std::vector<Element>& share = settings.code[database.index()];
+void for_each_share(const Problem& problem, DatabaseId database, Symbol symbol, const Visit& visit) {
+  if (problem.code.empty() || problem.is_noise(symbol.message)) return visit(symbol, Element{1});
+  const std::vector<Element>& share = problem.code[database.index()];
   for (std::size_t part = 0; part < share.size(); ++part) {
     if (share[part] != 0)
       visit(Symbol{symbol.message, Position(symbol.position.index() * share.size() + part)}, share[part]);

@@ -4,18 +4,18 @@ namespace pircheck {
 
 namespace {
 
-void ensure_normal(const Scheme& scheme, const FlatRows<Term>& rows, std::size_t polynomials) {
-  const MessageId past_noise = scheme.noise(scheme.noise_names.size()).message;
+void ensure_normal(const Problem& problem, const FlatRows<Term>& rows, std::size_t polynomials) {
+  const MessageId past_noise = problem.noise(problem.noise_names.size()).message;
   for (std::size_t index = 0; index < rows.size(); ++index) {
     const Term* previous = nullptr;
     for (const Term& term : rows[index]) {
       const auto [message, position] = term.symbol;
       const Coefficient coefficient = term.coefficient;
       ensure(
-          (scheme.is_noise(message) ? message < past_noise && position == Position(0)
-                                    : position < scheme.length_of(message).end()) &&
+          (problem.is_noise(message) ? message < past_noise && position == Position(0)
+                                     : position < problem.length_of(message).end()) &&
               (previous == nullptr || previous->symbol < term.symbol) &&
-              (coefficient.is_constant() ? coefficient.constant() != 0 && coefficient.constant() < scheme.field.size()
+              (coefficient.is_constant() ? coefficient.constant() != 0 && coefficient.constant() < problem.field.size()
                                          : coefficient.polynomial_index() < polynomials),
           "a row is not in normal form");
       previous = &term;
@@ -79,7 +79,25 @@ std::vector<DemandId> missing_wants(const Scheme& scheme) {
   return wants;
 }
 
+void ensure_well_formed(const Problem& problem) {
+  const std::vector<Length>& lengths = problem.lengths;
+  const auto size = [](Length length) { return length.size(); };
+  ensure(lengths.empty() ||
+             (lengths.size() == problem.messages.size() && std::ranges::max(lengths, {}, size) == problem.length &&
+              std::ranges::min(lengths, {}, size) != problem.length),
+         "the lengths are not one for each message, or are equal, or the length is not their largest");
+  ensure_normal(problem, problem.cache, 0);
+  for (const FlatRows<Term>& held : problem.store) ensure_normal(problem, held, 0);
+  const auto one_each = [&](const auto& list) { return list.empty() || list.size() == problem.databases.size(); };
+  ensure(one_each(problem.code) && one_each(problem.store), "a database has no storage");
+  for (const std::vector<Element>& share : problem.code)
+    ensure(!share.empty() && share.size() == problem.stripe() && std::ranges::max(share) < problem.field.size(),
+           "a code is misshapen");
+  ensure(!fault_in(problem), "the settings contradict each other");
+}
+
 void ensure_well_formed(const Scheme& scheme, Wants wants) {
+  ensure_well_formed(static_cast<const Problem&>(scheme));
   ensure(scheme.databases.size() > 0 && scheme.symbol_count() > 0 && !scheme.cases.empty(), "a scheme is empty");
   ensure(scheme.collude.size() > 0 && scheme.collude.size() <= scheme.databases.size(), "no group can collude");
   ensure(scheme.query_starts.size() == scheme.cases.size() * scheme.databases.size() + 1, "a query is missing");
@@ -90,20 +108,7 @@ void ensure_well_formed(const Scheme& scheme, Wants wants) {
   }
   for (const Rational& total : totals)
     ensure(total == 1 || (wants == Wants::some && total.is_zero()), "a want's probabilities do not sum to 1");
-  const std::vector<Length>& lengths = scheme.lengths;
-  const auto size = [](Length length) { return length.size(); };
-  ensure(lengths.empty() ||
-             (lengths.size() == scheme.messages.size() && std::ranges::max(lengths, {}, size) == scheme.length &&
-              std::ranges::min(lengths, {}, size) != scheme.length),
-         "the lengths are not one for each message, or are equal, or the length is not their largest");
-  ensure_normal(scheme, scheme.cache, 0);
   ensure_normal(scheme, scheme.rows, scheme.polynomials.size());
-  for (const FlatRows<Term>& held : scheme.store) ensure_normal(scheme, held, 0);
-  const auto one_each = [&](const auto& list) { return list.empty() || list.size() == scheme.databases.size(); };
-  ensure(one_each(scheme.code) && one_each(scheme.store), "a database has no storage");
-  for (const std::vector<Element>& share : scheme.code)
-    ensure(!share.empty() && share.size() == scheme.stripe() && std::ranges::max(share) < scheme.field.size(),
-           "a code is misshapen");
   ensure(!fault_in(scheme), "the settings contradict each other");
 }
 

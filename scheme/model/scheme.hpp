@@ -67,6 +67,7 @@ std::vector<DemandId> missing_wants(const Scheme& scheme);
 enum class Wants { all, some };
 
 // The conditions that every check relies on. A builder that breaks one has a bug.
+void ensure_well_formed(const Problem& problem);
 void ensure_well_formed(const Scheme& scheme, Wants wants = Wants::all);
 
 }  // namespace pircheck

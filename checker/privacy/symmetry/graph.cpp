@@ -18,6 +18,8 @@ constexpr int deepest_level = 10'000;
 std::mutex search_mutex;
 GraphLabelling* current_labelling = nullptr;
 const Deadline* current_deadline = nullptr;
+using Generators = std::vector<std::vector<Vertex>>;
+Generators* current_generators = nullptr;
 
 void on_level(int* /*lab*/, int* /*ptn*/, int /*level*/, int* /*orbits*/, statsblk* /*stats*/, int /*vertex*/,
               int index, int /*cell_size*/, int /*cells*/, int /*children*/, int /*n*/) {
@@ -29,9 +31,11 @@ void on_node(graph* /*g*/, int* /*lab*/, int* /*ptn*/, int level, int /*cells*/,
   if (level > deepest_level || current_deadline->passed()) nauty_kill_request = 1;
 }
 
-}  // namespace
+void on_generator(int /*count*/, int* images, int* /*orbits*/, int /*orbit_count*/, int /*fixed*/, int size) {
+  if (current_generators != nullptr) current_generators->emplace_back(images, images + size);
+}
 
-GraphLabelling label_canonically(const ColouredGraph& graph, const Deadline& deadline) {
+GraphLabelling run_nauty(const ColouredGraph& graph, const Deadline& deadline, Generators* generators) {
   const std::size_t size = graph.colours.size();
   FlatRows<int> neighbours;
   neighbours.gather(size, [&](const auto& emit) {
@@ -68,6 +72,7 @@ GraphLabelling label_canonically(const ColouredGraph& graph, const Deadline& dea
   options.defaultptn = FALSE;
   options.userlevelproc = on_level;
   options.usernodeproc = on_node;
+  options.userautomproc = on_generator;
   std::vector<int> orbits(size);
   statsblk statistics{};
   sparsegraph canonical{};
@@ -76,10 +81,12 @@ GraphLabelling label_canonically(const ColouredGraph& graph, const Deadline& dea
     const std::lock_guard lock(search_mutex);
     current_labelling = &labelling;
     current_deadline = &deadline;
+    current_generators = generators;
     nauty_kill_request = 0;
     sparsenauty(&input, labels.data(), continues.data(), orbits.data(), &options, &statistics, &canonical);
     current_labelling = nullptr;
     current_deadline = nullptr;
+    current_generators = nullptr;
   }
   SG_FREE(canonical);
   if (statistics.errstatus != 0) {
@@ -88,6 +95,18 @@ GraphLabelling label_canonically(const ColouredGraph& graph, const Deadline& dea
   }
   labelling.order.assign(labels.begin(), labels.end());
   return labelling;
+}
+
+}  // namespace
+
+GraphLabelling label_canonically(const ColouredGraph& graph, const Deadline& deadline) {
+  return run_nauty(graph, deadline, nullptr);
+}
+
+Generators automorphisms_of(const ColouredGraph& graph, const Deadline& deadline) {
+  Generators generators;
+  run_nauty(graph, deadline, &generators);
+  return generators;
 }
 
 }  // namespace pircheck

@@ -25,4 +25,7 @@ struct GraphLabelling {
 
 GraphLabelling label_canonically(const ColouredGraph& graph, const Deadline& deadline);
 
+// Generators of the automorphisms, each with the image of every vertex.
+std::vector<std::vector<Vertex>> automorphisms_of(const ColouredGraph& graph, const Deadline& deadline);
+
 }  // namespace pircheck

@@ -1,0 +1,169 @@
+#include "report/solving/converse_steps.hpp"
+
+#include <fmt/format.h>
+
+#include "base/words.hpp"
+#include "scheme/write/notation.hpp"
+
+namespace pircheck {
+
+namespace {
+
+using kernel::Bits;
+using kernel::SceneAxiom;
+using kernel::SceneId;
+using kernel::Viewpoint;
+
+// "1", "1,2", "1+2" or "1|2"
+std::string superscript(const Demand& demand) {
+  const auto term = [](const auto& each) {
+    return fmt::format("{}{}", each.second == 1 ? "" : std::to_string(each.second) + "*", each.first.number());
+  };
+  const auto items = [&](const std::vector<MessageSum>& list) {
+    return join(spell_each(list, [&](const MessageSum& item) { return join(spell_each(item, term), "+"); }), ",");
+  };
+  return "[" + items(demand.wanted_items()) + (demand.known_count() == 0 ? "" : "|" + items(demand.known_items())) +
+         "]";
+}
+
+class ConverseSpeller {
+ public:
+  ConverseSpeller(const Problem& problem, const kernel::ProblemConverse& converse)
+      : stage_(problem, converse.scenes), problem_(problem) {}
+
+  [[nodiscard]] std::string spell_set(SceneId scene, const kernel::VariableSet& set) const {
+    const auto name = [&](kernel::Variable variable) {
+      const std::string& plain = stage_[scene].names()[variable];
+      const std::size_t caret = plain.find('^');
+      if (caret == std::string::npos) return plain;
+      const kernel::Draw& draw =
+          stage_.layouts()[scene.index()].draws[parse_count(plain.substr(caret + 1)).value() - 1];
+      return plain.substr(0, caret + 1) + superscript(problem_.demand(draw.demand));
+    };
+    return join(spell_each(set, name), ",");
+  }
+
+  [[nodiscard]] Step step_for(const SceneAxiom& axiom) const {
+    using enum SceneAxiom::Kind;
+    const Viewpoint& view = axiom.views[0];
+    const kernel::Scene& scene = stage_[view.scene];
+    const auto set = [&](Bits bits) { return spell_set(view.scene, kernel::members_of(bits)); };
+    const std::string answers = set(scene.answers(view.draw, axiom.databases));
+    const std::string messages = set(stage_.sources().messages());
+    const auto entropy = [&](DatabaseId database) { return "H(" + set(scene.answers(view.draw, {database})) + ")"; };
+    Bits held = 0;
+    for (const DatabaseId database : axiom.databases) held |= stage_.sources().holdings(database);
+    switch (axiom.kind) {
+      case download:
+        return {axiom.weight, "D >= " + join(spell_each(axiom.databases, entropy), " + "), "download"};
+      case database_privacy:
+        return {axiom.weight,
+                fmt::format("I({};{}|{}) = 0", messages, answers, set(scene.wanted(view.draw) | scene.held(view.draw))),
+                "symmetric"};
+      case eavesdropping:
+      case security:
+        return {axiom.weight, fmt::format("I({};{}) = 0", messages, axiom.kind == security ? set(held) : answers),
+                axiom.kind == security ? "secure" : "eavesdrop"};
+      case rank:
+        return {axiom.weight,
+                fmt::format("H({}{}) = {}", set(axiom.given), (axiom.given & stage_.sources().noise()) != 0 ? "|Z" : "",
+                            stage_.sources().span(axiom.given).rank),
+                "what is stored"};
+      case privacy:
+        return {axiom.weight, mean(axiom, axiom.views, 1) + " = " + mean(axiom, axiom.others, 1), "privacy"};
+      case ratio:
+        return {axiom.weight,
+                mean(axiom, axiom.views, problem_.allow.ratio.value()) + " >= " + mean(axiom, axiom.others, 1),
+                "the ratio"};
+      case distance:
+        break;
+    }
+    return {axiom.weight,
+            fmt::format("{} + {} H({}{}) >= {}", mean(axiom, axiom.views, 1),
+                        kernel::allowed_distance(problem_.allow).value().str(), set(held),
+                        axiom.given == 0 ? "" : "|" + set(axiom.given), mean(axiom, axiom.others, 1)),
+            "the distance"};
+  }
+
+  [[nodiscard]] std::vector<std::string> legend() const {
+    const kernel::Sources& sources = stage_.sources();
+    std::string names = fmt::format("Wk is message k, and A1^{} is DB1's answer for want {}",
+                                    superscript(problem_.demand(DemandId(0))), problem_.name(DemandId(0)));
+    for (std::size_t index = 0; index < sources.sums().size(); ++index)
+      names += fmt::format("; V{} is {}", index + 1, problem_.name(sources.sums()[index]));
+    if (sources.all() != (sources.items() | sources.noise())) names += "; Sn is what DBn holds";
+    if (sources.noise() != 0) names += "; Z is the noise";
+    if (problem_.cache.size() > 0) names += "; C is the cache";
+    std::vector<std::string> lines{names + ".", "Entropies are given all that the user drew, and D is the download."};
+    for (const kernel::SceneLayout& layout : stage_.layouts()) {
+      if (!layout.draws.back().shared.empty())
+        lines.push_back(fmt::format("The query to {} is drawn once for all wants, so its answer is the same for all.",
+                                    spell(layout.draws.back().shared)));
+    }
+    return lines;
+  }
+
+ private:
+  [[nodiscard]] std::string mean(const SceneAxiom& axiom, const std::vector<Viewpoint>& views,
+                                 const Rational& factor) const {
+    std::map<std::string, Rational> shares;
+    for (const Viewpoint& view : views) {
+      const kernel::VariableSet given =
+          kernel::permuted(kernel::members_of(axiom.given), stage_.sources().permutation(view.renaming));
+      const Bits answers = stage_[view.scene].answers(view.draw, view.renaming(axiom.databases));
+      shares[fmt::format("H({}{}{})", spell_set(view.scene, kernel::members_of(answers)), given.empty() ? "" : "|",
+                         spell_set(view.scene, given))] += factor / views.size();
+    }
+    std::vector<std::pair<Rational, std::string>> parts;
+    parts.reserve(shares.size());
+    for (const auto& [name, share] : shares) parts.emplace_back(share, name);
+    return kernel::spell_sum(parts);
+  }
+
+  kernel::Stage stage_;
+  const Problem& problem_;
+};
+
+}  // namespace
+
+ConverseInWords converse_in_words(const Problem& problem, const kernel::ProblemConverse& converse) {
+  const ConverseSpeller speller(problem, converse);
+  ConverseInWords words{speller.legend(), {}, {}};
+  for (const SceneAxiom& axiom : converse.axioms) words.steps.push_back(speller.step_for(axiom));
+  for (const SceneId scene : Count<SceneId>(converse.scenes.size())) {
+    for (const kernel::Basic& basic : converse.basics[scene.index()])
+      words.steps.push_back(
+          step_of(basic, [&](const kernel::VariableSet& set) { return speller.spell_set(scene, set); }));
+  }
+  const Rational wanted = problem.expected_wanted_symbols();
+  words.sum =
+      "Up to what each set determines, the messages' independence and the problem's symmetries, the sum is " +
+      (converse.bound.is_zero() ? "0 >= 1."
+                                : fmt::format("D >= {} for {} wanted.", (wanted / converse.bound).str(), wanted.str()));
+  return words;
+}
+
+std::string why_impossible(const Problem& problem, const kernel::ProblemConverse& converse) {
+  using enum SceneAxiom::Kind;
+  const auto used = [&](SceneAxiom::Kind kind) {
+    const auto found = std::ranges::find(converse.axioms, kind, &SceneAxiom::kind);
+    return found == converse.axioms.end() ? nullptr : &*found;
+  };
+  if (const SceneAxiom* axiom = used(rank)) {
+    const DemandId demand = converse.scenes[axiom->views[0].scene.index()].draws[axiom->views[0].draw.index()].demand;
+    return fmt::format("what is stored at {} does not give want {}", spell(axiom->databases), problem.name(demand));
+  }
+  if (const SceneAxiom* axiom = used(security))
+    return fmt::format("what is stored at {} tells of the messages, and 'secure' forbids that",
+                       spell(axiom->databases));
+  std::vector<std::string> duties{"can be decoded"};
+  if (std::ranges::any_of(converse.axioms, &SceneAxiom::compares)) duties.emplace_back("hide the want");
+  if (used(database_privacy) != nullptr) duties.emplace_back("hide the other messages from the user");
+  if (used(eavesdropping) != nullptr) duties.emplace_back("hide the messages from an eavesdropper");
+  const bool lacks_noise =
+      problem.noise_names.empty() && (used(database_privacy) != nullptr || used(eavesdropping) != nullptr);
+  return "no answers " + list_in_words(duties) +
+         (lacks_noise ? ", since the databases share no noise; 'noise z' gives them some" : "");
+}
+
+}  // namespace pircheck

@@ -1,0 +1,81 @@
+#include "report/solving/solved_json.hpp"
+
+#include <fmt/format.h>
+
+#include "proofs/capacity/known.hpp"
+#include "report/solving/converse_steps.hpp"
+#include "report/solving/solved_words.hpp"
+#include "report/words/json_values.hpp"
+
+namespace pircheck {
+
+namespace {
+
+Json searched_json(const Searched& searched) {
+  return {{"length", searched.length.size()},
+          {"field", searched.field.size()},
+          {"rows", searched.rows ? Json(*searched.rows) : Json()},
+          {"construction", searched.construction.empty() ? Json() : Json(searched.construction)},
+          {"rate", json_of(searched.rate)},
+          {"best", searched.best},
+          {"note", searched.note.empty() ? Json() : Json(searched.note)}};
+}
+
+Json curve_json(const LeakCurve& curve) {
+  return {{"measure", curve.measure},
+          {"among", searched_json(curve.among)},
+          {"points", json_list(curve.points,
+                               [](const auto& point) {
+                                 return Json::array({point[0].str(), point[1].str()});
+                               })},
+          {"polygon", curve.is_polygon},
+          {"note", curve.note.empty() ? Json() : Json(curve.note)}};
+}
+
+}  // namespace
+
+std::string solved_json(const Solved& solved) {
+  const Settings& settings = solved.settings();
+  const Solution& solution = solved.solution;
+  const auto cited = settings.upload ? std::nullopt : known_capacity(settings);
+  const bool impossible = solution.ending == Solution::Ending::impossible;
+  std::vector<std::string> lines = settings.lists_demands() ? std::vector<std::string>() : spell_demands(settings);
+  std::ranges::move(spell_variations(settings), std::back_inserter(lines));
+  const auto step = [](const Step& each) {
+    return Json{{"weight", each.weight.str()}, {"statement", each.statement}, {"reason", each.reason}};
+  };
+  Json out{{"problem", solved.problem.name},
+           {"databases", settings.databases.size()},
+           {"messages", settings.messages.size()},
+           {"collude", settings.collude.size()},
+           {"settings", lines},
+           {"verdict", name_of(solved.verdict())},
+           {"lower", json_of(solution.lower())},
+           {"upper", solution.upper().str()},
+           {"capacity", solution.ending == Solution::Ending::met ? json_of(solution.upper()) : Json()},
+           {"claim", json_of(solved.problem.claim)},
+           {"cited", cited ? Json(cited->value.str()) : Json()},
+           {"cited_source", cited ? Json(cited->source) : Json()},
+           {"ending",
+            std::array{"met", "impossible", "out_of_time", "exhausted"}.at(static_cast<std::size_t>(solution.ending))},
+           {"reason", impossible ? Json(why_impossible(settings, *solution.converse)) : Json()},
+           {"scheme", Json()},
+           {"steps", json_list(converse_in_words(settings, *solution.converse).steps, step)},
+           {"searched", json_list(solution.searched, searched_json)},
+           {"notes", limits_of_methods(solved)}};
+  if (const auto& found = solution.scheme) {
+    out["scheme"] = {{"length", found->scheme.length.size()},
+                     {"field", found->scheme.field.size()},
+                     {"cases", found->scheme.cases.size()},
+                     {"construction", searched_json(found->origin)["construction"]}};
+  }
+  if (solved.curve) out["tradeoff"] = curve_json(*solved.curve);
+  return dumped(out);
+}
+
+std::string solve_json(Verdict verdict, const std::vector<std::string>& results) {
+  return fmt::format("{{\"format\": {}, \"verdict\": \"{}\", \"results\": [\n{}\n]}}\n", report_format,
+                     name_of(verdict), join(results, ",\n"));
+}
+
+}  // namespace pircheck

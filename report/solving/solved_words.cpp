@@ -1,0 +1,213 @@
+#include "report/solving/solved_words.hpp"
+
+#include <fmt/format.h>
+
+#include <set>
+
+#include "proofs/capacity/known.hpp"
+#include "report/describe.hpp"
+#include "report/solving/converse_steps.hpp"
+#include "scheme/model/filtered.hpp"
+#include "scheme/write/notation.hpp"
+
+namespace pircheck {
+
+namespace {
+
+std::string spell_class(const Searched& searched) {
+  const std::string sizes = fmt::format("L={} over GF({})", searched.length.size(), searched.field.size());
+  if (searched.construction == "everything") return "downloading everything";
+  if (searched.construction == "given") return "the file's scheme, " + sizes;
+  if (!searched.construction.empty()) return fmt::format("the construction {}, {}", searched.construction, sizes);
+  return sizes + (searched.rows ? fmt::format(", at most {} a query", counted(*searched.rows, "row")) : ", any rows");
+}
+
+std::string spell_searched(const Searched& searched) {
+  std::string outcome = searched.rate ? searched.rate->str() : searched.best ? "no scheme" : "none found";
+  if (searched.best && searched.rate && searched.construction.empty()) outcome += ", proved the best";
+  return fmt::format("{}: {}{}", spell_class(searched), outcome,
+                     searched.note.empty() ? "" : " (" + searched.note + ")");
+}
+
+std::vector<Fact> problem_facts(const Solved& solved) {
+  const Settings& settings = solved.settings();
+  const SearchScope& scope = solved.problem.scope;
+  std::vector<std::string> words{fmt::format("N={}, K={} ({})", settings.databases.size(), settings.messages.size(),
+                                             list_in_words(settings.message_names))};
+  if (!scope.any_length) words.push_back("L=" + settings.spell_lengths());
+  if (!scope.any_field) words.push_back(fmt::format("GF({})", settings.field.size()));
+  if (!scope.any_randomization) words.push_back(fmt::format("randomize {}", name_of(settings.randomize)));
+  if (settings.collude.size() > 1) words.push_back(fmt::format("collude {}", settings.collude.size()));
+  if (!settings.lists_demands()) std::ranges::move(spell_demands(settings), std::back_inserter(words));
+  std::ranges::move(spell_variations(settings), std::back_inserter(words));
+  std::vector<Fact> facts{{"problem", join(words, "; ")}};
+  const Scheme speller(settings);
+  const auto rows = [&](const FlatRows<Term>& held) {
+    return held.size() == 0
+               ? "-"
+               : list_in_words(spell_each(held.nested(), [&](Row row) { return spell(speller, row); }), 12);
+  };
+  std::vector<std::string> holdings;
+  for (const DatabaseId database :
+       settings.code.empty() && settings.store.empty() ? DatabaseCount() : settings.databases)
+    holdings.push_back(spell(database) + ": " +
+                       (settings.code.empty() ? rows(settings.store[database.index()])
+                                              : spell_share(settings.code[database.index()])));
+  if (!holdings.empty()) facts.push_back({settings.code.empty() ? "store" : "code", join(holdings, "; ")});
+  if (settings.cache.size() > 0) facts.push_back({"cache", rows(settings.cache)});
+  return facts;
+}
+
+std::string conclusion_for(const Solved& solved) {
+  using enum Solution::Ending;
+  const Solution& solution = solved.solution;
+  if (solution.ending == impossible)
+    return "there is no scheme: " + why_impossible(solved.settings(), *solution.converse);
+  const std::string upper = solution.upper().str();
+  const std::optional<Rational> lower = solution.lower();
+  std::string words = "the capacity is " + (solution.ending == met ? upper
+                                            : lower ? fmt::format("between {} and {}", lower->str(), upper)
+                                                    : "at most " + upper);
+  if (const auto& claim = solved.problem.claim; claim && solved.refutes_claim())
+    return fmt::format("{}, so not the claimed {}: {}", words, claim->str(),
+                       claim < lower ? "the scheme does better" : "the converse rules it out");
+  if (solved.problem.claim) words += solution.ending == met ? ", as claimed" : ", which leaves the claim open";
+  if (solution.ending == out_of_time) words += "; to go on, give more time, as with --time-limit 600";
+  if (solution.ending == exhausted)
+    words += "; nothing more fits, but --model writes the converse for 'pircheck bound', where copies can be added";
+  return words;
+}
+
+std::string indented(const std::string& text) {
+  std::string result;
+  for (const std::string_view line : split(text, '\n')) result += line.empty() ? "" : fmt::format("    {}\n", line);
+  return result;
+}
+
+std::string table_text(const FoundScheme& found) {
+  const Scheme part = readable_part(found);
+  if (part.cases.empty()) return "";
+  std::vector<Columns::Cells> rows{{"want", "with"}};
+  for (const DatabaseId database : part.databases) rows[0].push_back(spell(database));
+  for (const CaseId id : part.case_ids()) {
+    const bool first = id == CaseId(0) || part.at(id).want != part.at(id.previous()).want;
+    Columns::Cells& cells =
+        rows.emplace_back(Columns::Cells{first ? part.name(part.at(id).want) : "", part.at(id).probability.str()});
+    for (const DatabaseId database : part.databases) {
+      const auto sums = spell_each(part.query(id, database), [&](RowId row) { return spell(part, part.row(row)); });
+      cells.push_back(sums.empty() ? "-" : join(sums, ", "));
+    }
+  }
+  const std::size_t shown = given_wants(part).size();
+  const char* rest = shown == part.demand_ids().size()       ? ""
+                     : shown == found.representatives.size() ? "The other wants are these, renamed.\n"
+                                                             : "-o writes the other wants too.\n";
+  return indented(table_of(rows) + rest);
+}
+
+std::string curve_text(const LeakCurve& curve) {
+  std::vector<Columns::Cells> rows{{curve.measure, "download", "rate"}};
+  for (const auto& [bound, download] : curve.points)
+    rows.push_back({bound.str(), download.str(), (1 / download).str()});
+  const std::string shape = !curve.note.empty() ? "unfinished: " + curve.note
+                            : curve.is_polygon  ? "straight between these corners, and level after the last"
+                                                : "at these ratios; it is not straight between them";
+  return fmt::format("  {:<14}the least download a wanted symbol, for {}; {}\n", "trade-off", spell_class(curve.among),
+                     shape) +
+         indented(table_of(rows));
+}
+
+}  // namespace
+
+std::vector<std::string> limits_of_methods(const Solved& solved) {
+  const Settings& settings = solved.settings();
+  std::vector<std::string> notes;
+  if (solved.solution.ending == Solution::Ending::met || solved.solution.ending == Solution::Ending::impossible)
+    return notes;
+  if (settings.upload) notes.emplace_back("the converse has no method for the upload, so it holds for any upload");
+  if (settings.allow.any())
+    notes.emplace_back(
+        "under a leak the converse only bounds how far entropies differ between wants, and is seldom tight");
+  if (settings.cache.size() > 0)
+    notes.emplace_back("the search does not hide the cache by permuting, and the converse allows for schemes that do");
+  if (settings.store.empty() && !settings.noise_names.empty() && (settings.symmetric || settings.eavesdrop.size() > 0))
+    notes.emplace_back("the converse allows any amount of noise; if the schemes lack some, name more in 'noise'");
+  const auto is_given = [](const Searched& each) { return each.construction == "given"; };
+  if (solved.problem.start && std::ranges::none_of(solved.solution.searched, is_given))
+    notes.emplace_back("the file's scheme does not pass 'pircheck verify', and was not used");
+  return notes;
+}
+
+Scheme readable_part(const FoundScheme& found) {
+  constexpr std::size_t most_cases = 48;
+  constexpr std::size_t most_terms_a_case = 40;
+  const Scheme& scheme = found.scheme;
+  std::set<DemandId> shown;
+  std::size_t cases = 0;
+  for (const DemandId demand : found.representatives) {
+    cases += static_cast<std::size_t>(std::ranges::count(scheme.cases, demand, &Case::want));
+    if (cases > most_cases || scheme.rows.entries().size() > most_terms_a_case * scheme.cases.size()) break;
+    shown.insert(demand);
+  }
+  return filtered(
+      scheme, [&](const Case& entry) { return shown.contains(entry.want); }, [](Row) { return true; });
+}
+
+SolvedInWords solved_in_words(const Solved& solved) {
+  const Solution& solution = solved.solution;
+  SolvedInWords words{problem_facts(solved),
+                      "no scheme was found",
+                      solution.upper().str() + ", for schemes of any length, linear or not",
+                      {},
+                      conclusion_for(solved)};
+  if (const auto& found = solution.scheme) {
+    const Scheme& scheme = found->scheme;
+    words.lower =
+        fmt::format("{}, by {}{}: {}{}{}, and passes verify", found->rate.str(),
+                    found->origin.construction.empty() ? "a scheme of " : "", spell_class(found->origin),
+                    counted(scheme.cases.size(), "case"),
+                    scheme.scrambles() ? fmt::format(", randomize {}", name_of(scheme.randomize)) : "",
+                    scheme.random_names.empty() ? "" : ", " + counted(scheme.random_names.size(), "random element"));
+  }
+  add_list("searched", spell_each(solution.searched, spell_searched), words.closing);
+  if (const auto cited = solved.settings().upload ? std::nullopt : known_capacity(solved.settings())) {
+    words.closing.push_back(
+        {"cited", fmt::format("{}, from {}; it proves nothing here", cited->value.str(),
+                              cited->source == KnownCapacity::proved ? "'pircheck capacity'" : cited->source)});
+  }
+  add_list("note", limits_of_methods(solved), words.closing);
+  return words;
+}
+
+std::string solved_text(const Solved& solved) {
+  const SolvedInWords words = solved_in_words(solved);
+  const auto lines = [](const std::vector<Fact>& facts) {
+    return join(spell_each(facts, [](const Fact& fact) { return fmt::format("  {:<14}{}\n", fact.label, fact.text); }),
+                "");
+  };
+  const ConverseInWords proof = converse_in_words(solved.settings(), *solved.solution.converse);
+  return printable(solved.problem.name) + "\n" + lines(words.problem) + lines({{"lower", words.lower}}) +
+         (solved.solution.scheme ? table_text(*solved.solution.scheme) : "") + lines({{"upper", words.upper}}) +
+         indented(join(proof.legend, "\n")) + steps_text(proof.steps) + indented(proof.sum) + lines(words.closing) +
+         (solved.curve ? curve_text(*solved.curve) : "") +
+         fmt::format("{}: {}\n", coloured(solved.verdict()), words.conclusion);
+}
+
+std::string bounds_text(const Solution& solution) {
+  return fmt::format("{} <= capacity <= {}", solution.lower().value_or(0).str(), solution.upper().str());
+}
+
+Columns::Cells solved_heading() { return {"problem", "lower", "upper", "capacity"}; }
+
+Columns::Cells solved_cells(const Solved& solved) {
+  const Solution& solution = solved.solution;
+  const std::optional<Rational> lower = solution.lower();
+  std::string outcome = solution.ending == Solution::Ending::impossible ? "no scheme"
+                        : solution.ending == Solution::Ending::met      ? solution.upper().str()
+                                                                        : "open";
+  if (solved.refutes_claim()) outcome += ", not the claimed " + solved.problem.claim.value().str();
+  return {printable(solved.problem.name), lower ? lower->str() : "-", solution.upper().str(),
+          coloured(solved.verdict(), outcome)};
+}
+
+}  // namespace pircheck

@@ -1,0 +1,33 @@
+// A solution in words. The text and the page both show these.
+#pragma once
+
+#include "report/solving/solved.hpp"
+#include "report/words/check.hpp"
+#include "report/words/columns.hpp"
+
+namespace pircheck {
+
+struct SolvedInWords {
+  std::vector<Fact> problem;
+  std::string lower;
+  std::string upper;
+  std::vector<Fact> closing;  // what was searched, what is cited, and the limits of the methods
+  std::string conclusion;
+};
+
+SolvedInWords solved_in_words(const Solved& solved);
+
+// What either side leaves out of account.
+std::vector<std::string> limits_of_methods(const Solved& solved);
+
+// The cases of as many of the representative wants as a person would read; perhaps none.
+Scheme readable_part(const FoundScheme& found);
+
+std::string solved_text(const Solved& solved);
+// "1/3 <= capacity <= 2/5"
+std::string bounds_text(const Solution& solution);
+// The cells of a sweep's table, and their heading.
+Columns::Cells solved_cells(const Solved& solved);
+Columns::Cells solved_heading();
+
+}  // namespace pircheck

@@ -1,0 +1,95 @@
+#include "scheme/model/renaming.hpp"
+
+#include <set>
+
+#include "base/echelon.hpp"
+#include "scheme/model/demands.hpp"
+
+namespace pircheck {
+
+namespace {
+
+template <class IdType>
+std::vector<IdType> each_id(Count<IdType> count) {
+  std::vector<IdType> ids;
+  for (const IdType id : count) ids.push_back(id);
+  return ids;
+}
+
+FlatRows<Entry> span_of(const Problem& problem, const FlatRows<Term>& rows, const Renaming& renaming) {
+  const auto columns = static_cast<Column>(problem.symbol_count() + problem.noise_names.size());
+  Echelon echelon;
+  echelon.reset(problem.field, columns);
+  for (const std::vector<Term>& row : rows.nested()) {
+    SparseVector entries;
+    for (const auto& [symbol, coefficient] : row)
+      entries.push_back({static_cast<Column>(problem.flat_index({renaming(symbol.message), symbol.position})),
+                         coefficient.constant()});
+    echelon.insert(entries);
+  }
+  return echelon.reduced(columns);
+}
+
+}  // namespace
+
+Renaming Renaming::identity(const Problem& problem) { return {each_id(problem.messages), each_id(problem.databases)}; }
+
+Renaming Renaming::after(const Renaming& earlier) const {
+  Renaming both = earlier;
+  for (MessageId& message : both.messages) message = (*this)(message);
+  for (DatabaseId& database : both.databases) database = (*this)(database);
+  return both;
+}
+
+Renaming Renaming::inverse() const {
+  Renaming back = *this;
+  for (const MessageId message : MessageCount(messages.size())) back.messages[(*this)(message).index()] = message;
+  for (const DatabaseId database : DatabaseCount(databases.size()))
+    back.databases[(*this)(database).index()] = database;
+  return back;
+}
+
+Group Renaming::operator()(Group group) const {
+  for (DatabaseId& database : group) database = (*this)(database);
+  std::ranges::sort(group);
+  return group;
+}
+
+MessageSum Renaming::operator()(MessageSum sum) const {
+  for (auto& term : sum) term.first = (*this)(term.first);
+  std::ranges::sort(sum);
+  return sum;
+}
+
+Demand Renaming::operator()(const Demand& demand) const {
+  const auto renamed = [&](std::vector<MessageSum> items) {
+    for (MessageSum& item : items) item = (*this)(item);
+    return items;
+  };
+  return Demand::of(renamed(demand.wanted_items()), renamed(demand.known_items()));
+}
+
+bool is_automorphism(const Problem& problem, const Renaming& renaming) {
+  const Renaming same = Renaming::identity(problem);
+  if (!std::ranges::is_permutation(renaming.messages, same.messages) ||
+      !std::ranges::is_permutation(renaming.databases, same.databases))
+    return false;
+  const std::set<Group> patterns(problem.patterns.begin(), problem.patterns.end());
+  const auto holds_alike = [&](DatabaseId database) {
+    const std::size_t from = database.index();
+    const std::size_t to = renaming(database).index();
+    return (problem.code.empty() || problem.code[from] == problem.code[to]) &&
+           (problem.store.empty() ||
+            span_of(problem, problem.store[from], renaming) == span_of(problem, problem.store[to], same));
+  };
+  return std::ranges::all_of(
+             same.messages,
+             [&](MessageId each) { return problem.length_of(each) == problem.length_of(renaming(each)); }) &&
+         std::ranges::all_of(problem.demands,
+                             [&](const Demand& each) { return id_of(problem, renaming(each)).has_value(); }) &&
+         std::ranges::all_of(patterns, [&](const Group& each) { return patterns.contains(renaming(each)); }) &&
+         std::ranges::all_of(same.databases, holds_alike) &&
+         span_of(problem, problem.cache, renaming) == span_of(problem, problem.cache, same);
+}
+
+}  // namespace pircheck

@@ -1,0 +1,21 @@
+// One problem at several lengths and over several fields.
+#pragma once
+
+#include "scheme/model/problem.hpp"
+
+namespace pircheck {
+
+// Whether nothing in it is a sum, so that it means the same over every field.
+bool suits_any_field(const Problem& problem);
+
+// With `factor` symbols in place of each symbol and each noise element. Requires that it suits the field.
+Problem scaled(const Problem& problem, std::size_t factor, Field field);
+
+// The problem with one symbol a message, if this one says nothing of single symbols.
+std::optional<Problem> shortened(const Problem& problem);
+
+// Whether the first is the second, scaled. Names and claims do not count, and without a store nor does the amount of
+// noise, if the second has any.
+bool is_instance(const Problem& instance, const Problem& problem);
+
+}  // namespace pircheck

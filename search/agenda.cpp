@@ -1,0 +1,30 @@
+#include "search/agenda.hpp"
+
+#include <cmath>
+
+namespace pircheck {
+
+double Attempt::seconds() const {
+  constexpr double first_slice = 3;
+  constexpr double growth = 6;
+  return first_slice * std::pow(growth, round);
+}
+
+Attempt Agenda::take() {
+  const auto next = std::ranges::min_element(
+      waiting_, {}, [](const Attempt& attempt) { return std::pair(attempt.round, attempt.size); });
+  Attempt attempt = std::move(*next);
+  waiting_.erase(next);
+  return attempt;
+}
+
+void Agenda::put_off(Attempt attempt) {
+  ++attempt.round;
+  for (Attempt& other : waiting_) {
+    if (!attempt.extents.empty() && std::ranges::equal(other.extents, attempt.extents, std::greater_equal()))
+      other.round = std::max(other.round, attempt.round);
+  }
+  add(std::move(attempt));
+}
+
+}  // namespace pircheck

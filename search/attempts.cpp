@@ -1,0 +1,152 @@
+#include "search/attempts.hpp"
+
+#include <set>
+
+#include "search/converses/entropy_model.hpp"
+#include "search/converses/few_answers.hpp"
+#include "search/converses/layouts.hpp"
+#include "search/schemes/ready_made.hpp"
+#include "search/schemes/sights.hpp"
+
+namespace pircheck {
+
+namespace {
+
+constexpr std::size_t longest_searched = 8;
+constexpr std::size_t largest_searched_field = 1'000;
+constexpr std::size_t most_pairs_of_demand_and_sight = 20'000'000;
+constexpr std::size_t most_searched_queries = 1'000'000;
+constexpr std::size_t most_family_sources = 18;
+
+bool search_and_note(const Settings& settings, std::size_t rows, Searched searched, Board& board,
+                     const Deadline& deadline) {
+  searched.note = "unfinished";
+  const Inbox inbox{[&] { return board.solution().lower(); },
+                    [&](UncheckedScheme proposal) {
+                      const auto rate = board.post(std::move(proposal), searched, deadline);
+                      // A randomization that the problem insists on may spoil a scheme, and the time may be up.
+                      ensure(rate || settings.scrambles() || deadline.passed(),
+                             "a scheme that was found does not pass");
+                      searched.rate = std::max(searched.rate, rate);
+                      board.note(searched);
+                    }};
+  board.note(searched);
+  try {
+    const ClassResult result = search_class(settings, rows, inbox, deadline);
+    deadline.check();
+    // What does not pass is no result, and a cache that the databases cannot see allows schemes outside the class.
+    if (result.rate <= board.solution().lower()) searched.rate = result.rate;
+    searched.best = result.settled && searched.rate == result.rate && settings.cache.size() == 0;
+    searched.note.clear();
+  } catch (const Undecided& reason) {
+    if (deadline.passed()) return false;
+    searched.note = reason.what();
+  }
+  board.note(searched);
+  return true;
+}
+
+// A measure of the work: the states come from the two databases with most queries, and the rows from the sights.
+std::optional<double> size_of_class(const Settings& settings, std::size_t rows) {
+  auto counts = Queries::count(settings, rows);
+  if (!counts || settings.field.size() > largest_searched_field) return std::nullopt;
+  const Rational sights = Sights::count(settings, *counts);
+  std::ranges::sort(*counts, std::greater());
+  if (sights * settings.demand_ids().size() > most_pairs_of_demand_and_sight ||
+      (*counts)[0] * counts->size() > most_searched_queries)
+    return std::nullopt;
+  return (sights * (*counts)[std::min<std::size_t>(1, counts->size() - 1)]).approximate();
+}
+
+void add_classes(const Settings& settings, Board& board, Agenda& agenda) {
+  const std::size_t widest = Queries::widest(settings);
+  for (std::size_t rows = 1; rows <= widest; ++rows) {
+    // Half the dimensions give most of the subspaces, so the rest come all at once.
+    if (2 * rows > widest + 1 && rows < widest) continue;
+    const auto size = size_of_class(settings, rows);
+    if (!size) return;
+    if (rows * settings.responders().size() + settings.cache.size() * settings.stripe() <
+            settings.wanted_symbols(DemandId(0)) &&
+        rows < widest)
+      continue;
+    const Searched searched{settings.length, settings.field, rows < widest ? std::optional(rows) : std::nullopt};
+    agenda.add({*size,
+                [settings, rows, searched, &board](const Deadline& deadline) {
+                  return search_and_note(settings, rows, searched, board, deadline);
+                },
+                {settings.length.size(), settings.field.size(), rows}});
+  }
+}
+
+template <class Work>
+Attempt converse_attempt(double size, std::vector<std::size_t> extents, const Work& work) {
+  const auto run = [work](const Deadline& deadline) {
+    try {
+      return work(deadline) || !deadline.passed();
+    } catch (const Undecided&) {
+      return !deadline.passed();
+    }
+  };
+  return {size, run, std::move(extents)};
+}
+
+}  // namespace
+
+bool post_ready_made(const SearchScope& scope, const Scheme& scheme, const std::string& name, Board& board,
+                     const Deadline& deadline) {
+  auto adopted = scope.adopted(scheme);
+  if (!adopted) return false;
+  Searched searched{scheme.length, scheme.field, {}, name};
+  std::vector<DemandId> demands = given_wants(*adopted);
+  searched.rate = board.post({std::move(*adopted), std::move(demands)}, searched, deadline);
+  if (searched.rate) board.note(searched);
+  return searched.rate.has_value();
+}
+
+Agenda scheme_attempts(const SearchScope& scope, Board& board) {
+  Agenda agenda;
+  for (const ReadyMade& made : ready_made_for(scope)) {
+    agenda.add({made.terms.approximate(), [made, &scope, &board](const Deadline& deadline) {
+                  try {
+                    return post_ready_made(scope, made.build(deadline), made.name, board, deadline) ||
+                           !deadline.passed();
+                  } catch (const Undecided&) {
+                    return !deadline.passed();
+                  }
+                }});
+  }
+  const std::size_t base = scope.settings.length.size();
+  for (std::size_t length = base; length <= std::max(base, longest_searched); ++length) {
+    for (const std::size_t prime : std::set<std::size_t>{scope.settings.field.size(), 2, 3, 5, 7}) {
+      if (const auto settings = scope.at(Length(length), Field(prime))) add_classes(*settings, board, agenda);
+    }
+  }
+  return agenda;
+}
+
+Agenda converse_attempts(const Problem& problem, Board& board, const Deadline& deadline) {
+  Agenda agenda;
+  const kernel::Sources sources(problem);
+  if (sources.names().size() > most_family_sources) return agenda;
+  const Layouts plain = plain_layouts(problem, deadline);
+  const std::size_t databases = problem.databases.size();
+  for (std::size_t few = 1; few == 1 || few < databases; ++few) {
+    const auto work = [&problem, &board, plain, few](const Deadline& slice) {
+      if (auto converse = converse_with_few_answers(kernel::Stage(problem, plain), GroupSize(few), slice))
+        board.post(std::move(*converse));
+      return true;
+    };
+    agenda.add(converse_attempt(few == 1 ? 0 : static_cast<double>(2 * sources.names().size() + few), {few}, work));
+  }
+  for (const kernel::SceneLayout& layout : coupled_layouts(sources, limits::entropy_variables, deadline)) {
+    const auto work = [&problem, &board, layout](const Deadline& slice) {
+      ProvedBound found = converse_by_prover(kernel::Stage(problem, {layout}), slice);
+      if (found.converse) board.post(std::move(*found.converse));
+      return found.is_best;
+    };
+    agenda.add(converse_attempt(static_cast<double>(kernel::Scene(sources, layout).names().size()), {}, work));
+  }
+  return agenda;
+}
+
+}  // namespace pircheck

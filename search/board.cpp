@@ -1,0 +1,71 @@
+#include "search/board.hpp"
+
+#include "proofs/prover/sets/tidy_proof.hpp"
+#include "scheme/model/scaled.hpp"
+
+namespace pircheck {
+
+namespace {
+
+// So that the downloads weigh 1 in all.
+void normalize(kernel::ProblemConverse& converse) {
+  Rational downloads;
+  for (const kernel::SceneAxiom& axiom : converse.axioms)
+    downloads += axiom.kind == kernel::SceneAxiom::Kind::download ? axiom.weight : 0;
+  if (downloads.is_zero()) return;
+  for (kernel::SceneAxiom& axiom : converse.axioms) axiom.weight /= downloads;
+  for (std::vector<kernel::Basic>& basics : converse.basics) {
+    for (kernel::Basic& basic : basics) basic.weight /= downloads;
+  }
+}
+
+}  // namespace
+
+std::optional<Rational> Board::post(UncheckedScheme proposal, const Searched& origin, const Deadline& deadline) {
+  ensure(is_instance(proposal.scheme, problem_) && proposal.scheme.upload == problem_.upload,
+         "a scheme drops a setting of its problem");
+  auto rate = judge_(proposal.scheme, deadline);
+  const std::lock_guard lock(mutex_);
+  if (rate > solution_.lower()) {
+    solution_.scheme = std::make_shared<FoundScheme>(FoundScheme{std::move(proposal), rate.value(), origin});
+    close_if_met();
+  }
+  return rate;
+}
+
+void Board::post(kernel::ProblemConverse converse) try {
+  const bool fits_masks =
+      kernel::Sources(problem_).names().size() + problem_.databases.size() < limits::entropy_variables;
+  for (std::vector<kernel::Basic>& basics : converse.basics) basics = fits_masks ? tidy_steps(basics) : basics;
+  normalize(converse);
+  converse.bound = kernel::bound_from(problem_, converse);
+  const std::lock_guard lock(mutex_);
+  if (solution_.converse && solution_.upper() <= converse.bound) return;
+  solution_.converse = std::make_shared<kernel::ProblemConverse>(std::move(converse));
+  close_if_met();
+} catch (const kernel::Rejected& reason) {
+  throw InternalError(std::string("the kernel rejects a converse that was found: ") + reason.what());
+}
+
+void Board::close_if_met() {
+  if (solution_.converse && solution_.lower().value_or(0) >= solution_.upper()) closed_ = true;
+}
+
+void Board::note(const Searched& searched) {
+  const auto name = [](const Searched& each) {
+    return std::tie(each.length, each.field, each.rows, each.construction);
+  };
+  const std::lock_guard lock(mutex_);
+  std::vector<Searched>& all = solution_.searched;
+  const auto same = std::ranges::find_if(all, [&](const Searched& each) { return name(each) == name(searched); });
+  (same == all.end() ? all.emplace_back() : *same) = searched;
+}
+
+Solution Board::solution() const {
+  const std::lock_guard lock(mutex_);
+  ensure(!solution_.converse || solution_.lower().value_or(0) <= solution_.upper(),
+         "a scheme that passed beats a converse that was proved");
+  return solution_;
+}
+
+}  // namespace pircheck

@@ -1,0 +1,35 @@
+// Where both sides post what they find. Any thread may use it.
+#pragma once
+
+#include <atomic>
+#include <mutex>
+
+#include "search/solution.hpp"
+
+namespace pircheck {
+
+class Board {
+ public:
+  Board(Problem problem, Judge judge) : problem_(std::move(problem)), judge_(std::move(judge)) {}
+
+  // Each checks what it is given, and keeps it if it is better. The first returns the rate of a scheme that passed.
+  std::optional<Rational> post(UncheckedScheme proposal, const Searched& origin, const Deadline& deadline);
+  void post(kernel::ProblemConverse converse);
+  // In place of an earlier note on the same class.
+  void note(const Searched& searched);
+
+  [[nodiscard]] Solution solution() const;
+  // It is set when the two sides meet, and ends all attempts.
+  std::atomic<bool>& is_closed() { return closed_; }
+
+ private:
+  void close_if_met();
+
+  const Problem problem_;
+  const Judge judge_;
+  mutable std::mutex mutex_;
+  Solution solution_;
+  std::atomic<bool> closed_ = false;
+};
+
+}  // namespace pircheck

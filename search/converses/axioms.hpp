@@ -1,0 +1,21 @@
+// Lists what the problem says of a stage's entropies.
+#pragma once
+
+#include <functional>
+
+#include "base/deadline.hpp"
+#include "proofs/kernel/problem_converse.hpp"
+
+namespace pircheck {
+
+using TakeAxiom = std::function<void(kernel::SceneAxiom)>;
+
+// The download, the secrets, and the rank of what each demand is decoded from.
+void list_draw_axioms(const kernel::Stage& stage, const TakeAxiom& take);
+
+// Privacy, or the bounds on a leak, given each set of sources. Of sets that a scene's symmetry makes alike, one will do
+// unless `each` is asked for. Every orbit of demands must have a draw.
+enum class Sets { unlike, each };
+void list_privacy_axioms(const kernel::Stage& stage, Sets sets, const TakeAxiom& take, const Deadline& deadline);
+
+}  // namespace pircheck

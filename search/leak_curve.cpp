@@ -1,0 +1,109 @@
+// A bound on the distance or the leakage is a right side of the linear program, so the least download is convex and
+// piecewise linear in it. Each solution gives a tangent, and where two tangents cross there is a corner or a new one.
+#include "search/leak_curve.hpp"
+
+#include <set>
+
+namespace pircheck {
+
+namespace {
+
+struct Tangent {
+  Rational bound;
+  Rational download;
+  Rational slope;
+
+  [[nodiscard]] Rational at(const Rational& other) const { return download + slope * (other - bound); }
+};
+
+class CurveTracer {
+ public:
+  CurveTracer(Settings settings, std::size_t rows, const Judge& judge, const Deadline& deadline)
+      : settings_(std::move(settings)), rows_(rows), judge_(judge), deadline_(deadline) {}
+
+  Tangent tangent_at(const Rational& bound) {
+    Allowance& allow = settings_.allow;
+    (allow.ratio ? allow.ratio : allow.distance ? allow.distance : allow.leakage) = bound;
+    std::optional<Rational> passed;
+    const Inbox inbox{[&] { return passed; },
+                      [&](const UncheckedScheme& proposal) { passed = judge_(proposal.scheme, deadline_); }};
+    const ClassResult result = search_class(settings_, rows_, inbox, deadline_);
+    deadline_.check();
+    if (!result.rate || !result.settled || passed != result.rate)
+      throw Undecided("the class has no proved optimum at the bound " + bound.str());
+    return {bound, 1 / *result.rate, result.slope / settings_.expected_wanted_symbols()};
+  }
+
+  void add_between(const Tangent& first, const Tangent& last, std::vector<Tangent>& found) {
+    if (first.at(last.bound) == last.download || last.at(first.bound) == first.download) return;
+    const Tangent middle = tangent_at((last.at(0) - first.at(0)) / (first.slope - last.slope));
+    add_between(first, middle, found);
+    found.push_back(middle);
+    add_between(middle, last, found);
+  }
+
+ private:
+  Settings settings_;
+  std::size_t rows_;
+  const Judge& judge_;
+  Deadline deadline_;
+};
+
+std::vector<std::array<Rational, 2>> corners_among(const std::vector<Tangent>& tangents) {
+  std::vector<std::array<Rational, 2>> corners;
+  const auto slope = [&](std::size_t from) {
+    return from + 1 == tangents.size() ? 0
+                                       : (tangents[from + 1].download - tangents[from].download) /
+                                             (tangents[from + 1].bound - tangents[from].bound);
+  };
+  for (std::size_t index = 0; index < tangents.size(); ++index) {
+    if (index == 0 || slope(index - 1) != slope(index))
+      corners.push_back({tangents[index].bound, tangents[index].download});
+  }
+  return corners;
+}
+
+}  // namespace
+
+std::string traded_measure(const Problem& problem) {
+  const Allowance& allow = problem.allow;
+  const std::array given{allow.ratio.has_value(), allow.distance.has_value(), allow.leakage.has_value()};
+  if (std::ranges::count(given, true) != 1)
+    throw InputError(
+        "--tradeoff varies the bound on one measure of the leak; give just one, as with --allow 'distance 1/4'");
+  if (problem.upload)
+    throw InputError(
+        "--tradeoff needs a linear program, and a bound on the upload makes it none; leave one of them out");
+  return allow.ratio ? "ratio" : allow.distance ? "distance" : "leakage";
+}
+
+LeakCurve leak_curve(const SearchScope& scope, const std::vector<Searched>& searched, const Judge& judge,
+                     const Deadline& deadline) {
+  const Settings& stated = scope.settings;
+  Searched among{stated.length, stated.field};
+  for (const Searched& each : searched) {
+    if (each.construction.empty() && each.best && each.rate > among.rate) among = each;
+  }
+  LeakCurve curve{traded_measure(stated), among};
+  if (!among.rate) return {curve.measure, among, {}, false, "no class of schemes was settled"};
+  CurveTracer tracer(scope.at(among.length, among.field).value(), among.rows.value_or(SIZE_MAX), judge, deadline);
+  try {
+    if (stated.allow.ratio) {
+      std::set<Rational> samples{1, fraction(5, 4), fraction(3, 2), 2, 3, 4, 6, 8, 12, 16, *stated.allow.ratio};
+      for (const Rational& ratio : samples) curve.points.push_back({ratio, tracer.tangent_at(ratio).download});
+      return curve;
+    }
+    std::vector<Tangent> found{tracer.tangent_at(stated.allow.distance ? 0 : 1)};
+    const Tangent first = found[0];
+    const Tangent last = tracer.tangent_at(stated.allow.distance ? 1 : kernel::privacy_classes(stated).size());
+    tracer.add_between(first, last, found);
+    if (last.bound > first.bound) found.push_back(last);
+    curve.points = corners_among(found);
+    curve.is_polygon = true;
+  } catch (const Undecided& reason) {
+    curve.note = reason.what();
+  }
+  return curve;
+}
+
+}  // namespace pircheck

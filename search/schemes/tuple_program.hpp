@@ -1,0 +1,95 @@
+// The best linear scheme with the given queries is a linear program, with an unknown for the probability of each tuple
+// that serves a demand. One demand stands for its orbit, and one tuple for its own. Tuples join the program when the
+// prices call for them.
+#pragma once
+
+#include <set>
+
+#include "search/schemes/expansion.hpp"
+#include "search/schemes/privacy_rows.hpp"
+#include "search/schemes/trellis.hpp"
+#include "search/shared/linear_program.hpp"
+
+namespace pircheck {
+
+class TupleProgram {
+ public:
+  // Each function throws Undecided at the deadline, or if the program is too large.
+  TupleProgram(Queries& queries, Symmetry symmetry, const Deadline& deadline);
+
+  [[nodiscard]] const Queries& queries() const { return queries_; }
+  [[nodiscard]] const std::vector<QueryMap>& symmetries() const { return symmetries_; }
+  // One of each orbit.
+  [[nodiscard]] std::vector<DemandId> demands() const;
+  [[nodiscard]] std::size_t edges() const;
+  [[nodiscard]] std::size_t rows() const { return frame_.right_side.size(); }
+
+  // Solves the program on the tuples that it has, and takes in better ones. False if there are none.
+  bool improve();
+  // In floating point, after improve(). Nothing while the tuples make no scheme.
+  [[nodiscard]] std::optional<double> download() const;
+  // How likely each query's orbit is to be sent, summed over the demands.
+  [[nodiscard]] std::vector<double> usage(const PairOrbits& orbits) const;
+  // By query.
+  void forbid(const std::vector<bool>& forbidden);
+
+  // A download that no scheme with these queries beats, if the prices prove one exactly; and its slope against the
+  // bound on the leak.
+  struct Floor {
+    Rational download;
+    Rational slope;
+    bool impossible;  // it is more than all that the databases hold
+  };
+  [[nodiscard]] std::optional<Floor> floor();
+
+  // Moves to an optimum with few cases. The program is then of no further use but for optimum().
+  void prefer_few_cases();
+  struct Optimum {
+    std::vector<Choice> choices;
+    Rational download;
+  };
+  // Exact. Nothing if the tuples make no scheme.
+  [[nodiscard]] std::optional<Optimum> optimum() const;
+
+ private:
+  struct Wanted {
+    DemandId demand;
+    Rational share;                 // of its want's probability that its orbit's tuples carry
+    Coordinate row;                 // its probabilities sum to 1
+    std::vector<Vector> downloads;  // by database: the rows to which one symbol from there adds
+    Trellis trellis;
+    ColumnId surrender{};  // serves it with no query at all, at a price that no scheme has
+  };
+  struct Listed {
+    ColumnId column;
+    DemandId demand;
+    Tuple tuple;
+  };
+  template <class Number>
+  struct Prices {
+    std::vector<Number> of_query;
+    std::vector<Number> of_sight;
+  };
+
+  void add_downloads(Frame& frame);
+  bool add_tuple(const Wanted& wanted, const Tuple& tuple);
+  template <class Number, class Dot>
+  Prices<Number> prices_for(const Wanted& wanted, const Dot& worth) const;
+  [[nodiscard]] TuplePrices without_forbidden(Prices<double> prices) const;
+
+  const Queries& queries_;
+  Deadline deadline_;
+  Sights sights_;
+  std::vector<QueryMap> symmetries_;
+  PairOrbits alike_;
+  Frame frame_;
+  PrivacyRows privacy_;
+  std::vector<Wanted> wanted_;
+  std::optional<LinearProgram> program_;
+  std::vector<Listed> listed_;
+  std::set<Vector> seen_;
+  std::vector<bool> forbidden_;
+  std::size_t everything_ = 0;  // the download if each database sends all that it holds
+};
+
+}  // namespace pircheck

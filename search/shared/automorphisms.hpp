@@ -1,0 +1,33 @@
+// The renamings of messages and databases that leave a problem as it is.
+#pragma once
+
+#include "base/deadline.hpp"
+#include "scheme/model/renaming.hpp"
+
+namespace pircheck {
+
+// What the renamings must keep besides.
+struct Fixed {
+  std::vector<DemandId> demands{};  // as a set
+  std::vector<Group> groups{};      // each as a set
+};
+
+// Generators. Where stores or the cache hold sums they may give only a subgroup, which costs speed and nothing else.
+std::vector<Renaming> automorphisms_of(const Problem& problem, const Fixed& fixed, const Deadline& deadline);
+
+DemandId image_of(const Problem& problem, const Renaming& renaming, DemandId demand);
+
+// A demand as the image of a chosen one.
+struct Transport {
+  DemandId chosen;
+  Renaming to_chosen;
+};
+
+// By demand. An orbit that has none of `chosen` gets its first demand.
+std::vector<Transport> transports_to(const Problem& problem, const std::vector<Renaming>& generators,
+                                     const std::vector<DemandId>& chosen = {});
+
+// Those that stand for themselves, ascending.
+std::vector<DemandId> chosen_in(const std::vector<Transport>& transports);
+
+}  // namespace pircheck

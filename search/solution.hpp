@@ -1,0 +1,42 @@
+// What is known of a problem's capacity. The scheme has passed the judge, and the converse the kernel.
+#pragma once
+
+#include <memory>
+
+#include "proofs/kernel/problem_converse.hpp"
+#include "search/schemes/class_search.hpp"
+
+namespace pircheck {
+
+// The rate of a scheme that passes every check that its settings call for, and otherwise nothing.
+using Judge = std::function<std::optional<Rational>(const Scheme&, const Deadline&)>;
+
+// A class of schemes, or one that was ready-made.
+struct Searched {
+  Length length;
+  Field field;
+  std::optional<std::size_t> rows{};  // the most in a query, if the class has such a bound
+  std::string construction{};         // empty for a class
+  std::optional<Rational> rate{};     // the best that was found in it
+  bool best = false;                  // it is proved that the class has none better
+  std::string note{};                 // why it was left unfinished
+};
+
+struct FoundScheme : UncheckedScheme {
+  Rational rate;
+  Searched origin;
+};
+
+struct Solution {
+  enum class Ending { met, impossible, out_of_time, exhausted };
+
+  std::shared_ptr<const FoundScheme> scheme;
+  std::shared_ptr<const kernel::ProblemConverse> converse;
+  std::vector<Searched> searched;
+  Ending ending = Ending::exhausted;
+
+  [[nodiscard]] std::optional<Rational> lower() const { return scheme ? std::optional(scheme->rate) : std::nullopt; }
+  [[nodiscard]] const Rational& upper() const { return converse->bound; }
+};
+
+}  // namespace pircheck

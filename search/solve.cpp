@@ -1,0 +1,135 @@
+#include "search/solve.hpp"
+
+#include <utility>
+
+#include "base/words.hpp"
+#include "checker/support/abandonable.hpp"
+#include "checker/support/parallel.hpp"
+#include "search/attempts.hpp"
+#include "search/converses/few_answers.hpp"
+#include "search/converses/layouts.hpp"
+
+namespace pircheck {
+
+namespace {
+
+// It owns all that its threads use, since a solver may outlast the deadline.
+class Race {
+ public:
+  Race(SearchScope scope, const SolveOptions& options)
+      : scope_(std::move(scope)),
+        start_(options.start),
+        board_(scope_.settings, options.judge),
+        deadline_(options.deadline.until(board_.is_closed())) {
+    auto trivial =
+        converse_with_few_answers(kernel::Stage(scope_.settings, plain_layouts(scope_.settings, {})), GroupSize(0), {});
+    ensure(trivial.has_value(), "something is wanted, and nothing need be downloaded");
+    board_.post(std::move(trivial.value()));
+  }
+
+  Board& board() { return board_; }
+
+  void run() {
+    if (start_) post_ready_made(scope_, *start_, "given", board_, deadline_);
+    sides_[0].agenda = scheme_attempts(scope_, board_);
+    sides_[1].agenda = converse_attempts(scope_.settings, board_, deadline_);
+    parallel_ranges(sides_.size(), [&](std::size_t, std::size_t) {
+      try {
+        while (take_a_turn()) continue;
+      } catch (...) {
+        board_.is_closed() = true;
+        throw;
+      }
+    });
+  }
+
+ private:
+  struct Side {
+    Agenda agenda;
+    bool busy = false;
+    double seconds = 0;
+  };
+
+  // Two threads have a side each, and one thread serves the side that has had less time.
+  bool take_a_turn() {
+    std::unique_lock lock(mutex_);
+    const auto waits = [](const Side& side) { return std::pair(side.busy || side.agenda.empty(), side.seconds); };
+    Side& side = *std::ranges::min_element(sides_, {}, waits);
+    if (waits(side).first || deadline_.passed()) return false;
+    Attempt attempt = side.agenda.take();
+    side.busy = true;
+    lock.unlock();
+    const double started = Deadline::now();
+    const bool over = attempt.run(deadline_.within(attempt.seconds()));
+    lock.lock();
+    side.busy = false;
+    side.seconds += Deadline::now() - started;
+    if (!over) side.agenda.put_off(std::move(attempt));
+    return true;
+  }
+
+  const SearchScope scope_;
+  const std::optional<Scheme> start_;
+  Board board_;
+  Deadline deadline_;
+  std::mutex mutex_;
+  std::array<Side, 2> sides_;
+};
+
+bool has_ended(const Solution& solution) { return solution.lower().value_or(0) == solution.upper(); }
+
+}  // namespace
+
+void require_solvable(const Problem& problem, const std::string& name) try {
+  constexpr std::size_t most_groups = 2'000;
+  const kernel::Sources sources(problem);
+  const std::size_t databases = problem.databases.size();
+  for (const std::size_t size : {problem.collude.size(), problem.absent.size(), problem.responders().size(),
+                                 problem.eavesdrop.size(), problem.secure.size()}) {
+    if (binomial(databases, size) > most_groups)
+      throw InputError("the problem has more than " + with_commas(most_groups) + " groups of " +
+                       counted(size, "database"));
+  }
+  for (const DemandId id : problem.demand_ids()) {
+    const Demand demand = problem.demand(id);
+    if (!kernel::holds_all(sources.span_with_cache(sources.of(demand.known_items())).closure,
+                           sources.of(demand.wanted_items())))
+      return;
+  }
+  throw InputError("the cache has all that is wanted, so nothing needs to be downloaded");
+} catch (const InputError& error) {
+  throw InputError(name + ": " + error.what() + "; use a smaller one");
+}
+
+Solution solve(const SearchScope& scope, const SolveOptions& options) {
+  const auto race = std::make_shared<Race>(scope, options);
+  std::optional<std::pair<std::optional<Rational>, Rational>> shown;
+  const auto look = [&] {
+    Solution now = race->board().solution();
+    if (const std::pair bounds(now.lower(), now.upper()); std::exchange(shown, bounds) != bounds && options.watch)
+      options.watch(now);
+    return now;
+  };
+  try {
+    if (!has_ended(look()))
+      run_abandonable([race] { race->run(); }, options.deadline, [&] { return !has_ended(look()); });
+  } catch (const Undecided&) {
+    if (!options.deadline.passed()) throw;
+  }
+  race->board().is_closed() = true;
+  Solution solution = look();
+  using enum Solution::Ending;
+  solution.ending = solution.upper().is_zero()  ? impossible
+                    : has_ended(solution)       ? met
+                    : options.deadline.passed() ? out_of_time
+                                                : exhausted;
+  if (const auto& found = solution.scheme; found && solution.ending == met) {
+    Searched last = found->origin;
+    std::tie(last.rate, last.best, last.note) = std::tuple(found->rate, true, "");
+    race->board().note(last);
+    solution.searched = race->board().solution().searched;
+  }
+  return solution;
+}
+
+}  // namespace pircheck
