@@ -136,7 +136,7 @@ Agenda converse_attempts(const Problem& problem, Board& board, const Deadline& d
         board.post(std::move(*converse));
       return true;
     };
-    agenda.add(converse_attempt(few == 1 ? 0 : static_cast<double>(2 * sources.names().size() + few), {few}, work));
+    agenda.add(converse_attempt(1 - 1 / static_cast<double>(few), {few}, work));
   }
   for (const kernel::SceneLayout& layout : coupled_layouts(sources, limits::entropy_variables, deadline)) {
     const auto work = [&problem, &board, layout](const Deadline& slice) {

@@ -8,6 +8,7 @@
 #include "scheme/model/view.hpp"
 #include "search/converses/axioms.hpp"
 #include "search/converses/coordinates.hpp"
+#include "search/converses/shortlist.hpp"
 #include "search/shared/linear_program.hpp"
 
 namespace pircheck {
@@ -74,24 +75,33 @@ class FamilyProgram {
   }
 
   std::optional<kernel::ProblemConverse> solve() {
+    std::vector<WeighedForm> forms;
+    for (const auto& [axiom, vector] : axioms_)
+      forms.push_back({{vector, axiom.is_equality()}, axiom.kind == kernel::SceneAxiom::Kind::download});
+    for (std::size_t step = 0; step < steps_.size(); ++step) {
+      Vector& vector = forms.emplace_back().vector;
+      for (auto key = known_steps_[step]; !key.empty(); key = key.subspan(2))
+        vector.emplace(key[0], static_cast<std::int32_t>(key[1]));
+    }
+    const std::vector<bool> listed = shortlist(forms, coordinates_.size(), deadline_);
     Dense right_side(coordinates_.size());
     right_side[0] = -1;
     LinearProgram program(right_side, deadline_);
-    for (const auto& [axiom, vector] : axioms_)
-      program.add({vector, axiom.is_equality()}, axiom.kind == kernel::SceneAxiom::Kind::download ? 1 : 0);
-    std::vector<double> lengths(axioms_.size());
-    for (std::size_t step = 0; step < steps_.size(); ++step) {
-      Vector vector;
-      for (auto key = known_steps_[step]; !key.empty(); key = key.subspan(2))
-        vector.emplace(key[0], static_cast<std::int32_t>(key[1]));
-      program.add({std::move(vector)}, 0);
-      lengths.push_back(1);
+    std::vector<std::size_t> taken;
+    std::vector<double> lengths;
+    for (std::size_t index = 0; index < forms.size(); ++index) {
+      if (index >= axioms_.size() && !listed[index]) continue;
+      program.add(forms[index], forms[index].downloads ? 1 : 0);
+      taken.push_back(index);
+      lengths.push_back(index < axioms_.size() ? 0 : 1);
     }
     if (!program.solve()) return std::nullopt;
     program.prefer(lengths);
     const auto weights = program.exact_weights();
     if (!weights) throw Undecided("its linear program has no exact solution near Clp's");
-    return proof_from(*weights);
+    Dense all(forms.size());
+    for (std::size_t column = 0; column < taken.size(); ++column) all[taken[column]] = (*weights)[column];
+    return proof_from(all);
   }
 
  private:
