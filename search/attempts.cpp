@@ -18,8 +18,8 @@ constexpr std::size_t most_pairs_of_demand_and_sight = 20'000'000;
 constexpr std::size_t most_searched_queries = 1'000'000;
 constexpr std::size_t most_family_sources = 18;
 
-bool search_and_note(const Settings& settings, std::size_t rows, Searched searched, Board& board,
-                     const Deadline& deadline) {
+bool search_and_note(const SearchScope& scope, Searched searched, Board& board, const Deadline& deadline) {
+  const Settings settings = scope.at(searched.length, searched.field).value();
   searched.note = "unfinished";
   const Inbox inbox{[&] { return board.solution().lower(); },
                     [&](UncheckedScheme proposal) {
@@ -29,10 +29,11 @@ bool search_and_note(const Settings& settings, std::size_t rows, Searched search
                              "a scheme that was found does not pass");
                       searched.rate = std::max(searched.rate, rate);
                       board.note(searched);
-                    }};
+                    },
+                    scope.any_randomization && scope.any_order};
   board.note(searched);
   try {
-    const ClassResult result = search_class(settings, rows, inbox, deadline);
+    const ClassResult result = search_class(settings, searched.rows.value_or(SIZE_MAX), inbox, deadline);
     deadline.check();
     // What does not pass is no result, and a cache that the databases cannot see allows schemes outside the class.
     if (result.rate <= board.solution().lower()) searched.rate = result.rate;
@@ -41,6 +42,8 @@ bool search_and_note(const Settings& settings, std::size_t rows, Searched search
   } catch (const Undecided& reason) {
     if (deadline.passed()) return false;
     searched.note = reason.what();
+  } catch (const std::bad_alloc&) {
+    searched.note = "the memory ran out";
   }
   board.note(searched);
   return true;
@@ -58,7 +61,7 @@ std::optional<double> size_of_class(const Settings& settings, std::size_t rows) 
   return (sights * (*counts)[std::min<std::size_t>(1, counts->size() - 1)]).approximate();
 }
 
-void add_classes(const Settings& settings, Board& board, Agenda& agenda) {
+void add_classes(const SearchScope& scope, const Settings& settings, Board& board, Agenda& agenda) {
   const std::size_t widest = Queries::widest(settings);
   for (std::size_t rows = 1; rows <= widest; ++rows) {
     // Half the dimensions give most of the subspaces, so the rest come all at once.
@@ -71,20 +74,23 @@ void add_classes(const Settings& settings, Board& board, Agenda& agenda) {
       continue;
     const Searched searched{settings.length, settings.field, rows < widest ? std::optional(rows) : std::nullopt};
     agenda.add({*size,
-                [settings, rows, searched, &board](const Deadline& deadline) {
-                  return search_and_note(settings, rows, searched, board, deadline);
+                [&scope, searched, &board](const Deadline& deadline) {
+                  return search_and_note(scope, searched, board, deadline);
                 },
                 {settings.length.size(), settings.field.size(), rows}});
   }
 }
 
+// `work` returns whether it is sure to be finished.
 template <class Work>
-Attempt converse_attempt(double size, std::vector<std::size_t> extents, const Work& work) {
+Attempt attempt_at(double size, std::vector<std::size_t> extents, const Work& work) {
   const auto run = [work](const Deadline& deadline) {
     try {
       return work(deadline) || !deadline.passed();
     } catch (const Undecided&) {
       return !deadline.passed();
+    } catch (const std::bad_alloc&) {
+      return true;
     }
   };
   return {size, run, std::move(extents)};
@@ -106,19 +112,15 @@ bool post_ready_made(const SearchScope& scope, const Scheme& scheme, const std::
 Agenda scheme_attempts(const SearchScope& scope, Board& board) {
   Agenda agenda;
   for (const ReadyMade& made : ready_made_for(scope)) {
-    agenda.add({made.terms.approximate(), [made, &scope, &board](const Deadline& deadline) {
-                  try {
-                    return post_ready_made(scope, made.build(deadline), made.name, board, deadline) ||
-                           !deadline.passed();
-                  } catch (const Undecided&) {
-                    return !deadline.passed();
-                  }
-                }});
+    const auto work = [made, &scope, &board](const Deadline& slice) {
+      return post_ready_made(scope, made.build(slice), made.name, board, slice);
+    };
+    agenda.add(attempt_at(made.terms.approximate(), {}, work));
   }
   const std::size_t base = scope.settings.length.size();
   for (std::size_t length = base; length <= std::max(base, longest_searched); ++length) {
     for (const std::size_t prime : std::set<std::size_t>{scope.settings.field.size(), 2, 3, 5, 7}) {
-      if (const auto settings = scope.at(Length(length), Field(prime))) add_classes(*settings, board, agenda);
+      if (const auto settings = scope.at(Length(length), Field(prime))) add_classes(scope, *settings, board, agenda);
     }
   }
   return agenda;
@@ -136,7 +138,7 @@ Agenda converse_attempts(const Problem& problem, Board& board, const Deadline& d
         board.post(std::move(*converse));
       return true;
     };
-    agenda.add(converse_attempt(1 - 1 / static_cast<double>(few), {few}, work));
+    agenda.add(attempt_at(1 - 1 / static_cast<double>(few), {few}, work));
   }
   for (const kernel::SceneLayout& layout : coupled_layouts(sources, limits::entropy_variables, deadline)) {
     const auto work = [&problem, &board, layout](const Deadline& slice) {
@@ -144,7 +146,7 @@ Agenda converse_attempts(const Problem& problem, Board& board, const Deadline& d
       if (found.converse) board.post(std::move(*found.converse));
       return found.is_best;
     };
-    agenda.add(converse_attempt(static_cast<double>(kernel::Scene(sources, layout).names().size()), {}, work));
+    agenda.add(attempt_at(static_cast<double>(kernel::Scene(sources, layout).names().size()), {}, work));
   }
   return agenda;
 }

@@ -4,6 +4,9 @@
 
 #include <set>
 
+#include "search/schemes/sights.hpp"
+#include "search/solve.hpp"
+
 namespace pircheck {
 
 namespace {
@@ -63,6 +66,35 @@ std::vector<std::array<Rational, 2>> corners_among(const std::vector<Tangent>& t
   return corners;
 }
 
+// With as many rows as keep the program small.
+Searched class_to_trace(const SearchScope& scope, const Judge& judge, const Deadline& deadline) {
+  constexpr double most_seconds = 2;
+  constexpr std::size_t few_sights = 2'500;
+  SearchScope without_leak = scope;
+  without_leak.settings.allow = {};
+  const auto best =
+      solve(without_leak, {judge, deadline.within(std::min(most_seconds, deadline.seconds_left() / 3))}).scheme;
+  const auto is_small = [&](const Searched& each) {
+    const auto counts = Queries::count(scope.at(each.length, each.field).value(), each.rows.value_or(SIZE_MAX));
+    return counts && Sights::count(scope.settings, *counts) <= few_sights;
+  };
+  if (best) {
+    std::size_t rows = 1;
+    for (const CaseId id : best->scheme.case_ids()) {
+      for (const DatabaseId database : best->scheme.databases)
+        rows = std::max(rows, best->scheme.query(id, database).size());
+    }
+    for (const std::optional<std::size_t> most : {std::optional<std::size_t>(), std::optional(rows)}) {
+      if (Searched among{best->origin.length, best->origin.field, most}; is_small(among)) return among;
+    }
+  }
+  Searched shortest{scope.settings.length, scope.settings.field};
+  if (!is_small(shortest)) shortest.rows = 1;
+  if (!Queries::count(scope.settings, 1))
+    throw InputError("the messages are too many or too long for a trade-off; use a smaller problem");
+  return shortest;
+}
+
 }  // namespace
 
 std::string traded_measure(const Problem& problem) {
@@ -77,15 +109,10 @@ std::string traded_measure(const Problem& problem) {
   return allow.ratio ? "ratio" : allow.distance ? "distance" : "leakage";
 }
 
-LeakCurve leak_curve(const SearchScope& scope, const std::vector<Searched>& searched, const Judge& judge,
-                     const Deadline& deadline) {
+LeakCurve leak_curve(const SearchScope& scope, const Judge& judge, const Deadline& deadline) {
   const Settings& stated = scope.settings;
-  Searched among{stated.length, stated.field};
-  for (const Searched& each : searched) {
-    if (each.construction.empty() && each.best && each.rate > among.rate) among = each;
-  }
+  const Searched among = class_to_trace(scope, judge, deadline);
   LeakCurve curve{traded_measure(stated), among};
-  if (!among.rate) return {curve.measure, among, {}, false, "no class of schemes was settled"};
   CurveTracer tracer(scope.at(among.length, among.field).value(), among.rows.value_or(SIZE_MAX), judge, deadline);
   try {
     if (stated.allow.ratio) {

@@ -22,8 +22,8 @@ struct LeakCurve {
 // The one measure that the problem bounds. Throws InputError unless there is just one, and no bound on the upload.
 std::string traded_measure(const Problem& problem);
 
-// For the first of the classes that was settled with the best rate.
-LeakCurve leak_curve(const SearchScope& scope, const std::vector<Searched>& searched, const Judge& judge,
-                     const Deadline& deadline);
+// The class has the length and the field of the best private scheme that a short search finds, unless those are too
+// large.
+LeakCurve leak_curve(const SearchScope& scope, const Judge& judge, const Deadline& deadline);
 
 }  // namespace pircheck

@@ -88,7 +88,7 @@ void require_solvable(const Problem& problem, const std::string& name) try {
                                  problem.eavesdrop.size(), problem.secure.size()}) {
     if (binomial(databases, size) > most_groups)
       throw InputError("the problem has more than " + with_commas(most_groups) + " groups of " +
-                       counted(size, "database"));
+                       counted(size, "database") + "; use a smaller one");
   }
   for (const DemandId id : problem.demand_ids()) {
     const Demand demand = problem.demand(id);
@@ -96,9 +96,9 @@ void require_solvable(const Problem& problem, const std::string& name) try {
                            sources.of(demand.wanted_items())))
       return;
   }
-  throw InputError("the cache has all that is wanted, so nothing needs to be downloaded");
+  throw InputError("the cache has all that is wanted, so nothing needs to be downloaded; make it smaller");
 } catch (const InputError& error) {
-  throw InputError(name + ": " + error.what() + "; use a smaller one");
+  throw InputError(name + ": " + error.what());
 }
 
 Solution solve(const SearchScope& scope, const SolveOptions& options) {

@@ -113,15 +113,14 @@ std::vector<PosedProblem> read_problems(const SolveArguments& arguments) {
   return problems;
 }
 
-// With a trade-off, the search only chooses the class, and gets a third of the time.
+// A trade-off gets two thirds of the time.
 Solved solve_one(const SolveArguments& arguments, const PosedProblem& problem, double seconds,
                  const std::function<void(const Solution&)>& watch) {
   const Deadline deadline = Deadline(seconds).until(interrupted);
   SolveOptions options{rate_if_it_passes, arguments.tradeoff ? deadline.within(seconds / 3) : deadline, problem.start,
                        watch};
   Solved solved{problem, solve(problem.scope, options)};
-  if (arguments.tradeoff)
-    solved.curve = leak_curve(problem.scope, solved.solution.searched, rate_if_it_passes, deadline);
+  if (arguments.tradeoff) solved.curve = leak_curve(problem.scope, rate_if_it_passes, deadline);
   return solved;
 }
 

@@ -136,10 +136,10 @@ ConverseInWords converse_in_words(const Problem& problem, const kernel::ProblemC
           step_of(basic, [&](const kernel::VariableSet& set) { return speller.spell_set(scene, set); }));
   }
   const Rational wanted = problem.expected_wanted_symbols();
-  words.sum =
-      "Up to what each set determines, the messages' independence and the problem's symmetries, the sum is " +
-      (converse.bound.is_zero() ? "0 >= 1."
-                                : fmt::format("D >= {} for {} wanted.", (wanted / converse.bound).str(), wanted.str()));
+  words.sum = (converse.bound.is_zero() ? "The sum is 0 >= 1"
+                                        : fmt::format("The sum is D >= {}, where {} is wanted",
+                                                      (wanted / converse.bound).str(), wanted.str())) +
+              ", by decoding, independence and the problem's symmetries.";
   return words;
 }
 
@@ -156,7 +156,7 @@ std::string why_impossible(const Problem& problem, const kernel::ProblemConverse
   if (const SceneAxiom* axiom = used(security))
     return fmt::format("what is stored at {} tells of the messages, and 'secure' forbids that",
                        spell(axiom->databases));
-  std::vector<std::string> duties{"can be decoded"};
+  std::vector<std::string> duties{"give what is wanted"};
   if (std::ranges::any_of(converse.axioms, &SceneAxiom::compares)) duties.emplace_back("hide the want");
   if (used(database_privacy) != nullptr) duties.emplace_back("hide the other messages from the user");
   if (used(eavesdropping) != nullptr) duties.emplace_back("hide the messages from an eavesdropper");

@@ -27,6 +27,12 @@ PosedProblem posed_by_scheme(std::string name, const Reading& reading) {
           scheme.claim.kind == Claim::Kind::capacity ? check_rate(scheme).rate : std::nullopt};
 }
 
+// The published figures take the upload and the shared noise to be free.
+std::optional<KnownCapacity> cited_for(const Settings& settings) {
+  return settings.upload || (settings.symmetric && settings.noise_names.empty()) ? std::nullopt
+                                                                                 : known_capacity(settings);
+}
+
 PosedProblem posed_by_settings(std::string name, const ProblemReading& reading) {
   const Settings& settings = reading.settings;
   const auto is_free = [&](const char* keyword) { return !reading.declared.contains(keyword); };
@@ -35,7 +41,7 @@ PosedProblem posed_by_settings(std::string name, const ProblemReading& reading) 
                         is_free("randomize"), is_free("order")}};
   if (settings.claim.kind == Claim::Kind::rate) problem.claim = settings.claim.rate;
   if (settings.claim.kind != Claim::Kind::capacity) return problem;
-  const auto cited = known_capacity(settings);
+  const auto cited = cited_for(settings);
   if (!cited)
     throw InputError(
         fmt::format("{}: 'claim capacity' names no number, since no capacity is known for these settings; claim one, "
@@ -58,6 +64,8 @@ std::optional<Rational> rate_if_it_passes(const Scheme& scheme, const Deadline& 
   const Subject subject{"", {scheme}};
   return verified(subject, deadline).verdict == Verdict::pass ? check_rate(scheme).rate : std::nullopt;
 }
+
+std::optional<KnownCapacity> Solved::cited() const { return cited_for(settings()); }
 
 Verdict Solved::verdict() const {
   if (refutes_claim() || solution.ending == Solution::Ending::impossible) return Verdict::fail;

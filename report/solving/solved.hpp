@@ -2,6 +2,7 @@
 #pragma once
 
 #include "base/verdict.hpp"
+#include "proofs/capacity/known.hpp"
 #include "proofs/kernel/capacity_proof.hpp"
 #include "read/draft/problem_reading.hpp"
 #include "search/leak_curve.hpp"
@@ -32,6 +33,7 @@ struct Solved {
     return problem.claim && (problem.claim < solution.lower() || problem.claim > solution.upper());
   }
   [[nodiscard]] Verdict verdict() const;
+  [[nodiscard]] std::optional<KnownCapacity> cited() const;
 };
 
 // The kernel has accepted it. If the scheme has no certificate it is left out, and `omission` says why.

@@ -2,7 +2,6 @@
 
 #include <fmt/format.h>
 
-#include "proofs/capacity/known.hpp"
 #include "report/solving/converse_steps.hpp"
 #include "report/solving/solved_words.hpp"
 #include "report/words/json_values.hpp"
@@ -37,7 +36,7 @@ Json curve_json(const LeakCurve& curve) {
 std::string solved_json(const Solved& solved) {
   const Settings& settings = solved.settings();
   const Solution& solution = solved.solution;
-  const auto cited = settings.upload ? std::nullopt : known_capacity(settings);
+  const auto cited = solved.cited();
   const bool impossible = solution.ending == Solution::Ending::impossible;
   std::vector<std::string> lines = settings.lists_demands() ? std::vector<std::string>() : spell_demands(settings);
   std::ranges::move(spell_variations(settings), std::back_inserter(lines));

@@ -4,7 +4,6 @@
 
 #include <set>
 
-#include "proofs/capacity/known.hpp"
 #include "report/describe.hpp"
 #include "report/solving/converse_steps.hpp"
 #include "scheme/model/filtered.hpp"
@@ -14,19 +13,39 @@ namespace pircheck {
 
 namespace {
 
+std::string spell_rows(const Searched& searched) {
+  return searched.rows ? fmt::format("at most {} a query", counted(*searched.rows, "row")) : "any rows";
+}
+
 std::string spell_class(const Searched& searched) {
   const std::string sizes = fmt::format("L={} over GF({})", searched.length.size(), searched.field.size());
   if (searched.construction == "everything") return "downloading everything";
   if (searched.construction == "given") return "the file's scheme, " + sizes;
   if (!searched.construction.empty()) return fmt::format("the construction {}, {}", searched.construction, sizes);
-  return sizes + (searched.rows ? fmt::format(", at most {} a query", counted(*searched.rows, "row")) : ", any rows");
+  return sizes + ", " + spell_rows(searched);
 }
 
-std::string spell_searched(const Searched& searched) {
-  std::string outcome = searched.rate ? searched.rate->str() : searched.best ? "no scheme" : "none found";
-  if (searched.best && searched.rate && searched.construction.empty()) outcome += ", proved the best";
-  return fmt::format("{}: {}{}", spell_class(searched), outcome,
-                     searched.note.empty() ? "" : " (" + searched.note + ")");
+// The widest class of each length and field that gave its best rate, and fields that fared alike on one line.
+std::vector<std::string> searched_lines(const std::vector<Searched>& searched) {
+  std::map<std::pair<Length, Element>, Searched> widest;
+  for (const Searched& each : searched) {
+    if (!each.construction.empty() || (!each.rate && (each.rows || !each.best))) continue;
+    const auto merit = [](const Searched& one) { return std::tuple(one.rate, one.best, one.rows.value_or(SIZE_MAX)); };
+    Searched& kept = widest.try_emplace({each.length, each.field.size()}, each).first->second;
+    if (merit(each) > merit(kept)) kept = each;
+  }
+  std::map<std::pair<Length, std::string>, std::vector<std::string>> fields;
+  for (const auto& [sizes, each] : widest) {
+    const std::string outcome = !each.rate ? "no scheme" : each.rate->str() + (each.best ? ", proved the best" : "");
+    fields[{each.length, spell_rows(each) + ": " + outcome}].push_back(fmt::format("GF({})", each.field.size()));
+  }
+  std::vector<std::string> lines = spell_each(fields, [](const auto& entry) {
+    return fmt::format("L={} over {}, {}", entry.first.first.size(), list_in_words(entry.second), entry.first.second);
+  });
+  for (const Searched& each : searched) {
+    if (each.construction == "given") lines.push_back(spell_class(each) + ": " + each.rate.value().str());
+  }
+  return lines;
 }
 
 std::vector<Fact> problem_facts(const Solved& solved) {
@@ -134,7 +153,7 @@ std::vector<std::string> limits_of_methods(const Solved& solved) {
     notes.emplace_back("the converse allows any amount of noise; if the schemes lack some, name more in 'noise'");
   const auto is_given = [](const Searched& each) { return each.construction == "given"; };
   if (solved.problem.start && std::ranges::none_of(solved.solution.searched, is_given))
-    notes.emplace_back("the file's scheme does not pass 'pircheck verify', and was not used");
+    notes.emplace_back("the file's scheme was not used: it did not pass 'pircheck verify'");
   return notes;
 }
 
@@ -162,15 +181,16 @@ SolvedInWords solved_in_words(const Solved& solved) {
                       conclusion_for(solved)};
   if (const auto& found = solution.scheme) {
     const Scheme& scheme = found->scheme;
-    words.lower =
-        fmt::format("{}, by {}{}: {}{}{}, and passes verify", found->rate.str(),
-                    found->origin.construction.empty() ? "a scheme of " : "", spell_class(found->origin),
-                    counted(scheme.cases.size(), "case"),
-                    scheme.scrambles() ? fmt::format(", randomize {}", name_of(scheme.randomize)) : "",
-                    scheme.random_names.empty() ? "" : ", " + counted(scheme.random_names.size(), "random element"));
+    const std::string what = found->origin.construction.empty() ? fmt::format("a scheme of L={} over GF({})",
+                                                                              scheme.length.size(), scheme.field.size())
+                                                                : spell_class(found->origin);
+    words.lower = fmt::format(
+        "{}, by {}, which passes verify: {}{}{}", found->rate.str(), what, counted(scheme.cases.size(), "case"),
+        scheme.scrambles() ? fmt::format(", randomize {}", name_of(scheme.randomize)) : "",
+        scheme.random_names.empty() ? "" : ", " + counted(scheme.random_names.size(), "random element"));
   }
-  add_list("searched", spell_each(solution.searched, spell_searched), words.closing);
-  if (const auto cited = solved.settings().upload ? std::nullopt : known_capacity(solved.settings())) {
+  add_list("searched", searched_lines(solution.searched), words.closing);
+  if (const auto cited = solved.cited()) {
     words.closing.push_back(
         {"cited", fmt::format("{}, from {}; it proves nothing here", cited->value.str(),
                               cited->source == KnownCapacity::proved ? "'pircheck capacity'" : cited->source)});

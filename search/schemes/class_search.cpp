@@ -60,7 +60,8 @@ class ClassSearcher {
 
  private:
   [[nodiscard]] UncheckedScheme proposal_from(const TupleProgram& program, const TupleProgram::Optimum& optimum) const {
-    return {expanded(optimum.choices, queries_, program.symmetries(), deadline_), program.demands()};
+    return {Expander(queries_, program.symmetries(), deadline_).expand(optimum.choices, inbox_.takes_mixing),
+            program.demands()};
   }
 
   void offer(const TupleProgram& program) const {

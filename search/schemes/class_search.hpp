@@ -17,6 +17,7 @@ struct UncheckedScheme {
 struct Inbox {
   std::function<std::optional<Rational>()> best_rate;  // so far, of any search
   std::function<void(UncheckedScheme)> take;
+  bool takes_mixing = false;  // whatever the settings say of the randomization and the order
 };
 
 struct ClassResult {

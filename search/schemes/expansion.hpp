@@ -1,8 +1,6 @@
 // From one tuple of each orbit to a scheme with all its cases.
 #pragma once
 
-#include <set>
-
 #include "search/schemes/query_symmetry.hpp"
 
 namespace pircheck {
@@ -14,10 +12,33 @@ struct Choice {
   Rational probability;
 };
 
-// Both throw Undecided if the cases are too many.
-std::set<std::pair<DemandId, Tuple>> orbit_of(const Choice& choice, const Queries& queries,
-                                              const std::vector<QueryMap>& symmetries, const Deadline& deadline);
-Scheme expanded(const std::vector<Choice>& choices, const Queries& queries, const std::vector<QueryMap>& symmetries,
-                const Deadline& deadline);
+class Expander {
+ public:
+  // All must outlive it.
+  Expander(const Queries& queries, const std::vector<QueryMap>& symmetries, const Deadline& deadline)
+      : queries_(queries), symmetries_(symmetries), deadline_(deadline) {}
+
+  // How many cases it makes by renaming; but no more than a few thousand are counted.
+  [[nodiscard]] std::size_t count_cases(DemandId demand, const Tuple& tuple) const;
+
+  // If it may, a large scheme leaves the maps of single messages to `randomize mix`. Throws Undecided if the cases
+  // are too many.
+  [[nodiscard]] Scheme expand(const std::vector<Choice>& choices, bool may_mix) const;
+
+ private:
+  using Sent = std::pair<DemandId, Tuple>;
+  using Cases = std::map<Sent, Rational>;
+
+  // It stops past `most`.
+  [[nodiscard]] std::vector<Sent> orbit_of(const Sent& sent, QueryMap::Kind last_used, std::size_t most) const;
+  [[nodiscard]] std::optional<Cases> cases_of(const std::vector<Choice>& choices, QueryMap::Kind last_used,
+                                              std::size_t most) const;
+  [[nodiscard]] bool mixing_serves() const;
+  [[nodiscard]] std::vector<PackedSpan> bases(bool mixed) const;
+
+  const Queries& queries_;
+  const std::vector<QueryMap>& symmetries_;
+  Deadline deadline_;
+};
 
 }  // namespace pircheck

@@ -32,7 +32,7 @@ class SymmetryFinder {
       for (std::size_t place = 0; place < from.size(); ++place)
         matrix[from[place]] = identity_[block_of(renaming(message))[place]];
     }
-    add(renaming, matrix);
+    add(QueryMap::Kind::renaming, renaming, matrix);
   }
 
   // Invertible maps of each message alone, of the noise, and of all messages at once.
@@ -40,12 +40,12 @@ class SymmetryFinder {
     std::vector<Block> all;
     for (const MessageId message : settings_.messages) all.push_back(block_of(message));
     const std::size_t before = maps_.size();
-    for (const Block& block : all) add_maps_of({block});
-    if (settings_.lengths.empty() && maps_.size() == before) add_maps_of(all);
+    for (const Block& block : all) add_maps_of(QueryMap::Kind::of_a_message, {block});
+    if (settings_.lengths.empty() && maps_.size() == before) add_maps_of(QueryMap::Kind::other, all);
     Block noise;
     for (auto column = static_cast<Column>(settings_.symbol_count()); column < identity_.size(); ++column)
       noise.push_back(column);
-    if (!noise.empty()) add_maps_of({noise});
+    if (!noise.empty()) add_maps_of(QueryMap::Kind::other, {noise});
   }
 
   std::vector<QueryMap> take() { return std::move(maps_); }
@@ -59,7 +59,7 @@ class SymmetryFinder {
   }
 
   // A scaling, a rotation and a shear generate all invertible maps.
-  void add_maps_of(const std::vector<Block>& blocks) {
+  void add_maps_of(QueryMap::Kind kind, const std::vector<Block>& blocks) {
     const std::size_t size = blocks[0].size();
     std::array<Matrix, 3> matrices{identity_, identity_, identity_};
     for (const Block& block : blocks) {
@@ -69,7 +69,7 @@ class SymmetryFinder {
       if (size > 1) matrices[2][block[0]] |= identity_[block[1]];
     }
     for (const Matrix& matrix : matrices) {
-      if (matrix != identity_ && keeps_problem(matrix)) add(Renaming::identity(settings_), matrix);
+      if (matrix != identity_ && keeps_problem(matrix)) add(kind, Renaming::identity(settings_), matrix);
     }
   }
 
@@ -90,8 +90,8 @@ class SymmetryFinder {
            });
   }
 
-  void add(const Renaming& renaming, const Matrix& matrix) {
-    QueryMap& map = maps_.emplace_back(QueryMap{renaming.databases, {}, {}});
+  void add(QueryMap::Kind kind, const Renaming& renaming, const Matrix& matrix) {
+    QueryMap& map = maps_.emplace_back(QueryMap{kind, matrix, renaming.databases, {}, {}});
     for (const DemandId demand : settings_.demand_ids()) map.demands.push_back(image_of(settings_, renaming, demand));
     for (const DatabaseId database : settings_.databases) {
       deadline_.check();

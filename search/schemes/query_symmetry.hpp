@@ -11,6 +11,9 @@ namespace pircheck {
 enum class Symmetry { none, of_messages, of_names, linear };
 
 struct QueryMap {
+  enum class Kind { renaming, other, of_a_message };
+  Kind kind;
+  std::vector<Packed> symbols;  // the image of each
   std::vector<DatabaseId> databases;
   std::vector<DemandId> demands;
   std::vector<QueryId> queries;

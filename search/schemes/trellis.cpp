@@ -7,14 +7,13 @@ namespace pircheck {
 
 namespace {
 
-constexpr std::size_t most_edges = 25'000'000;  // 300 MB
 constexpr std::size_t most_states = 3'000'000;
 constexpr double unreached = std::numeric_limits<double>::infinity();
 
 }  // namespace
 
 Trellis::Trellis(const Queries& queries, const Sights& sights, DemandId demand, const PairOrbits& alike,
-                 const Deadline& deadline)
+                 std::size_t most_edges, const Deadline& deadline)
     : queries_(queries),
       sights_(sights),
       demand_(demand),
@@ -25,14 +24,14 @@ Trellis::Trellis(const Queries& queries, const Sights& sights, DemandId demand, 
   KeyTable states;
   states.number(service.first_state());
   for (const Turn turn : service.turns()) {
-    states = add_layer(service, turn, states);
+    states = add_layer(service, turn, states, most_edges);
     from_start_.emplace_back(states.size());
   }
   to_end_ = from_start_;
   drop_dead_ends();
 }
 
-KeyTable Trellis::add_layer(Service& service, Turn turn, const KeyTable& states) {
+KeyTable Trellis::add_layer(Service& service, Turn turn, const KeyTable& states, std::size_t most_edges) {
   Layer& layer = layers_.emplace_back(Layer{service.database_at(turn)});
   const std::vector<GroupId>& ending = service.groups_ending(turn);
   layer.sights_each = ending.size();

@@ -19,9 +19,9 @@ struct PricedTuple {
 class Trellis {
  public:
   // `alike` has the orbits of (demand, query); of queries in one orbit, only one is kept wherever that loses nothing.
-  // Throws Undecided if the graph is too large.
+  // Throws Undecided if the graph has more than `most_edges`.
   Trellis(const Queries& queries, const Sights& sights, DemandId demand, const PairOrbits& alike,
-          const Deadline& deadline);
+          std::size_t most_edges, const Deadline& deadline);
 
   [[nodiscard]] std::size_t size() const { return size_; }
 
@@ -46,7 +46,7 @@ class Trellis {
     std::size_t edge;
   };
 
-  KeyTable add_layer(Service& service, Turn turn, const KeyTable& states);
+  KeyTable add_layer(Service& service, Turn turn, const KeyTable& states, std::size_t most_edges);
   void drop_dead_ends();
   [[nodiscard]] static double price_of(const Layer& layer, std::size_t edge, const TuplePrices& prices);
   [[nodiscard]] Tuple tuple_through(Turn turn, std::size_t edge) const;

@@ -6,7 +6,8 @@ namespace pircheck {
 
 namespace {
 
-constexpr std::size_t surrender_factor = 8;  // times the greatest download
+constexpr std::size_t most_edges_in_all = 40'000'000;  // 12 bytes each, and thrice that while a layer grows
+constexpr std::size_t surrender_factor = 8;            // times the greatest download
 
 template <class Member>
 PairOrbits::Side side_of(std::size_t size, const std::vector<QueryMap>& symmetries, Member member) {
@@ -37,7 +38,7 @@ TupleProgram::TupleProgram(Queries& queries, Symmetry symmetry, const Deadline& 
     if (orbit.index() < wanted_.size()) continue;
     wanted_.push_back({demand, fraction(orbits.size_of(orbit), privacy_.averaged(demand)), frame_.add_row(1),
                        std::vector<Vector>(settings.databases.size()),
-                       Trellis(queries, sights_, demand, alike_, deadline)});
+                       Trellis(queries, sights_, demand, alike_, most_edges_in_all - edges(), deadline)});
   }
   add_downloads(frame_);
   for (const DatabaseId database : settings.databases) everything_ += queries.holdings(database).size();
@@ -217,7 +218,7 @@ void TupleProgram::prefer_few_cases() {
   program.solve();
   for (const Listed& entry : listed_)
     costs[entry.column.index()] =
-        static_cast<double>(orbit_of({entry.demand, entry.tuple, 1}, queries_, symmetries_, deadline_).size());
+        static_cast<double>(Expander(queries_, symmetries_, deadline_).count_cases(entry.demand, entry.tuple));
   program.prefer(costs);
 }
 

@@ -41,6 +41,7 @@ void bench_settings(const Workplace& place);
 void bench_files(const Workplace& place);
 void bench_proofs(const Workplace& place);
 void bench_bounds(const Workplace& place);
+void bench_solving(const Workplace& place);
 void bench_retrieval(const Workplace& place);
 
 }  // namespace pircheck::bench

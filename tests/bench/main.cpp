@@ -63,7 +63,7 @@ void report(const Line& line) {
 
 }  // namespace pircheck::bench
 
-// pircheck_bench PROGRAM [walk] [checks] [settings] [files] [proofs] [bounds] [retrieval]
+// pircheck_bench PROGRAM [walk] [checks] [settings] [files] [proofs] [bounds] [solving] [retrieval]
 int main(int count, char** words) {
   using namespace pircheck::bench;
   if (count < 2) return 2;
@@ -79,6 +79,7 @@ int main(int count, char** words) {
                                     {"files", &bench_files},
                                     {"proofs", &bench_proofs},
                                     {"bounds", &bench_bounds},
+                                    {"solving", &bench_solving},
                                     {"retrieval", &bench_retrieval}}) {
       if (chosen.empty() || std::ranges::count(chosen, name) > 0) run(place);
     }

@@ -14,6 +14,11 @@ for file in "$root"/examples/*/*; do
       exits 0 bound --file "$file" "${flags[@]}" --json --certificate proof.json
       found=$(jq -r 'if .corners then "corners " + (.corners | map(join(" ")) | join(", ")) else "least " + .lower end' out)
       [ "$found" = "$expected" ] || fail "$file ${flags[*]}: $found, not $expected"
+    elif [[ $file == */problems/* ]]; then
+      [[ $expected == capacity* ]] || continue  # an open problem runs until its time is up
+      code=0
+      exits 0 solve "$file" "${flags[@]}" --time-limit 500 --json --certificate proof.json
+      json ".results[0].capacity == \"${expected#* }\""
     elif [[ $file == *.ineq ]]; then
       exits $code prove --file "$file" --certificate proof.json
     else

@@ -1,6 +1,7 @@
 // libFuzzer target for the readers: any bytes are refused with an InputError, or give well-formed schemes that
 // every writer's text reads back as, or a problem.
 #include "proofs/prover/read/read_problem.hpp"
+#include "read/read_problem.hpp"
 #include "read/read_scheme.hpp"
 #include "scheme/write/write_scheme.hpp"
 
@@ -32,6 +33,12 @@ void try_reader(const char* name, const std::string& bytes) {
   for (const Reading& reading : manuscript.schemes) require_round_trip(reading.scheme);
 }
 
+void try_settings(const std::string& bytes) try {
+  ensure_well_formed(static_cast<const Problem&>(read_problem(Source("fuzz.pir", bytes)).settings));
+} catch (const InputError&) {
+  return;
+}
+
 void try_problem(Task task, const std::string& bytes) try {
   const EntropyProblem problem = read_entropy_problem({task, Source("fuzz", bytes)});
   ensure(task == Task::claim ? !problem.claims.empty() : problem.objectives.size() == 1, "a problem has no question");
@@ -49,5 +56,6 @@ extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
     pircheck::try_reader(name, std::string(data, size));
   for (const auto task : {pircheck::Task::claim, pircheck::Task::bound})
     pircheck::try_problem(task, std::string(data, size));
+  pircheck::try_settings(std::string(data, size));
   return 0;
 }
