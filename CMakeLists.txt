@@ -32,7 +32,8 @@ add_layer(tex read/tex ABOVE text model)
 add_layer(latex read/latex ABOVE tables tex)
 add_layer(plain read/plain ABOVE latex LIBRARIES PkgConfig::CMARK)
 add_layer(pir read/pir ABOVE draft)
-add_layer(read read ABOVE plain pir)
+add_layer(formulas read/formulas ABOVE draft)
+add_layer(read read ABOVE plain pir formulas)
 
 add_layer(retrieval retrieval ABOVE builtin text LIBRARIES PkgConfig::SODIUM)
 
@@ -52,7 +53,7 @@ add_layer(symmetry checker/privacy/symmetry ABOVE comparison LIBRARIES PkgConfig
 add_layer(walk checker/privacy/walk ABOVE comparison)
 add_layer(witness checker/privacy/witness ABOVE symmetry write)
 add_layer(privacy checker/privacy ABOVE witness walk kernel)
-add_layer(decodability checker/decodability ABOVE support write z3 LIBRARIES PkgConfig::Z3)
+add_layer(decodability checker/decodability ABOVE support write kernel z3 LIBRARIES PkgConfig::Z3)
 add_layer(rate checker/rate ABOVE support capacity)
 add_layer(lemmas checker/lemmas ABOVE privacy decodability rate)
 add_further_layers(checker further_checks ABOVE privacy decodability rate)

@@ -109,6 +109,18 @@ Rational Rational::denominator() const { return Value::of(mp::denominator(value(
 double Rational::approximate() const { return mpq_get_d(value().number.backend().data()); }
 std::string Rational::str() const { return value().number.str(); }
 
+Rational Rational::floor() const {
+  mp::mpz_int whole;
+  const auto& fraction = value().number.backend().data();
+  mpz_fdiv_q(whole.backend().data(), mpq_numref(fraction), mpq_denref(fraction));
+  return Value::of(whole);
+}
+
+std::size_t Rational::bits() const {
+  const auto& fraction = value().number.backend().data();
+  return mpz_sizeinbase(mpq_numref(fraction), 2) + mpz_sizeinbase(mpq_denref(fraction), 2) - 1;
+}
+
 Rational Rational::pow(std::size_t exponent) const {
   const auto raise = [&](const mp::mpz_int& base) {
     return Value::of(mp::mpz_int(mp::pow(base, static_cast<unsigned>(exponent))));

@@ -32,6 +32,9 @@ class Rational {
   [[nodiscard]] Rational numerator() const;
   [[nodiscard]] Rational denominator() const;
   [[nodiscard]] Rational abs() const { return sign() < 0 ? -*this : *this; }
+  [[nodiscard]] Rational floor() const;
+  // Of the numerator and the denominator together, roughly.
+  [[nodiscard]] std::size_t bits() const;
   [[nodiscard]] Rational pow(std::size_t exponent) const;
   [[nodiscard]] std::optional<std::uint64_t> to_uint64() const;
   [[nodiscard]] double approximate() const;

@@ -5,15 +5,17 @@
 #include "base/words.hpp"
 #include "read/draft/declarations.hpp"
 #include "read/file_format.hpp"
+#include "read/formula_file.hpp"
 #include "read/pir/lines.hpp"
 #include "read/read_scheme.hpp"
 
 namespace pircheck {
 
 ProblemReading read_problem(Source source, const ReadOptions& options, const std::vector<std::string>& lines) {
-  const bool is_pir = trim(source.text()).empty() || format_of(source) == FileFormat::pir;
-  Draft draft = is_pir ? draft_from_pir(source) : Draft();
-  if (!is_pir || !draft.cases.empty()) {
+  const bool has_lines =
+      trim(source.text()).empty() || (!FormulaFile::is_one(source) && format_of(source) == FileFormat::pir);
+  Draft draft = has_lines ? draft_from_pir(source) : Draft();
+  if (!has_lines || !draft.cases.empty()) {
     if (!lines.empty())
       throw InputError(fmt::format("{} has a scheme, and '{}' is part of that; leave out the flag, or the blocks",
                                    printable(source.name()), printable(lines[0])));

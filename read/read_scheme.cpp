@@ -5,6 +5,7 @@
 #include "base/words.hpp"
 #include "read/draft/assemble.hpp"
 #include "read/file_format.hpp"
+#include "read/formula_file.hpp"
 #include "read/latex/document.hpp"
 #include "read/manuscript.hpp"
 #include "read/pir/lines.hpp"
@@ -33,6 +34,15 @@ Manuscript read_pir(Source source, const ReadOptions& options) {
   return manuscript;
 }
 
+Manuscript read_formulas(const FormulaFile& file, const Deadline& deadline) {
+  Manuscript manuscript;
+  manuscript.files = {file.name()};
+  manuscript.has_several = file.combinations().size() > 1;
+  for (const Parameters& parameters : file.combinations())
+    manuscript.schemes.push_back(file.read(parameters, deadline));
+  return manuscript;
+}
+
 tables::Document document_of(Source& source, FileFormat format) {
   if (format == FileFormat::latex) return latex::read_document(source);
   return format == FileFormat::markdown ? plain::read_markdown(source) : plain::read_delimited(source);
@@ -40,7 +50,9 @@ tables::Document document_of(Source& source, FileFormat format) {
 
 }  // namespace
 
-Manuscript read_manuscript(Source source, const ReadOptions& options) {
+Manuscript read_manuscript(Source source, const ReadOptions& options, const Deadline& deadline) {
+  if (FormulaFile::is_one(source) || !options.parameters.empty())
+    return read_formulas(FormulaFile(std::move(source), options, deadline), deadline);
   const FileFormat format = format_of(source);
   if (format == FileFormat::pir) return read_pir(std::move(source), options);
   tables::Document document = document_of(source, format);
@@ -49,7 +61,7 @@ Manuscript read_manuscript(Source source, const ReadOptions& options) {
 
 Sites find_sites(Source source, const ReadOptions& options) {
   const FileFormat format = format_of(source);
-  if (format == FileFormat::pir)
+  if (format == FileFormat::pir || FormulaFile::is_one(source))
     throw InputError(
         fmt::format("{} is a .pir file, which says all in its own lines; give a manuscript, or use 'pircheck verify'",
                     printable(source.name())));
@@ -58,6 +70,10 @@ Sites find_sites(Source source, const ReadOptions& options) {
 }
 
 Reading read_scheme(Source source, const ReadOptions& options) {
+  for (const auto& [name, values] : options.parameters) {
+    if (values.size() > 1)
+      throw InputError(fmt::format("this takes one scheme, so give the parameter {} one value", in_quotes(name)));
+  }
   Manuscript manuscript = read_manuscript(std::move(source), options);
   if (!manuscript.unread.empty()) throw InputError(manuscript.unread[0].reason);
   if (manuscript.schemes.size() == 1) {

@@ -48,7 +48,8 @@ struct Sites {
 Sites find_sites(Source source, const ReadOptions& options = {});
 
 // A .pir file, or tables in LaTeX, Markdown, CSV or TSV. Throws InputError unless at least one scheme can be read.
-Manuscript read_manuscript(Source source, const ReadOptions& options = {});
+// Formulas give a scheme for each combination of their parameters, which past the deadline has no cases.
+Manuscript read_manuscript(Source source, const ReadOptions& options = {}, const Deadline& deadline = {});
 
 // The same for a file that must hold, or have picked, just one scheme.
 Reading read_scheme(Source source, const ReadOptions& options = {});

@@ -8,9 +8,8 @@ namespace pircheck {
 namespace {
 
 bool proves(const kernel::SchemeProof& proof, std::string_view check) {
-  if (const auto secret = index_in(check, kernel::secret_names))
-    return proof.shifts.contains(static_cast<Secret>(*secret));
-  return (check == "privacy" && (proof.relabellings || proof.mixings)) || (check == "decodability" && proof.recipes) ||
+  if (const auto secret = index_in(check, kernel::secret_names)) return proof.claims(static_cast<Secret>(*secret));
+  return (check == "privacy" && proof.claims_privacy()) || (check == "decodability" && proof.claims_decoding()) ||
          (check == "storage" && proof.stored) || (check == "rate" && proof.rate);
 }
 

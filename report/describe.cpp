@@ -18,8 +18,12 @@ std::vector<std::string> variations_in_words(const Settings& settings) {
   if (!settings.store.empty()) words.emplace_back("a store for each database");
   if (settings.cache.size() > 0) words.push_back("a cache of " + counted(settings.cache.size(), "row"));
   constexpr std::size_t longest = 100;
-  for (const std::string& line : spell_variations(settings))
-    words.push_back(line.size() > longest ? line.substr(0, line.rfind(' ', longest)) + " ..." : line);
+  for (const std::string& line : spell_variations(settings)) {
+    const bool lists_array = line.starts_with("noise ") && holds_any_of(line, "[");
+    words.push_back(lists_array             ? counted(settings.noise_names.size(), "noise element")
+                    : line.size() > longest ? line.substr(0, line.rfind(' ', longest)) + " ..."
+                                            : line);
+  }
   return words;
 }
 
@@ -45,7 +49,8 @@ void add_list(const std::string& label, const std::vector<std::string>& lines, s
 }
 
 std::string conclusion_of(const Subject& subject, const Verification& verification) {
-  const auto& [verdict, checks, doubts] = verification;
+  const Verdict verdict = verification.verdict;
+  const std::vector<CheckReport>& checks = verification.checks;
   if (std::ranges::count(checks, verdict, &CheckReport::verdict) == 0) {
     const auto names =
         spell_each(missing_wants(subject.scheme()), [&](DemandId want) { return subject.scheme().name(want); });
@@ -91,12 +96,16 @@ std::vector<std::string> assumptions_of(const Subject& subject) {
 Description describe(const Subject& subject, const Verification& verification) {
   const Scheme& scheme = subject.scheme();
   Description description{title_of(subject), {}, verification.checks, verification.verdict, {}};
-  std::string settings =
-      fmt::format("N={}, K={} ({}), L={}, GF({}), randomize {}, order {}", scheme.databases.size(),
-                  scheme.messages.size(), list_in_words(scheme.message_names), scheme.spell_lengths(),
-                  scheme.field.size(), name_of(scheme.randomize), name_of(scheme.order));
+  const bool has_formulas = subject.reading.formulas.has_value();
+  std::string settings = fmt::format("N={}, K={}{}, L={}, GF({})", scheme.databases.size(), scheme.messages.size(),
+                                     has_formulas ? "" : " (" + list_in_words(scheme.message_names) + ")",
+                                     scheme.spell_lengths(), scheme.field.size());
+  if (!has_formulas)
+    settings += fmt::format(", randomize {}, order {}", name_of(scheme.randomize), name_of(scheme.order));
   if (scheme.collude.size() > 1) settings += fmt::format(", collude {}", scheme.collude.size());
   if (!scheme.random_names.empty()) settings += ", " + counted(scheme.random_names.size(), "random element");
+  if (const auto& formulas = subject.reading.formulas; formulas && !formulas->parameters.empty())
+    description.opening.push_back({"parameters", spell(formulas->parameters)});
   description.opening.push_back({subject.from_file ? "read" : "built", settings});
   if (const auto further = variations_in_words(scheme); !further.empty())
     description.opening.push_back({"setting", join(further, "; ")});

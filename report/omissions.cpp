@@ -12,7 +12,9 @@ std::vector<Subject> subjects_of(Manuscript manuscript, Omissions& omissions) {
   std::ranges::move(manuscript.warnings, std::back_inserter(omissions.warnings));
   std::vector<Subject> subjects;
   for (Reading& reading : manuscript.schemes) {
-    std::string name = manuscript.has_several ? reading.lines.value().str() : manuscript.files[0];
+    std::string name = !manuscript.has_several ? manuscript.files[0]
+                       : reading.formulas      ? manuscript.files[0] + " " + spell(reading.formulas->parameters)
+                                               : reading.lines.value().str();
     subjects.push_back({std::move(name), std::move(reading), true});
   }
   return subjects;

@@ -24,6 +24,45 @@ void ensure_consistent(const Run& run) {
   }
 }
 
+kernel::SchemeProof proof_of(Scheme scheme, bool by_identities, const Verification& verification) {
+  kernel::SchemeProof proof{std::move(scheme)};
+  if (by_identities) proof.identities.emplace();
+  for (const CheckReport& report : verification.checks) {
+    if (report.certify) report.certify(proof);
+  }
+  if (!proof.claims_anything()) throw Undecided("nothing was proved that a certificate can state");
+  try {
+    kernel::check(proof);
+  } catch (const kernel::Rejected& reason) {
+    throw InternalError(std::string("the kernel rejects a scheme that passed: ") + reason.what());
+  }
+  return proof;
+}
+
+// Formulas mean the same over any field, so they are expanded again over a few larger ones.
+std::optional<Field> field_that_serves(const Subject& subject, VerifyOptions options) {
+  const std::size_t size = subject.scheme().field.size();
+  options.deadline = deadline_for_hints(options.deadline);
+  options.decoder = Decoder::linear;
+  options.privacy = {PrivacyMethod::symmetry};
+  const std::size_t roomy = std::max(size, subject.scheme().databases.size() + subject.scheme().length.size());
+  for (const Element prime : std::set{Field::at_least(size + 1).size(), Field::at_least(roomy + 1).size(),
+                                      Field::at_least(std::min(roomy * roomy, limits::field)).size()}) {
+    const Overrides overrides = subject.reading.options.overrides.with(Field(prime));
+    try {
+      if (prime > size && !options.deadline.passed() &&
+          verify({"", {subject.reading.formulas.value().expand(overrides, options.deadline)}}, options).verdict ==
+              Verdict::pass)
+        return Field(prime);
+    } catch (const InputError&) {
+      continue;  // the formulas divide by this prime
+    } catch (const Undecided&) {
+      break;
+    }
+  }
+  return std::nullopt;
+}
+
 }  // namespace
 
 std::vector<std::string> check_names() {
@@ -83,23 +122,31 @@ Verification verify(const Subject& subject, const VerifyOptions& options) {
   std::ranges::sort(result.checks, {}, [&](const CheckReport& report) {
     return std::ranges::find(checks::all, report.name, &Check::name);
   });
+  if (result.verdict == Verdict::fail && subject.reading.formulas)
+    result.larger_field = field_that_serves(subject, options);
+  if (result.larger_field) {
+    std::ranges::find(result.checks, Verdict::fail, &CheckReport::verdict)
+        ->hints.push_back(fmt::format("the field is too small: over GF({0}) every check passes; try --field {0}",
+                                      result.larger_field->size()));
+  }
   return result;
 }
 
-kernel::SchemeProof gather_evidence(const Scheme& scheme, const Verification& verification) {
+kernel::SchemeProof gather_evidence(const Scheme& scheme, const Verification& verification, Evidence evidence) {
+  constexpr std::size_t short_listing = 20'000;
   ensure(verification.verdict == Verdict::pass, "only a scheme that passed has a certificate");
   require_all_wants(scheme);
-  kernel::SchemeProof proof{scheme.has_random_coefficients() ? without_random(scheme) : scheme};
-  for (const CheckReport& report : verification.checks) {
-    if (report.certify) report.certify(proof);
+  const bool sent = scheme.sent.is_given();
+  if (!scheme.has_random_coefficients()) return proof_of(scheme, sent, verification);
+  if (evidence == Evidence::any && (sent || listed_size(scheme) > short_listing)) {
+    try {
+      return proof_of(scheme, true, verification);
+    } catch (const Undecided& reason) {
+      if (listed_size(scheme) > most_listed_terms)
+        throw Undecided(std::string(reason.what()) + ", and the random values are too many to list");
+    }
   }
-  if (!proof.claims_anything()) throw Undecided("nothing was proved that a certificate can state");
-  try {
-    kernel::check(proof);
-  } catch (const kernel::Rejected& reason) {
-    throw InternalError(std::string("the kernel rejects a scheme that passed: ") + reason.what());
-  }
-  return proof;
+  return proof_of(without_random(scheme), sent, verification);
 }
 
 }  // namespace pircheck

@@ -8,8 +8,9 @@ namespace pircheck {
 // It refers to its subject, which must outlive it.
 struct Verification {
   Verdict verdict = Verdict::unknown;
-  std::vector<CheckReport> checks;     // in the order of the table
-  std::vector<const Doubt*> doubts{};  // that withhold some verdict
+  std::vector<CheckReport> checks;      // in the order of the table
+  std::vector<const Doubt*> doubts{};   // that withhold some verdict
+  std::optional<Field> larger_field{};  // over which formulas that fail were checked to pass
 };
 
 std::vector<std::string> check_names();
@@ -22,8 +23,11 @@ void require_sensible(const Subject& subject, const VerifyOptions& options);
 
 Verification verify(const Subject& subject, const VerifyOptions& options);
 
-// The certificate of a scheme that passed; the kernel has accepted it. Random elements are listed as cases. Throws
-// Undecided if they are too many, or if no check that ran has evidence.
-kernel::SchemeProof gather_evidence(const Scheme& scheme, const Verification& verification);
+enum class Evidence { any, listed };
+
+// The certificate of a scheme that passed; the kernel has accepted it. Random elements are listed as cases where that
+// is short, or where identities do not serve. Throws Undecided if neither does, or if no check that ran has evidence.
+kernel::SchemeProof gather_evidence(const Scheme& scheme, const Verification& verification,
+                                    Evidence evidence = Evidence::any);
 
 }  // namespace pircheck

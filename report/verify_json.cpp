@@ -33,8 +33,12 @@ std::string result_json(const Subject& subject, const Verification& verification
     if (!report.note.empty()) out["note"] = report.note;
     if (!report.hints.empty()) out["hints"] = report.hints;
   }
+  Json parameters = Json::object();
+  for (const auto& [name, value] : subject.reading.formulas ? subject.reading.formulas->parameters : Parameters())
+    parameters[name] = value;
   return dumped(
       {{"scheme", subject.name},
+       {"parameters", std::move(parameters)},
        {"databases", scheme.databases.size()},
        {"messages", scheme.messages.size()},
        {"length", scheme.length.size()},

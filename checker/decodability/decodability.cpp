@@ -1,7 +1,11 @@
 // Permuting and mixing only change the basis of each message, so they play no part in whether a case decodes.
 #include "checker/decodability/decodability.hpp"
 
+#include "checker/decodability/lifted.hpp"
 #include "checker/decodability/settle.hpp"
+#include "checker/support/group_spans.hpp"
+#include "checker/support/monomial_table.hpp"
+#include "checker/support/parallel.hpp"
 #include "scheme/model/answers.hpp"
 
 namespace pircheck {
@@ -131,18 +135,50 @@ void replay(const Scheme& scheme, DecodingWitness& witness) {
 // The rows are then the system as they stand.
 bool is_plain(const Scheme& scheme) { return scheme.is_basic() && !scheme.has_random_coefficients(); }
 
+// The columns are products of a monomial and an unknown, so what is proved has one recipe for all values.
+std::vector<Group> responders_left_open(const Scheme& scheme, const Deadline& deadline) {
+  const MonomialTable monomials(scheme);
+  const Group everyone = all_databases(scheme);
+  GroupSpans spans(scheme.field, GroupSpans::Aim::determined, deadline);
+  parallel_ranges(scheme.cases.size(), [&](std::size_t first, std::size_t past) {
+    SymbolTable table(scheme);
+    Question question;
+    for (const CaseId id : IdRange<CaseId>{CaseId(first), CaseId(past)}) {
+      deadline.check();
+      const std::vector<std::uint32_t> order = pose_decoding(scheme, id, everyone, table, question);
+      const RowRange answers = scheme.rows_of(id);
+      OwnedMatrix matrix;
+      matrix.target_count = question.wanted;
+      for (Column row = 0; row < order.size(); ++row) {
+        matrix.owners.push_back(order[row] < answers.size() ? std::optional(scheme.database_of(answers[order[row]]))
+                                                            : std::nullopt);
+        for (const auto& [unknown, coefficient, factor] : question.rows[row]) {
+          if (const Element value = scheme.field.multiply(factor, monomials.constant(coefficient)); value != 0)
+            (unknown < question.wanted ? matrix.targets : matrix.free).push_back({unknown, row, value});
+          for (const auto [monomial, value] : monomials.rest(coefficient))
+            matrix.free.push_back(
+                {std::uint64_t{monomial.index()} << 32U | unknown, row, scheme.field.multiply(factor, value)});
+        }
+      }
+      spans.add(std::move(matrix));
+    }
+  });
+  return spans.open_groups(scheme.databases, scheme.responders());
+}
+
 }  // namespace
 
 DecodabilityResult check_decodability(const Scheme& scheme, Decoder method, const Deadline& deadline) {
   DecodabilityResult result;
   std::vector<Group> groups;
+  const bool together = method != Decoder::z3 && questions_are_many(scheme, scheme.responders());
   try {
-    groups = groups_of(scheme.databases, scheme.responders());
+    groups = together ? responders_left_open(scheme, deadline) : groups_of(scheme.databases, scheme.responders());
   } catch (const Undecided& reason) {
     result.note = reason.what();
     return result;
   }
-  result.groups = groups.size();
+  if (together) method = result.without_second_opinion(method);
   const Pose pose = [&scheme, groups, plain = is_plain(scheme)](std::size_t index, SymbolTable& table,
                                                                 Question& question, LinearSystem& system) {
     const CaseId id(index / groups.size());
@@ -196,6 +232,21 @@ Recipe find_recipe(const Scheme& scheme, CaseId id, const Group& responders, con
       if (answer != no_answer) recipe.push({answer, entry.value});
     }
     recipe.end_row();
+  }
+  return recipe;
+}
+
+kernel::PolynomialRecipe find_polynomial_recipe(const Scheme& scheme, CaseId id, const Group& responders,
+                                                const Deadline& deadline) {
+  SymbolTable table(scheme);
+  Question question;
+  const std::vector<std::uint32_t> order = pose_decoding(scheme, id, responders, table, question);
+  kernel::PolynomialRecipe recipe;
+  for (const kernel::Weights& weights : find_weights(scheme, question, deadline)) {
+    recipe.emplace_back();
+    for (const auto& [row, weight] : weights) {
+      if (order[row] != no_answer) recipe.back()[order[row]] = weight;
+    }
   }
   return recipe;
 }

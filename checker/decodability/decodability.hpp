@@ -4,6 +4,7 @@
 
 #include "base/deadline.hpp"
 #include "checker/decodability/decoder.hpp"
+#include "proofs/kernel/identities.hpp"
 #include "scheme/model/recipe.hpp"
 #include "scheme/model/scheme.hpp"
 
@@ -31,5 +32,9 @@ DecodabilityResult confirmed_decodability(const Scheme& scheme);
 // Requires that these databases' answers decode at these values.
 Recipe find_recipe(const Scheme& scheme, CaseId id, const Group& responders, const RandomValues& values = {},
                    const Deadline& deadline = {});
+
+// One for all values. Throws Undecided if none is found.
+kernel::PolynomialRecipe find_polynomial_recipe(const Scheme& scheme, CaseId id, const Group& responders,
+                                                const Deadline& deadline = {});
 
 }  // namespace pircheck

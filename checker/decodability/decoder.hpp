@@ -23,12 +23,18 @@ struct OpinionBudget {
 struct RankResult {
   Verdict verdict = Verdict::unknown;
   std::vector<std::string> methods;
-  std::size_t groups = 0;      // of databases, in each case
   std::size_t components = 0;  // that Z3 covered
   std::size_t distinct_components = 0;
   std::string note;
   // Under Decoder::both, elimination has given the verdict and this is still to run. It refers to the scheme.
   std::function<void(RankResult&, OpinionBudget&)> second_opinion;
+
+  // For questions that were not asked one by one.
+  Decoder without_second_opinion(Decoder method) {
+    if (method == Decoder::both)
+      note = "Z3 was left out: cases and groups that are alike were decided together (--decoder z3 insists)";
+    return Decoder::linear;
+  }
 
   // Throws InternalError if Z3 disagrees.
   void confirm(OpinionBudget& budget) {

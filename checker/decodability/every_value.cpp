@@ -4,16 +4,18 @@
 //  2. Trying each random element alone at 1, and a few arbitrary values, which can only refute.
 //  3. Enumeration of the random elements that occur in those rows.
 //  4. Recipes whose weights are affine in the random elements: as 1, with each row also multiplied by each element.
-//  5. Trying small values and the roots of coefficients, which can only refute.
+//  5. Solving for values at which a chosen setting of the unknowns answers zero; then trying small values and the
+//     roots of coefficients. These can only refute.
 #include "checker/decodability/every_value.hpp"
 
 #include <fmt/format.h>
 
-#include <array>
 #include <random>
 #include <set>
 
 #include "base/words.hpp"
+#include "checker/decodability/lifted.hpp"
+#include "scheme/model/polynomials.hpp"
 #include "scheme/model/random_values.hpp"
 
 namespace pircheck {
@@ -21,21 +23,18 @@ namespace pircheck {
 namespace {
 
 constexpr std::size_t most_enumerated_terms = 30'000'000;
-constexpr std::size_t most_multiplied_terms = 1'000'000;
 constexpr std::size_t trials = 256;
 constexpr std::size_t arbitrary_trials = 8;
 
-using Rows = std::vector<std::span<const Summand>>;
-
 class Component {
  public:
-  Component(const Scheme& scheme, const Question& question, Rows rows, Decider& decider)
-      : scheme_(scheme), rows_(std::move(rows)), decider_(decider) {
+  Component(const Scheme& scheme, const Question& question, QuestionRows rows, Decider& decider)
+      : scheme_(scheme), rows_(std::move(rows)), decider_(decider), past_wanted_(question.wanted) {
     std::set<RandomId> randoms;
     for (const auto row : rows_) {
       terms_ += row.size();
       for (const Summand& summand : row) {
-        if (summand.column < question.wanted) wanted_.emplace(std::pair(summand.column, Monomial()), wanted_.size());
+        if (summand.column < question.wanted) wanted_.emplace(summand.column, wanted_.size());
         if (summand.coefficient.is_constant()) continue;
         for (const auto& entry : scheme.polynomials[summand.coefficient.polynomial_index()])
           randoms.insert(entry.first.begin(), entry.first.end());
@@ -45,16 +44,15 @@ class Component {
   }
 
   std::optional<RandomValues> failing_values() {
-    if (!decider_.decide(lifted({Monomial()}))) return std::nullopt;
+    if (!decider_.decide(lifted(scheme_, rows_, past_wanted_, {Monomial()}))) return std::nullopt;
     if (count_values(scheme_, randoms_) > trials) {
       if (auto values = try_plain_values()) return values;
     }
     if (count_values(scheme_, randoms_) * terms_ <= most_enumerated_terms) return enumerate();
-    if (terms_ * randoms_.size() <= most_multiplied_terms) {
-      std::vector<Monomial> multipliers(1);
-      for (const RandomId random : randoms_) multipliers.push_back({random});
-      if (!decider_.decide(lifted(multipliers))) return std::nullopt;
+    if (const auto multipliers = affine_multipliers(scheme_, rows_); !multipliers.empty()) {
+      if (!decider_.decide(lifted(scheme_, rows_, past_wanted_, multipliers))) return std::nullopt;
     }
+    if (auto values = try_solved_values()) return values;
     if (auto values = try_likely_values()) return values;
     throw Undecided(
         fmt::format("no recipe of degree 0 or 1 in the random elements works for all their {} values, "
@@ -63,40 +61,18 @@ class Component {
   }
 
  private:
-  using Columns = std::map<std::pair<Column, Monomial>, Column>;
-
-  // `expand` gives a coefficient's polynomial.
-  template <class Expand>
-  [[nodiscard]] LinearSystem system_of(const std::vector<Monomial>& multipliers, const Expand& expand) const {
-    Columns columns = wanted_;
+  bool fails_at(const RandomValues& values) {
+    std::map<Column, Column> columns = wanted_;
     LinearSystem system{scheme_.field, {}, static_cast<Column>(wanted_.size()), {}};
-    for (const Monomial& multiplier : multipliers) {
-      for (const auto row : rows_) {
-        for (const Summand& term : row) {
-          for (const auto& [monomial, value] : expand(term.coefficient)) {
-            Monomial product;
-            std::merge(monomial.begin(), monomial.end(), multiplier.begin(), multiplier.end(),
-                       std::back_inserter(product));
-            const Column column = columns.emplace(std::pair(term.column, product), columns.size()).first->second;
-            if (value != 0) system.rows.push({column, scheme_.field.multiply(term.factor, value)});
-          }
-        }
-        system.rows.end_row();
+    for (const auto row : rows_) {
+      for (const Summand& term : row) {
+        const Element value = scheme_.field.multiply(term.factor, scheme_.evaluate(term.coefficient, values));
+        if (value != 0) system.rows.push({columns.try_emplace(term.column, columns.size()).first->second, value});
       }
+      system.rows.end_row();
     }
     system.symbols.resize(columns.size());
-    return system;
-  }
-
-  [[nodiscard]] LinearSystem lifted(const std::vector<Monomial>& multipliers) const {
-    return system_of(multipliers, [&](Coefficient coefficient) { return scheme_.polynomial(coefficient); });
-  }
-
-  bool fails_at(const RandomValues& values) {
-    const auto evaluated = [&](Coefficient coefficient) {
-      return std::array{std::pair(Monomial(), scheme_.evaluate(coefficient, values))};
-    };
-    return decider_.decide(system_of({Monomial()}, evaluated)).has_value();
+    return decider_.decide(system).has_value();
   }
 
   std::optional<RandomValues> enumerate() {
@@ -115,6 +91,47 @@ class Component {
       if (trial < alone) values[randoms_[trial].index()] = 1;
       for (const RandomId random : trial < alone ? std::span<const RandomId>() : randoms_)
         values[random.index()] = scheme_.field.reduce(generator());
+      if (fails_at(values)) return values;
+    }
+    return std::nullopt;
+  }
+
+  // With the unknowns fixed, affine coefficients make the rows linear in the random elements. Column 0 is the constant.
+  [[nodiscard]] RandomValues values_that_cancel(const std::function<Element(Column)>& unknown) const {
+    const Field field = scheme_.field;
+    Echelon echelon;
+    echelon.reset(field, scheme_.random_names.size() + 1, 1);
+    for (const auto row : rows_) {
+      Polynomial sum;
+      for (const Summand& term : row)
+        add_reduced(field, scheme_.polynomial(term.coefficient), field.multiply(term.factor, unknown(term.column)),
+                    sum);
+      SparseVector equation;
+      for (const auto& [monomial, value] : sum) {
+        if (monomial.size() <= 1)
+          equation.push_back({monomial.empty() ? 0 : static_cast<Column>(monomial[0].number()), value});
+      }
+      echelon.insert(equation);
+    }
+    RandomValues values = zero_values(scheme_);
+    const FlatRows<Entry> solved = echelon.reduced(static_cast<Column>(values.size() + 1));
+    for (std::size_t row = 0; row < solved.size(); ++row) {
+      if (solved[row][0].column == 0) values[solved[row].back().column - 1] = field.negate(solved[row][0].value);
+    }
+    return values;
+  }
+
+  // Each wanted unknown alone, and then arbitrary values of all.
+  std::optional<RandomValues> try_solved_values() {
+    std::minstd_rand generator;  // the same trials on every run
+    auto alone = wanted_.begin();
+    for (std::size_t trial = 0; trial < 2 * arbitrary_trials; ++trial) {
+      std::map<Column, Element> unknowns;
+      const bool is_alone = trial < arbitrary_trials && alone != wanted_.end();
+      if (is_alone) unknowns[alone++->first] = 1;
+      RandomValues values = values_that_cancel([&](Column column) {
+        return unknowns.try_emplace(column, is_alone ? 0 : scheme_.field.reduce(generator())).first->second;
+      });
       if (fails_at(values)) return values;
     }
     return std::nullopt;
@@ -154,10 +171,11 @@ class Component {
   }
 
   const Scheme& scheme_;
-  Rows rows_;
+  QuestionRows rows_;
   std::vector<RandomId> randoms_;
   Decider& decider_;
-  Columns wanted_;
+  Column past_wanted_;
+  std::map<Column, Column> wanted_;  // those in these rows, renumbered
   std::size_t terms_ = 0;
 };
 
@@ -174,7 +192,7 @@ std::optional<RandomValues> find_failing_values(const Scheme& scheme, const Ques
   for (std::size_t row = 0; row < rows.size(); ++row) {
     for (const Summand& summand : rows[row]) linked.unite(rows[row][0].column, summand.column);
   }
-  std::map<std::uint32_t, Rows> parts;
+  std::map<std::uint32_t, QuestionRows> parts;
   for (std::size_t row = 0; row < rows.size(); ++row) {
     if (!rows[row].empty()) parts[linked.find(rows[row][0].column)].push_back(rows[row]);
   }

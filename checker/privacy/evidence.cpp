@@ -1,5 +1,6 @@
 #include "checker/privacy/evidence.hpp"
 
+#include "checker/privacy/likenesses.hpp"
 #include "checker/privacy/symmetry/symmetry.hpp"
 #include "scheme/model/demands.hpp"
 
@@ -36,6 +37,7 @@ std::vector<kernel::Mixing> mixings_for(const Scheme& scheme, const Group& group
 
 void add_canonical_forms(kernel::SchemeProof& proof, const Deadline& deadline) {
   const Scheme& scheme = proof.scheme;
+  if (proof.identities) return void(proof.identities->likenesses = find_likenesses(scheme, deadline));
   if (!scheme.mixes()) {
     Canonicalizer canonicalizer(scheme, deadline);
     auto& relabellings = proof.relabellings.emplace();

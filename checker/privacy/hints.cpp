@@ -25,9 +25,10 @@ PrivacyHints try_renaming(const Scheme& scheme, const Deadline& deadline) try {
 }  // namespace
 
 PrivacyHints privacy_hints(const Scheme& scheme, const PrivacyResult& result, const Deadline& deadline) {
+  if (scheme.cases.empty()) return {};
   if (result.verdict == Verdict::unknown && !missing_wants(scheme).empty()) return try_renaming(scheme, deadline);
   PrivacyHints hints;
-  if (result.verdict != Verdict::fail || result.permuting_mends) return hints;
+  if (result.verdict != Verdict::fail || result.permuting_mends || scheme.sent.is_given()) return hints;
   const auto is_private = [limit = deadline_for_hints(deadline)](const Scheme& changed) {
     return check_privacy(changed, {PrivacyMethod::symmetry}, limit).distance == Rational(0);
   };

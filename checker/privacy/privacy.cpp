@@ -3,15 +3,22 @@
 #include <fmt/format.h>
 
 #include <mutex>
+#include <utility>
 
 #include "base/words.hpp"
+#include "checker/privacy/likenesses.hpp"
+#include "checker/privacy/shifts.hpp"
+#include "checker/privacy/symmetry/affine.hpp"
 #include "checker/privacy/symmetry/symmetry.hpp"
 #include "checker/privacy/witness/explain.hpp"
 #include "checker/privacy/witness/replay.hpp"
 #include "checker/privacy/witness/sampling.hpp"
+#include "checker/support/group_spans.hpp"
+#include "checker/support/hints.hpp"
 #include "checker/support/parallel.hpp"
 #include "scheme/model/demands.hpp"
 #include "scheme/model/renamed.hpp"
+#include "scheme/model/sent_as_rows.hpp"
 
 namespace pircheck {
 
@@ -165,8 +172,10 @@ bool refute_by_sampling(const Scheme& scheme, const std::vector<Group>& groups, 
 }
 
 void decide(const Scheme& scheme, const PrivacyOptions& options, const Deadline& deadline, PrivacyResult& result) {
-  const std::vector<Group> groups = colluding_groups(scheme);
-  result.groups = groups.size();
+  result.groups = scheme.patterns.empty() ? binomial(scheme.databases.size(), scheme.collude.size())
+                                          : colluding_groups(scheme).size();
+  const bool together = options.method != PrivacyMethod::walk && questions_are_many(scheme, scheme.collude);
+  const std::vector<Group> groups = together ? groups_not_shifted(scheme, deadline) : colluding_groups(scheme);
   Gaps gaps(groups.size());
   const std::vector<DemandId> missing = missing_wants(scheme);
   if (options.method != PrivacyMethod::walk || !missing.empty()) {
@@ -174,7 +183,7 @@ void decide(const Scheme& scheme, const PrivacyOptions& options, const Deadline&
     gaps = gaps_by_symmetry(scheme, groups, deadline, result.note);
   }
   const Gaps by_symmetry = gaps;
-  if (options.method != PrivacyMethod::symmetry && missing.empty())
+  if (options.method != PrivacyMethod::symmetry && missing.empty() && result.groups == groups.size())
     add_walk(scheme, groups, options, deadline, gaps, result);
 
   const bool complete = missing.empty() && std::ranges::all_of(gaps, [](const auto& gap) { return gap.has_value(); });
@@ -196,8 +205,54 @@ void decide(const Scheme& scheme, const PrivacyOptions& options, const Deadline&
   result.witness = witness_of(scheme, group, leak);
   result.verdict = judgement.verdict;
   if (!missing.empty()) result.bits.reset();
-  result.permuting_mends =
-      missing.empty() && result.verdict == Verdict::fail && permuting_mends(scheme, groups, deadline);
+}
+
+// A witness speaks of entries, not of the rows that stood for them.
+void restate(const Scheme& scheme, const SentAsRows& rows, const Deadline& deadline, PrivacyWitness& witness) {
+  const View whole = std::exchange(witness.query, {});
+  Received& received = witness.received.emplace();
+  for (std::size_t member = 0; member < whole.members(); ++member) {
+    const std::size_t last = whole.starts[member + 1] - 1;
+    received.push_back(rows.values_in(whole.rows[last]));
+    witness.query.rows.add_rows(whole.rows, whole.starts[member], last);
+    witness.query.starts.push_back(witness.query.rows.size());
+  }
+  witness.telling = telling_entries(scheme, witness.group, witness.wants, received, witness.probabilities,
+                                    deadline_for_hints(deadline));
+  witness.rows = witness.telling ? std::vector<RowId>() : source_rows(scheme, witness.source, witness.group);
+  const std::string other = scheme.name(witness.wants[1]);
+  witness.reason = fmt::format("{} can be received, which {} when {} is wanted",
+                               witness.telling ? "the entries at fault" : "this query",
+                               witness.probabilities[1].is_zero() ? "never happens" : "is rarer", other);
+}
+
+// Rows that were written out beside what is sent need not be affine, and may still follow it.
+void decide_on_sent(const Scheme& scheme, const PrivacyOptions& options, const Deadline& deadline,
+                    PrivacyResult& result) {
+  const SentAsRows rows(scheme);
+  const bool is_plain = !scheme.has_random_coefficients() || is_affine(rows.scheme(), all_databases(scheme));
+  if (!is_plain && options.method != PrivacyMethod::walk && !scheme.allow.any() && missing_wants(scheme).empty()) {
+    try {
+      result.groups = find_likenesses(scheme, deadline).size();
+      result.verdict = Verdict::pass;
+      result.methods.emplace_back("symmetry");
+      measure({}, {}, true, result);
+      return;
+    } catch (const Undecided&) {
+      deadline.check();
+    }
+  }
+  decide(rows.scheme(), options, deadline, result);
+  if (result.witness) restate(scheme, rows, deadline, *result.witness);
+}
+
+void decide_either(const Scheme& scheme, const PrivacyOptions& options, const Deadline& deadline,
+                   PrivacyResult& result) {
+  if (scheme.sent.is_given()) return decide_on_sent(scheme, options, deadline, result);
+  decide(scheme, options, deadline, result);
+  result.permuting_mends = result.verdict == Verdict::fail && missing_wants(scheme).empty() &&
+                           result.methods.back() != "sampling" &&
+                           permuting_mends(scheme, colluding_groups(scheme), deadline);
 }
 
 }  // namespace
@@ -206,10 +261,10 @@ PrivacyResult check_privacy(const Scheme& scheme, const PrivacyOptions& options,
   PrivacyResult result;
   try {
     if (!averages_over_known(scheme)) {
-      decide(scheme, options, deadline, result);
+      decide_either(scheme, options, deadline, result);
     } else {
       require_all_wants(scheme);
-      decide(averaged_over_known(scheme), options, deadline, result);
+      decide_either(averaged_over_known(scheme), options, deadline, result);
     }
   } catch (const Undecided& reason) {
     result.note = reason.what();

@@ -4,6 +4,7 @@
 #include "base/verdict.hpp"
 #include "checker/privacy/comparison/distribution.hpp"
 #include "checker/privacy/walk/walk.hpp"
+#include "checker/privacy/witness/telling_entries.hpp"
 
 namespace pircheck {
 
@@ -25,12 +26,16 @@ struct PrivacyWitness {
   std::string reason;
   std::vector<RowId> rows;  // those at fault
   bool replayed = false;    // false if the query was too tangled for the plain evaluator
+  // Where the scheme says what is sent: all of it, beside those rows of `query` that it leaves open; and the part at
+  // fault.
+  std::optional<Received> received{};
+  std::optional<Received> telling{};
 };
 
 struct PrivacyResult {
   Verdict verdict = Verdict::unknown;
   std::vector<std::string> methods;
-  std::size_t groups = 0;
+  Rational groups;
   // Each is the worst over the groups, and absent unless exact.
   std::optional<Rational> distance;
   std::optional<Rational> inverse_ratio;

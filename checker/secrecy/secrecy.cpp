@@ -4,9 +4,10 @@
 // decoding; and a counterexample to that is a combination of the answers in which the noise cancels.
 #include "checker/secrecy/secrecy.hpp"
 
-#include <set>
-
+#include "checker/decodability/lifted.hpp"
 #include "checker/decodability/settle.hpp"
+#include "checker/support/group_spans.hpp"
+#include "checker/support/parallel.hpp"
 #include "scheme/model/polynomials.hpp"
 
 namespace pircheck {
@@ -87,24 +88,81 @@ std::vector<std::vector<Summand>> whole_targets(const Transposed& matrix) {
 }
 
 // A fixed span holds a column for all values exactly when it holds the part that goes with each reduced monomial.
-std::vector<std::vector<Summand>> targets_by_monomial(const Scheme& scheme, const Transposed& matrix) {
-  std::set<SparseVector> distinct;
-  for (const auto& [unknown, column] : matrix.hidden) {
-    std::map<Column, Polynomial> by_row;
-    for (const Summand& summand : column)
-      add_reduced(scheme.field, scheme.polynomial(summand.coefficient), summand.factor, by_row[summand.column]);
-    std::map<Monomial, SparseVector> parts;
-    for (const auto& [row, reduced] : by_row) {
-      for (const auto& [monomial, value] : reduced) parts[monomial].push_back({row, value});
-    }
-    for (auto& [monomial, part] : parts) distinct.insert(std::move(part));
+std::map<Monomial, SparseVector> parts_of(const Scheme& scheme, const std::vector<Summand>& column) {
+  std::map<Column, Polynomial> by_row;
+  for (const Summand& summand : column)
+    add_reduced(scheme.field, scheme.polynomial(summand.coefficient), summand.factor, by_row[summand.column]);
+  std::map<Monomial, SparseVector> parts;
+  for (const auto& [row, reduced] : by_row) {
+    for (const auto& [monomial, value] : reduced) parts[monomial].push_back({row, value});
   }
+  return parts;
+}
+
+// Each with its place among them.
+std::map<SparseVector, std::size_t> distinct_parts(const Scheme& scheme, const Transposed& matrix) {
+  std::map<SparseVector, std::size_t> distinct;
+  for (const auto& [unknown, column] : matrix.hidden) {
+    for (auto& [monomial, part] : parts_of(scheme, column)) distinct.emplace(std::move(part), 0);
+  }
+  for (std::size_t next = 0; auto& [part, place] : distinct) place = next++;
+  return distinct;
+}
+
+std::vector<std::vector<Summand>> targets_by_monomial(const Scheme& scheme, const Transposed& matrix) {
   std::vector<std::vector<Summand>> targets;
-  for (const SparseVector& part : distinct) {
+  for (const auto& [part, place] : distinct_parts(scheme, matrix)) {
     targets.emplace_back();
     for (const Entry entry : part) targets.back().push_back({entry.column, Coefficient(entry.value)});
   }
   return targets;
+}
+
+std::vector<Group> groups_left_open(const Scheme& scheme, Secret secret, const Deadline& deadline) {
+  const SecrecyQuestions of_all(scheme, secret, {all_databases(scheme)});
+  GroupSpans spans(scheme.field, GroupSpans::Aim::absorbed, deadline);
+  parallel_ranges(of_all.size(), [&](std::size_t first, std::size_t past) {
+    for (std::size_t index = first; index < past; ++index) {
+      deadline.check();
+      const Transposed columns(scheme, of_all[index]);
+      if (!columns.has_constant_noise()) return spans.prove_nothing();
+      OwnedMatrix matrix;
+      for (const HeldRow& row : of_all[index].rows(scheme)) matrix.owners.emplace_back(row.database);
+      for (const auto& [noise, column] : columns.noise) {
+        for (const auto& [row, coefficient, factor] : column)
+          matrix.free.push_back({noise.message.index(), row, scheme.field.multiply(factor, coefficient.constant())});
+      }
+      for (const auto& [part, place] : distinct_parts(scheme, columns)) {
+        for (const Entry entry : part) matrix.targets.push_back({place, entry.column, entry.value});
+      }
+      spans.add(std::move(matrix));
+    }
+  });
+  return spans.open_groups(scheme.databases, exposed_to(scheme, secret));
+}
+
+kernel::PolynomialShifts polynomial_shifts(const Scheme& scheme, const Transposed& matrix, const Deadline& deadline) {
+  const bool constant = matrix.has_constant_noise();
+  Question question;
+  pose_targets(matrix, constant ? targets_by_monomial(scheme, matrix) : whole_targets(matrix), question);
+  const std::vector<kernel::Weights> weights = find_weights(scheme, question, deadline);
+  const auto places = constant ? distinct_parts(scheme, matrix) : std::map<SparseVector, std::size_t>();
+  std::vector<std::size_t> noise;
+  for (const auto& entry : matrix.noise) noise.push_back(entry.first.message.index() - scheme.messages.size());
+  kernel::PolynomialShifts shifts;
+  for (std::size_t whole = 0; const auto& [unknown, column] : matrix.hidden) {
+    kernel::Weights shift;
+    const auto add = [&](std::size_t target, const Monomial& monomial) {
+      for (const auto& [row, weight] : weights[target]) {
+        if (row < noise.size()) add_product(scheme.field, {{monomial, 1}}, weight, shift[noise[row]]);
+      }
+    };
+    if (!constant) add(whole++, {});
+    for (const auto& [monomial, part] : constant ? parts_of(scheme, column) : std::map<Monomial, SparseVector>())
+      add(places.at(part), monomial);
+    if (!shift.empty()) shifts[unknown] = std::move(shift);
+  }
+  return shifts;
 }
 
 RandomValues values_that_reveal(const Scheme& scheme, const Transposed& matrix, const std::vector<Element>& weights) {
@@ -148,8 +206,11 @@ SecrecyWitness replayed(const Scheme& scheme, const SecrecyQuestion& question, c
 SecrecyResult check_secrecy(const Scheme& scheme, Secret secret, Decoder method, const Deadline& deadline) {
   SecrecyResult result;
   try {
-    const SecrecyQuestions questions(scheme, secret);
-    result.groups = questions.groups();
+    const bool together = method != Decoder::z3 && questions_are_many(scheme, exposed_to(scheme, secret));
+    const SecrecyQuestions questions =
+        together ? SecrecyQuestions(scheme, secret, groups_left_open(scheme, secret, deadline))
+                 : SecrecyQuestions(scheme, secret);
+    if (together) method = result.without_second_opinion(method);
     const Pose pose = [&scheme, questions](std::size_t index, SymbolTable&, Question& question, LinearSystem& system) {
       const Transposed matrix(scheme, questions[index]);
       const bool constant = matrix.has_constant_noise();
@@ -187,6 +248,20 @@ std::vector<kernel::Shifts> find_shifts(const Scheme& scheme, Secret secret, con
         if (part.column < noise.size()) shift.push_back({noise[part.column], Coefficient(part.value)});
       }
     }
+  }
+  return all;
+}
+
+std::vector<kernel::PolynomialShifts> find_polynomial_shifts(const Scheme& scheme, Secret secret,
+                                                             const Deadline& deadline) {
+  const SecrecyQuestions questions(scheme, secret);
+  std::vector<kernel::PolynomialShifts> all;
+  for (std::size_t index = 0; index < questions.size(); ++index) {
+    deadline.check();
+    const Transposed matrix(scheme, questions[index]);
+    if (matrix.repeats && !matrix.has_constant_noise())
+      throw Undecided("both held sums and the noise have random coefficients");
+    all.push_back(polynomial_shifts(scheme, matrix, deadline));
   }
   return all;
 }

@@ -24,4 +24,8 @@ SecrecyResult check_secrecy(const Scheme& scheme, Secret secret, Decoder method,
 // For a certificate, by question. Requires constant coefficients, and that the check passed.
 std::vector<kernel::Shifts> find_shifts(const Scheme& scheme, Secret secret, const Deadline& deadline);
 
+// The same for all values of the random elements at once. Throws Undecided if there are none.
+std::vector<kernel::PolynomialShifts> find_polynomial_shifts(const Scheme& scheme, Secret secret,
+                                                             const Deadline& deadline);
+
 }  // namespace pircheck

@@ -13,4 +13,8 @@ std::size_t thread_count();
 // once. An exception from any call is rethrown.
 void parallel_ranges(std::size_t size, const std::function<void(std::size_t, std::size_t)>& work);
 
+// Threads take the indices in turn. What each `work` returns is then called, one at a time and in the order of the
+// indices. The first exception in that order is rethrown.
+void parallel_in_order(std::size_t size, const std::function<std::function<void()>(std::size_t)>& work);
+
 }  // namespace pircheck

@@ -20,7 +20,7 @@ namespace pircheck::cli {
 
 namespace {
 
-struct RecheckArguments {
+struct RecheckArguments : SizeFlags {
   Path input;
   std::optional<Path> scheme;
   std::optional<Path> problem;
@@ -37,6 +37,8 @@ void declare_recheck(Command& command, RecheckArguments& out) {
                 [&out](const Flag& flag) { out.scheme = flag.value; });
   command.value("--problem", "FILE", "Also check that it is about the problem in this file",
                 [&out](const Flag& flag) { out.problem = flag.value; });
+  out.declare_databases(command);
+  out.declare_messages(command);
   command.json(out.json);
   declare_reading(command, out.reading);
 }
@@ -127,14 +129,15 @@ std::string recheck_text(const Recheck& result, const std::string& about) {
 }
 
 Exit run_recheck(const RecheckArguments& arguments) {
+  const ReadOptions options = arguments.as_parameters(arguments.reading);
   std::vector<Reading> schemes;
   std::optional<PosedProblem> problem;
   if (arguments.scheme && arguments.problem) throw InputError("give --scheme or --problem, not both");
   if (arguments.problem) {
-    problem = posed(*arguments.problem, read_problem(Source::from_file(*arguments.problem), arguments.reading));
+    problem = posed(*arguments.problem, read_problem(Source::from_file(*arguments.problem), options));
   } else if (arguments.scheme) {
-    schemes = all_schemes_in(*arguments.scheme, arguments.reading);
-  } else if (arguments.reading != ReadOptions()) {
+    schemes = all_schemes_in(*arguments.scheme, options);
+  } else if (options != ReadOptions()) {
     throw InputError("these flags say how to read a scheme; add --scheme FILE, or leave them out");
   }
   const std::string text = decode_text(read_bytes(arguments.input));

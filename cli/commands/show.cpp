@@ -30,32 +30,32 @@ void declare_show(Command& command, ShowArguments& out) {
   declare_reading(command, out.reading);
 }
 
-Scheme scheme_to_show(const ShowArguments& arguments) {
+Reading scheme_to_show(const ShowArguments& arguments) {
   if (!arguments.input.empty()) {
-    arguments.refuse_sizes_with_files();
-    Reading reading = read_scheme(Source::from_file(arguments.input), arguments.reading);
+    Reading reading = read_scheme(Source::from_file(arguments.input), arguments.for_files());
     for (const std::string& note : reading.account.assumed) tell("assumed: " + note);
     for (const std::string& note : reading.account.left_out) tell("left out: " + note);
     for (const std::string& note : reading.account.warnings) tell("warning: " + note);
     for (const Doubt& doubt : reading.account.doubts)
       tell(fmt::format("warning: shown as written, but {} {}", spell_doubt(doubt), doubt.asks));
-    return std::move(reading.scheme);
+    return reading;
   }
   const std::vector<Size> sizes = arguments.sizes("'pircheck show -N 3 -K 3' or 'pircheck show scheme.pir'");
   if (sizes.size() > 1) throw InputError("show prints one scheme; give -N and -K one number each");
   Subject subject = unbuilt_subject(arguments.construction(), sizes[0], arguments.reading.overrides);
   build_subject(subject, arguments.construction(), arguments.reading.overrides, {});
-  return std::move(subject.reading.scheme);
+  return std::move(subject.reading);
 }
 
 Exit run_show(const ShowArguments& arguments) {
-  const Scheme scheme = scheme_to_show(arguments);
+  const Reading reading = scheme_to_show(arguments);
+  const Scheme& scheme = reading.scheme;
   std::optional<MessageId> only;
   if (arguments.want) only = wanted_message(*arguments.want, scheme.message_names);
   if (only &&
       std::ranges::none_of(scheme.cases, [&](const Case& entry) { return scheme.demand(entry.want).wants(*only); }))
     Flag{"--want", *arguments.want}.fail("the file has no table for it; --others renamed makes one from the first");
-  write_scheme(scheme, arguments.format, only, print);
+  write_scheme(scheme, arguments.format, only, print, reading.formulas ? reading.formulas->typeset() : "");
   return Exit::proved;
 }
 

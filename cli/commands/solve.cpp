@@ -11,6 +11,7 @@
 #include "cli/io/output_file.hpp"
 #include "cli/io/terminal.hpp"
 #include "proofs/write/write_certificate.hpp"
+#include "read/formula_file.hpp"
 #include "read/read_problem.hpp"
 #include "report/formats/html.hpp"
 #include "report/formats/rendering.hpp"
@@ -97,14 +98,18 @@ std::vector<PosedProblem> read_problems(const SolveArguments& arguments) {
     for (const std::string& databases : lines_for("databases", arguments.databases)) {
       for (const std::string& messages : lines_for("messages", arguments.messages)) {
         std::vector<std::string> lines = arguments.lines;
-        std::ranges::copy_if(std::array{databases, messages}, std::back_inserter(lines),
-                             [](const std::string& line) { return !line.empty(); });
-        const ProblemReading reading = read_problem(source, arguments.reading, lines);
+        ReadOptions options = arguments.reading;
+        for (const auto& [name, line] : {std::pair("N", databases), std::pair("K", messages)}) {
+          if (line.empty()) continue;
+          FormulaFile::is_one(source) ? options.set(fmt::format("param {}={}", name, split(line, ' ')[1]))
+                                      : lines.push_back(line);
+        }
+        const ProblemReading reading = read_problem(source, options, lines);
         const std::string sizes =
             fmt::format("N={} K={}", reading.settings.databases.size(), reading.settings.messages.size());
         problems.push_back(posed(path.empty()                            ? sizes
                                  : databases.empty() && messages.empty() ? path
-                                                                         : path + " " + sizes,
+                                                                         : fmt::format("{} {}", path, sizes),
                                  reading));
         if (arguments.tradeoff) traded_measure(reading.settings);
       }

@@ -5,10 +5,10 @@
 #include "cli/cluster/long_walk.hpp"
 #include "cli/commands/commands.hpp"
 #include "cli/commands/run_report.hpp"
+#include "cli/commands/sweep.hpp"
 #include "cli/flags/scheme_flags.hpp"
 #include "cli/io/last_resort.hpp"
 #include "cli/io/output_checks.hpp"
-#include "report/builtin.hpp"
 #include "report/words/columns.hpp"
 
 namespace pircheck::cli {
@@ -30,7 +30,8 @@ struct VerifyArguments : SchemeFlags {
 void declare_verify(Command& command, VerifyArguments& out) {
   command.examples(
       "  pircheck verify -N 2..3 -K 2..3\n  pircheck verify -N 2 -K 4 --privacy walk\n"
-      "  pircheck verify table.tex --randomize permute --html report.html");
+      "  pircheck verify table.tex --randomize permute --html report.html\n  pircheck verify formulas.pir --param "
+      "N=3..12 --param T=1..3");
   command.list("FILE", "", out.files,
                ".pir, LaTeX, Markdown, CSV or TSV files, or - for standard input; with none, the built-in scheme");
   out.declare_databases(command);
@@ -63,13 +64,13 @@ void declare_verify(Command& command, VerifyArguments& out) {
 
 // Reads all files first, so that one run reports every bad one.
 std::vector<Subject> read_files(const VerifyArguments& arguments, Omissions& omissions) {
-  arguments.refuse_sizes_with_files();
+  const ReadOptions options = arguments.for_files();
   std::vector<Subject> subjects;
   std::vector<Path> opened;
   std::vector<std::string> errors;
   for (const Path& path : arguments.files) {
     try {
-      Manuscript manuscript = read_manuscript(Source::from_file(path), arguments.reading);
+      Manuscript manuscript = read_manuscript(Source::from_file(path), options, arguments.options.deadline);
       opened.insert(opened.end(), manuscript.files.begin(), manuscript.files.end());
       for (Subject& subject : subjects_of(std::move(manuscript), omissions)) {
         require_sensible(subject, arguments.options);
@@ -94,60 +95,46 @@ Exit verify_files(const VerifyArguments& arguments, const VerifyOptions& options
   return verdict == Verdict::fail || omissions.unread.empty() ? exit_for(verdict) : Exit::bad_input;
 }
 
-// The built-in scheme at each size. Every size is checked against the limits before any is built.
-class Sweep {
- public:
-  explicit Sweep(const VerifyArguments& arguments) : arguments_(arguments), construction_(arguments.construction()) {
-    for (const Size size : arguments.sizes("'pircheck verify -N 2..3 -K 2..3' or 'pircheck verify scheme.pir'"))
-      unbuilt_.push_back(unbuilt_subject(construction_, size, arguments.reading.overrides));
-    require_sensible(unbuilt_[0], arguments.options);
-    table_.emplace(unbuilt_, checks_for(unbuilt_[0], arguments.options));
-  }
+bool is_sweep(const VerifyArguments& arguments) {
+  return arguments.files.empty() || std::ranges::any_of(arguments.for_files().parameters,
+                                                        [](const auto& entry) { return entry.second.size() > 1; });
+}
 
-  [[nodiscard]] std::size_t size() const { return unbuilt_.size(); }
-  [[nodiscard]] std::string heading() const { return table_->heading(); }
+Sweep sweep_of(const VerifyArguments& arguments) {
+  const Formats formats = arguments.outputs.formats();
+  return arguments.files.empty()
+             ? builtin_sweep(arguments, arguments.options, formats)
+             : formula_sweep(arguments.files, arguments.for_files(), arguments.options.deadline, formats);
+}
 
-  [[nodiscard]] Rendering check(std::size_t index, const VerifyOptions& options) const {
-    Subject subject = unbuilt_.at(index);
-    build_subject(subject, construction_, arguments_.reading.overrides, options.deadline);
-    const Verification verification = verify(subject, options);
-    Rendering rendering = render(subject, verification, arguments_.outputs.formats());
-    rendering.table_line = table_->line(subject.scheme(), verification);
-    return rendering;
-  }
-
-  // The same as a job for any rank, which holds the index.
-  [[nodiscard]] Message do_job(const Message& job) const {
-    return check(parse_count(job.at(0)).value(), arguments_.options).pack();
-  }
-
- private:
-  const VerifyArguments& arguments_;
-  const Construction& construction_;
-  std::vector<Subject> unbuilt_;
-  std::optional<SweepTable> table_;
-};
+// The job holds the index of a size.
+Message do_job(const Sweep& sweep, const Message& job, const VerifyOptions& options) {
+  return sweep.check(parse_count(job.at(0)).value(), options).pack();
+}
 
 // What any rank does with a job: a slice of a walk, or a whole scheme of the sweep.
 Worker worker_for(const VerifyArguments& arguments) {
   return [&arguments, sweep = std::shared_ptr<Sweep>()](const Message& job) mutable {
     if (job.at(0) == slice_job) return walk_slice(job, arguments.options.deadline);
-    if (!sweep) sweep = std::make_shared<Sweep>(arguments);
-    return sweep->do_job(job);
+    if (!sweep) sweep = std::make_shared<Sweep>(sweep_of(arguments));
+    return do_job(*sweep, job, arguments.options);
   };
 }
 
-Verdict verify_sweep(const VerifyArguments& arguments, const VerifyOptions& options) {
-  const Sweep sweep(arguments);
-  RunReport report(arguments.outputs, sweep.size(),
-                   sweep.size() > 1 ? RunReport::Style::table : RunReport::Style::full);
-  if (sweep.size() > 1 && !arguments.outputs.json) print(sweep.heading());
+Verdict verify_sweep(const VerifyArguments& arguments, const VerifyOptions& options, bool several_ranks) {
+  const Sweep sweep = sweep_of(arguments);
+  RunReport report(arguments.outputs, sweep.size, sweep.size > 1 ? RunReport::Style::table : RunReport::Style::full);
+  if (sweep.size > 1 && !arguments.outputs.json) print(sweep.heading);
   // Only a walk that was asked for can be long. The ranks then share each walk; otherwise they share the schemes.
   if (options.privacy.method == PrivacyMethod::walk) {
-    for (std::size_t index = 0; index < sweep.size(); ++index) report.add(sweep.check(index, options));
+    for (std::size_t index = 0; index < sweep.size; ++index) report.add(sweep.check(index, options));
+  } else if (!several_ranks && !arguments.files.empty()) {
+    parallel_in_order(sweep.size, [&](std::size_t index) {
+      return [&report, rendering = sweep.check(index, options)]() mutable { report.add(std::move(rendering)); };
+    });
   } else {
-    run_jobs({sweep.size(), [](std::size_t index) { return Message{std::to_string(index)}; },
-              [&](const Message& job) { return sweep.do_job(job); },
+    run_jobs({sweep.size, [](std::size_t index) { return Message{std::to_string(index)}; },
+              [&](const Message& job) { return do_job(sweep, job, options); },
               [&](std::size_t /*index*/, Message result) { report.add(Rendering::unpack(std::move(result))); }});
   }
   return report.finish();
@@ -178,7 +165,8 @@ Exit run_verify(const VerifyArguments& arguments) {
       return walk_in_slices(jobs, checkpoint, deadline);
     };
   }
-  return arguments.files.empty() ? exit_for(verify_sweep(arguments, options)) : verify_files(arguments, options);
+  return is_sweep(arguments) ? exit_for(verify_sweep(arguments, options, several_ranks))
+                             : verify_files(arguments, options);
 }
 
 }  // namespace

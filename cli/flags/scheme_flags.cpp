@@ -47,6 +47,9 @@ void declare_conventions(Command& command, ReadOptions& options) {
                    [&options, keyword](const Flag& flag) { options.conventions.set(keyword, flag.value); });
   };
   command.heading("Reading a file");
+  command.values("--param", "NAME=3|2..5|2,4",
+                 "A parameter of formulas, or several values to sweep; repeat the flag for more",
+                 [&options](const Flag& flag) { options.set("param " + flag.value); });
   command.list("--pick", "LINE|LABEL", options.picks,
                "Only the scheme at this line, or with this \\label; repeat the flag for more");
   add("others", "unknown|renamed", "The wants that have no table: left open, or made from the first by renaming");
@@ -112,9 +115,19 @@ const Construction& SchemeFlags::construction() const {
   return *construction;
 }
 
-void SchemeFlags::refuse_sizes_with_files() const {
-  if (databases.empty() && messages.empty() && !scheme) return;
-  throw InputError("-N, -K and --scheme choose a built-in scheme, but a file brings its own; give one or the other");
+ReadOptions SizeFlags::as_parameters(ReadOptions options) const {
+  const auto add = [&](const char* name, const auto& counts) {
+    const auto values = spell_each(counts, [](auto count) { return std::to_string(count.size()); });
+    if (!values.empty()) options.set(fmt::format("param {}={}", name, join(values, ",")));
+  };
+  add("N", databases);
+  add("K", messages);
+  return options;
+}
+
+ReadOptions SchemeFlags::for_files() const {
+  if (scheme) throw InputError("--scheme chooses a built-in scheme, but a file brings its own; give one or the other");
+  return as_parameters(reading);
 }
 
 MessageId wanted_message(const std::string& want, const std::vector<std::string>& names) {

@@ -16,6 +16,7 @@ struct SizeFlags {
   void declare_messages(Command& command, const char* type = "3|2..5|2,4");
   // Every pair. `usage` shows how to give them.
   [[nodiscard]] std::vector<Size> sizes(std::string_view usage) const;
+  [[nodiscard]] ReadOptions as_parameters(ReadOptions options) const;
 };
 
 struct SchemeFlags : SizeFlags {
@@ -24,7 +25,8 @@ struct SchemeFlags : SizeFlags {
 
   void declare_scheme(Command& command, const char* type = "NAME");
   [[nodiscard]] const Construction& construction() const;
-  void refuse_sizes_with_files() const;
+  // With a file, -N and -K are parameters of its formulas.
+  [[nodiscard]] ReadOptions for_files() const;
 };
 
 // The settings that override a scheme's own, and the conventions for reading it.

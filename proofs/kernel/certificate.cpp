@@ -2,6 +2,7 @@
 
 #include "proofs/kernel/json_fields.hpp"
 #include "proofs/kernel/parse_capacity.hpp"
+#include "proofs/kernel/parse_identities.hpp"
 #include "proofs/kernel/parse_inequality.hpp"
 #include "proofs/kernel/parse_scheme.hpp"
 
@@ -86,10 +87,11 @@ std::vector<Proof> parse_certificate(std::string_view text) {
     require(proof.contains("kind"), "a proof has no kind");
     std::string kinds = "scheme converse inequality";
     if (document["format"] != 1) kinds += " general_scheme general_inequality";
-    if (document["format"] == 3) kinds += " extended_scheme capacity";
+    if (document["format"] == 3) kinds += " extended_scheme capacity polynomial_scheme";
     const std::size_t kind = choice(proof["kind"], kinds);
     if (kind == 0 || kind == 3 || kind == 5) proofs.emplace_back(any_scheme_proof(proof));
     if (kind == 6) proofs.emplace_back(capacity_proof(proof));
+    if (kind == 7) proofs.emplace_back(polynomial_scheme_proof(proof));
     if (kind == 1) proofs.emplace_back(converse_proof(proof, document["format"] != 1));
     if (kind == 2 || kind == 4) proofs.emplace_back(inequality_proof(proof, kind == 4));
   }

@@ -49,6 +49,16 @@ auto each(const Json& values, const Parse& parse) {
   return parsed;
 }
 
+template <class Parse>
+auto each_of_each(const Json& values, const Parse& parse) {
+  return each(values, [&](const Json& inner) { return each(inner, parse); });
+}
+
+// From 0.
+inline std::size_t amount(const Json& value, std::size_t most) {
+  return value.is_number_unsigned() && value == 0 ? 0 : number(value, most);
+}
+
 template <class IdType>
 std::vector<IdType> ascending(const Json& values, Count<IdType> count) {
   auto ids = each(values, [&](const Json& value) { return IdType(number(value, count.size()) - 1); });

@@ -6,30 +6,21 @@ namespace pircheck::kernel {
 
 namespace {
 
-template <class Parse>
-auto each_of_each(const Json& values, const Parse& parse) {
-  return each(values, [&](const Json& inner) { return each(inner, parse); });
-}
-
-// From 0.
-std::size_t amount(const Json& value, std::size_t most) {
-  return value.is_number_unsigned() && value == 0 ? 0 : number(value, most);
-}
-
 Coefficient coefficient(const Settings& settings, const Json& value) {
   return Coefficient(static_cast<Element>(number(value, settings.field.size() - 1)));
 }
 
-// The first two of [message, position, …]. Message 0 is the noise.
-Symbol symbol(const Settings& settings, const Json& triple, std::size_t stripe = 1) {
-  const std::size_t message = amount(list(triple, 3)[0], settings.messages.size());
-  if (message == 0) return settings.noise(number(triple[1], settings.noise_names.size()) - 1);
-  return {MessageId(message - 1), Position(number(triple[1], settings.length.size() * stripe) - 1)};
+// −i is the scheme's i-th polynomial.
+Coefficient any_coefficient(const Scheme& scheme, const Json& value) {
+  if (!value.is_number_integer() || value.is_number_unsigned()) return coefficient(scheme, value);
+  const auto reference = value.get<std::int64_t>();
+  require(reference < 0 && reference >= -std::ssize(scheme.polynomials), "a number is out of range");
+  return Coefficient::polynomial(static_cast<std::size_t>(-reference) - 1);
 }
 
-void add_rows(const Settings& settings, const Json& values, FlatRows<Term>& rows) {
+void add_rows(const Scheme& scheme, const Json& values, FlatRows<Term>& rows) {
   for (const Json& row : list(values)) {
-    for (const Json& term : list(row)) rows.push({symbol(settings, term), coefficient(settings, list(term, 3)[2])});
+    for (const Json& term : list(row)) rows.push({symbol_in(scheme, term), any_coefficient(scheme, list(term, 3)[2])});
     rows.end_row();
   }
 }
@@ -92,7 +83,7 @@ void add_variations(Scheme& scheme, const Json& object) {
 MessageSum item_of(const Problem& problem, const Json& value) {
   const auto message = [&](const Json& each) { return MessageId(number(each, problem.messages.size()) - 1); };
   if (!value.is_array()) return {{message(value), 1}};
-  const MessageSum sum = each(value, [&](const Json& pair) {
+  MessageSum sum = each(value, [&](const Json& pair) {
     return std::pair(message(list(pair, 2)[0]), static_cast<Element>(number(pair[1], problem.field.size() - 1)));
   });
   require(sum.size() > 1 &&
@@ -117,14 +108,44 @@ std::string problem_keys(bool extended) {
   return keys + (extended ? " lengths prior cache demands" : "");
 }
 
-Scheme general_scheme(const Json& object, bool extended) {
-  with_keys(object, problem_keys(extended) + " randomize order cases");
+void add_polynomials(Scheme& scheme, const Json& object) {
+  require_within(amount(object["random"], SIZE_MAX) <= limits::randoms, "random elements");
+  for (std::size_t index = 1; index <= object["random"]; ++index)
+    scheme.random_names.push_back("h" + std::to_string(index));
+  scheme.polynomials = each(object["polynomials"], [&](const Json& value) { return polynomial_of(scheme, value); });
+  require(std::ranges::none_of(scheme.polynomials, &Polynomial::empty), "a listed polynomial has no terms");
+}
+
+void add_sent(Scheme& scheme, const Json& queries) {
+  Sent& sent = scheme.sent;
+  for (const Json& query : list(queries, scheme.databases.size())) {
+    for (const Json& triple : list(query)) {
+      const SentValue value{EntryId(number(list(triple, 3)[0], limits::formula_entries) - 1),
+                            triple[1] == 0 ? Coefficient(0) : any_coefficient(scheme, triple[1]),
+                            static_cast<std::uint32_t>(amount(triple[2], limits::cases))};
+      sent.names.resize(std::max(sent.names.size(), value.entry.number()));
+      sent.texts.resize(std::max<std::size_t>(sent.texts.size(), value.text));
+      sent.values.push(value);
+    }
+    sent.values.end_row();
+  }
+}
+
+}  // namespace
+
+Scheme stated_scheme(const Json& object, SchemeKind kind) {
+  const bool extended = kind != SchemeKind::general;
+  const bool polynomial = kind == SchemeKind::polynomial;
+  with_keys(object, problem_keys(extended) + " randomize order cases" + (polynomial ? " random polynomials" : ""));
   Scheme scheme = with_basic_settings(object, extended ? Randomize::mix_together : Randomize::mix);
   add_variations(scheme, object);
   if (extended) add_extensions(scheme, object);
+  if (polynomial) add_polynomials(scheme, object);
   const bool listed = extended && !object["demands"].empty();
+  const std::string keys = std::string("want knowing probability queries") + (polynomial ? " sent" : "");
   for (const Json& entry : list(object["cases"])) {
-    const Demand demand = demand_of(scheme, with_keys(entry, "want knowing probability queries"));
+    const Demand demand = demand_of(scheme, with_keys(entry, keys));
+    if (polynomial && !entry["sent"].is_null()) add_sent(scheme, entry["sent"]);
     require(listed || !demand.has_sums(), "a case has a sum that is not listed");
     if (!listed && scheme.cases.empty())
       scheme.demands = all_demands(scheme, MessageCount(demand.wanted.size()), MessageCount(demand.known.size()));
@@ -135,6 +156,29 @@ Scheme general_scheme(const Json& object, bool extended) {
   }
   return scheme;
 }
+
+Symbol symbol_in(const Settings& settings, const Json& triple, std::size_t stripe) {
+  const std::size_t message = amount(list(triple, 3)[0], settings.messages.size());
+  if (message == 0) return settings.noise(number(triple[1], settings.noise_names.size()) - 1);
+  return {MessageId(message - 1), Position(number(triple[1], settings.length.size() * stripe) - 1)};
+}
+
+Polynomial polynomial_of(const Settings& settings, const Json& value) {
+  if (!value.is_array()) return {{Monomial(), coefficient(settings, value).constant()}};
+  Polynomial polynomial;
+  for (const Json& term : value) {
+    require(!list(term).empty() && term.size() <= limits::degree + 2, "a polynomial's term is empty, or too long");
+    Monomial monomial;
+    for (std::size_t at = 1; at < term.size(); ++at)
+      monomial.emplace_back(number(term[at], settings.random_names.size()) - 1);
+    require(std::ranges::is_sorted(monomial) &&
+                polynomial.emplace(monomial, coefficient(settings, term[0]).constant()).second,
+            "a monomial is not in ascending order, or is given twice");
+  }
+  return polynomial;
+}
+
+namespace {
 
 Recipe recipe_of(const Json& symbols) {
   Recipe recipe;
@@ -151,7 +195,7 @@ Recipe recipe_of(const Json& symbols) {
 void add_common_parts(SchemeProof& proof, const Json& object) {
   const Scheme& scheme = proof.scheme;
   const auto move = [&](const Json& value) {
-    return std::pair(symbol(scheme, value), Position(number(list(value, 3)[2], scheme.length.size()) - 1));
+    return std::pair(symbol_in(scheme, value), Position(number(list(value, 3)[2], scheme.length.size()) - 1));
   };
   if (!object["relabellings"].is_null())
     proof.relabellings = each_of_each(object["relabellings"], [&](const Json& moves) { return each(moves, move); });
@@ -182,7 +226,7 @@ Shifts shifts_of(const Settings& settings, const Json& values) {
                 coefficient(settings, list(pair, 2)[1])};
   };
   for (const Json& value : list(values)) {
-    const Symbol hidden = symbol(settings, value, settings.stripe());
+    const Symbol hidden = symbol_in(settings, value, settings.stripe());
     require(shifts.emplace(hidden, each(list(value, 3)[2], change)).second, "a symbol has two shifts");
   }
   return shifts;
@@ -241,7 +285,7 @@ SchemeProof general_scheme_proof(const Json& object, bool extended) {
   with_keys(
       object,
       "kind scheme relabellings matrices recipes database_privacy eavesdropping security storage rate at_capacity");
-  SchemeProof proof{general_scheme(object["scheme"], extended)};
+  SchemeProof proof{stated_scheme(object["scheme"], extended ? SchemeKind::extended : SchemeKind::general)};
   add_common_parts(proof, object);
   if (!object["matrices"].is_null())
     proof.mixings = each_of_each(object["matrices"], [&](const Json& value) { return mixing_of(proof.scheme, value); });

@@ -7,14 +7,15 @@
 
 #include "base/echelon.hpp"
 #include "base/words.hpp"
+#include "proofs/kernel/likeness.hpp"
 #include "scheme/model/demands.hpp"
+#include "scheme/model/sent_as_rows.hpp"
 
 namespace pircheck::kernel {
 
 namespace {
 
 using Received = std::pair<std::vector<std::size_t>, std::vector<std::vector<Term>>>;
-using Chances = std::map<Received, std::vector<Rational>>;  // by want
 
 void relabel(const Scheme& scheme, const Relabelling& relabelling, View& view) {
   require(scheme.permutes() || relabelling.empty(), "a scheme that does not permute is relabelled");
@@ -57,7 +58,9 @@ void mix(const Scheme& scheme, const Mixing& mixing, View& view) {
            [&](Symbol symbol) { return mixing[scheme.leader(symbol.message).index()][symbol.position.index()]; });
 }
 
-void check_bounds(const Chances& chances, const Allowance& allow) {
+// For each class of queries, its chance under each want.
+template <class Class>
+void check_bounds(const std::map<Class, std::vector<Rational>>& chances, const Allowance& allow) {
   Rational leakage;
   for (const auto& [query, by_want] : chances) {
     const auto [least, most] = std::ranges::minmax(by_want);
@@ -82,7 +85,7 @@ void check_groups(const Scheme& scheme, const std::vector<std::vector<Map>>& map
   require(groups.size() == maps.size(), "a group of databases has no relabellings");
   for (std::size_t group = 0; group < groups.size(); ++group) {
     require(maps[group].size() == scheme.cases.size(), "a case has no relabelling");
-    Chances chances;
+    std::map<Received, std::vector<Rational>> chances;
     for (const CaseId id : scheme.case_ids()) {
       View view = view_of(scheme, id, groups[group]);
       apply(scheme, maps[group][id.index()], view);
@@ -96,12 +99,38 @@ void check_groups(const Scheme& scheme, const std::vector<std::vector<Map>>& map
 
 }  // namespace
 
+void check_likenesses(const Scheme& given, const std::vector<std::vector<Likeness>>& likenesses,
+                      const Deadline& deadline) {
+  Scheme scheme = given.sent.is_given() ? SentAsRows(given, SentAsRows::Rows::kept).scheme() : given;
+  if (averages_over_known(scheme)) scheme = averaged_over_known(std::move(scheme));
+  const std::vector<Group> groups = colluding_groups(scheme);
+  require(groups.size() == likenesses.size(), "a group of databases has no changes of the random elements");
+  for (std::size_t group = 0; group < groups.size(); ++group) {
+    require(likenesses[group].size() == scheme.cases.size(), "a case has no change of the random elements");
+    std::map<CaseId, std::vector<Rational>> chances;
+    for (const CaseId id : scheme.case_ids()) {
+      deadline.check();
+      const Likeness& likeness = likenesses[group][id.index()];
+      check_likeness(scheme, groups[group], id, likeness);
+      chances.try_emplace(likeness.like, scheme.demand_ids().size()).first->second[scheme.at(id).want.index()] +=
+          scheme.at(id).probability;
+    }
+    check_bounds(chances, scheme.allow);
+  }
+}
+
 std::string check_privacy(const SchemeProof& proof) {
-  const std::optional<Scheme> averaged =
-      averages_over_known(proof.scheme) ? std::optional(averaged_over_known(proof.scheme)) : std::nullopt;
+  const std::optional<Scheme> averaged = averages_over_known(proof.scheme) && !proof.identities
+                                             ? std::optional(averaged_over_known(proof.scheme))
+                                             : std::nullopt;
   const Scheme& scheme = averaged ? *averaged : proof.scheme;
   require(!proof.relabellings || !proof.mixings, "there are both relabellings and matrices");
-  proof.mixings ? check_groups(scheme, *proof.mixings, mix) : check_groups(scheme, proof.relabellings.value(), relabel);
+  if (proof.identities) {
+    check_likenesses(scheme, proof.identities->likenesses.value(), {});
+  } else {
+    proof.mixings ? check_groups(scheme, *proof.mixings, mix)
+                  : check_groups(scheme, proof.relabellings.value(), relabel);
+  }
   const std::string whom = scheme.patterns.empty() ? "any " + counted(scheme.collude.size(), "database")
                                                    : "each listed group and each database";
   return scheme.allow.any() ? "may leak, but no more than is allowed, to " + whom : "is private against " + whom;

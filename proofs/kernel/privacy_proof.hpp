@@ -1,10 +1,15 @@
 #pragma once
 
+#include "base/deadline.hpp"
 #include "proofs/kernel/scheme_proof.hpp"
 
 namespace pircheck::kernel {
 
-// Requires relabellings or mixings. Returns what is proved, or throws Rejected.
+// Throws Rejected unless they prove privacy.
+void check_likenesses(const Scheme& given, const std::vector<std::vector<Likeness>>& likenesses,
+                      const Deadline& deadline);
+
+// Requires that the proof claims privacy. Returns what is proved, or throws Rejected.
 std::string check_privacy(const SchemeProof& proof);
 
 }  // namespace pircheck::kernel

@@ -36,7 +36,10 @@ void check_recipe(const Scheme& scheme, DemandId want, const std::vector<HeldRow
   }
 }
 
-void check_recipes(const Scheme& scheme, const std::vector<Recipe>& recipes) {
+using kernel::check_recipe;
+
+template <class AnyRecipe>
+void check_recipes(const Scheme& scheme, const std::vector<AnyRecipe>& recipes) {
   const std::vector<Group> groups = groups_of(scheme.databases, scheme.responders());
   require(recipes.size() == scheme.cases.size() * groups.size(), "a case has no recipe");
   auto next = recipes.begin();
@@ -80,6 +83,8 @@ std::string settings_in_words(const Scheme& scheme) {
   if (!scheme.code.empty()) words.push_back(number("a code of dimension ", scheme.stripe()));
   if (!scheme.store.empty()) words.emplace_back("a store");
   if (scheme.cache.size() > 0) words.push_back("a cache of " + counted(scheme.cache.size(), "row"));
+  if (scheme.has_random_coefficients()) words.push_back(counted(scheme.random_names.size(), "random element"));
+  if (scheme.sent.is_given()) words.emplace_back("with what is sent");
   for (std::string& line : spell_variations(scheme)) words.push_back(std::move(line));
   return join(words, ", ");
 }
@@ -93,16 +98,22 @@ std::string check(const SchemeProof& proof) {
   } catch (const InternalError& fault) {
     throw Rejected(fault.what());
   }
-  require(!scheme.has_random_coefficients(), "the scheme has random coefficients");
+  const std::optional<Identities>& identities = proof.identities;
+  require(identities || (!scheme.has_random_coefficients() && !scheme.sent.is_given()),
+          "the scheme has random coefficients");
   std::vector<std::string> proved;
-  if (proof.relabellings || proof.mixings) proved.push_back(check_privacy(proof));
-  if (proof.recipes) {
-    check_recipes(scheme, *proof.recipes);
+  if (proof.claims_privacy()) proved.push_back(check_privacy(proof));
+  if (proof.claims_decoding()) {
+    identities ? check_recipes(scheme, identities->recipes.value()) : check_recipes(scheme, proof.recipes.value());
     const bool all = scheme.responders().size() == scheme.databases.size();
     proved.push_back("is decodable" + (all ? "" : " from any " + counted(scheme.responders().size(), "database")));
   }
-  for (const auto& [secret, shifts] : proof.shifts) proved.push_back(check_shifts(scheme, secret, shifts));
-  if (proof.stored) proved.push_back(check_stored(scheme));
+  for (const Secret secret : {Secret::database_privacy, Secret::eavesdropping, Secret::security}) {
+    if (proof.claims(secret))
+      proved.push_back(identities ? check_shifts(scheme, secret, identities->shifts.at(secret))
+                                  : check_shifts(scheme, secret, proof.shifts.at(secret)));
+  }
+  if (proof.stored) proved.push_back(identities ? check_stored(split_by_monomial(scheme)) : check_stored(scheme));
   if (proof.rate) {
     check_rate(scheme, *proof.rate, proof.at_capacity);
     const std::string compared = proof.at_capacity ? ", the capacity" : ", which is not the capacity";

@@ -1,8 +1,8 @@
-// Proofs that one scheme with constant coefficients has the properties that its settings call for.
+// Proofs that one scheme has the properties that its settings call for.
 #pragma once
 
 #include "proofs/kernel/forms.hpp"
-#include "scheme/model/answers.hpp"
+#include "proofs/kernel/identities.hpp"
 #include "scheme/model/recipe.hpp"
 
 namespace pircheck::kernel {
@@ -26,9 +26,22 @@ struct SchemeProof {
   std::optional<std::vector<std::vector<Mixing>>> mixings{};  // in place of the relabellings
   std::map<Secret, std::vector<Shifts>> shifts{};             // by question
   bool stored = false;
+  // In place of the relabellings, the recipes and the shifts. Only with these may a scheme have random coefficients, or
+  // say what is sent.
+  std::optional<Identities> identities{};
 
+  [[nodiscard]] bool claims_privacy() const {
+    return identities ? identities->likenesses.has_value() : relabellings || mixings;
+  }
+  [[nodiscard]] bool claims_decoding() const {
+    return identities ? identities->recipes.has_value() : recipes.has_value();
+  }
+  [[nodiscard]] bool claims(Secret secret) const {
+    return identities ? identities->shifts.contains(secret) : shifts.contains(secret);
+  }
   [[nodiscard]] bool claims_anything() const {
-    return relabellings || recipes || rate || mixings || !shifts.empty() || stored;
+    return claims_privacy() || claims_decoding() || rate ||
+           !(identities ? identities->shifts.empty() : shifts.empty()) || stored;
   }
   [[nodiscard]] bool fits_format_1() const { return scheme.is_basic() && shifts.empty(); }
 };

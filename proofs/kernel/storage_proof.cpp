@@ -57,18 +57,28 @@ void note_moved(const Scheme& scheme, Row row, std::set<MessageSum>& moved) {
   }
 }
 
-}  // namespace
+using kernel::check_absorbed;
 
-std::string check_shifts(const Scheme& scheme, Secret secret, const std::vector<Shifts>& shifts) {
-  const std::size_t size = secret == Secret::security ? scheme.secure.size() : scheme.eavesdrop.size();
-  require(secret == Secret::database_privacy || size > 0,
-          "there are shifts for a threat that the scheme does not have");
+template <class AnyShifts>
+std::string check_all_absorbed(const Scheme& scheme, Secret secret, const std::vector<AnyShifts>& shifts) {
+  const std::size_t size = exposed_to(scheme, secret).size();
+  require(size > 0, "there are shifts for a threat that the scheme does not have");
   const SecrecyQuestions questions(scheme, secret);
   require(questions.size() == shifts.size(), "a case or a group has no shifts");
   for (std::size_t index = 0; index < shifts.size(); ++index) check_absorbed(scheme, questions[index], shifts[index]);
   if (secret == Secret::database_privacy) return "tells the user nothing of the other messages";
   return std::string("hides the messages in the ") + (secret == Secret::security ? "stores" : "answers") + " of any " +
          counted(size, "database");
+}
+
+}  // namespace
+
+std::string check_shifts(const Scheme& scheme, Secret secret, const std::vector<Shifts>& shifts) {
+  return check_all_absorbed(scheme, secret, shifts);
+}
+
+std::string check_shifts(const Scheme& scheme, Secret secret, const std::vector<PolynomialShifts>& shifts) {
+  return check_all_absorbed(scheme, secret, shifts);
 }
 
 // Any outcome of a row differs from it by the sums that moved, at any positions; under permutations, by the

@@ -7,6 +7,7 @@ namespace pircheck::kernel {
 
 // Each returns what is proved, or throws Rejected.
 std::string check_shifts(const Scheme& scheme, Secret secret, const std::vector<Shifts>& shifts);
+std::string check_shifts(const Scheme& scheme, Secret secret, const std::vector<PolynomialShifts>& shifts);
 std::string check_stored(const Scheme& scheme);
 
 }  // namespace pircheck::kernel

@@ -106,10 +106,8 @@ std::string certificate_json(const std::vector<std::string>& proofs) {
   for (const std::string& proof : proofs) {
     const std::string_view head = std::string_view(proof).substr(0, proof.find('\n'));
     const bool general = head.starts_with(R"({"kind": "general_)") || head.find(R"("symmetric":)") != std::string::npos;
-    format =
-        std::max(format, head.starts_with(R"({"kind": "extended_)") || head.starts_with(R"({"kind": "capacity)") ? 3
-                         : general                                                                               ? 2
-                                                                                                                 : 1);
+    const auto is_of = [&](std::string_view kind) { return head.starts_with(R"({"kind": ")" + std::string(kind)); };
+    format = std::max(format, is_of("extended_") || is_of("capacity") || is_of("polynomial_") ? 3 : general ? 2 : 1);
   }
   return fmt::format("{{\"format\": {}, \"proofs\": [\n{}]}}\n", format, join(proofs, ",\n"));
 }

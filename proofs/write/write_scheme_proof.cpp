@@ -14,8 +14,20 @@ std::string triple(const Settings& settings, Symbol symbol, const Third& third) 
   return fmt::format("[{},{},{}]", symbol.message.number(), symbol.position.number(), third);
 }
 
+std::int64_t coefficient_json(Coefficient coefficient) {
+  return coefficient.is_constant() ? coefficient.constant()
+                                   : -1 - static_cast<std::int64_t>(coefficient.polynomial_index());
+}
+
+std::string polynomial_json(const Polynomial& polynomial) {
+  if (polynomial.size() == 1 && polynomial.begin()->first.empty()) return std::to_string(polynomial.begin()->second);
+  return list(polynomial, [](const auto& term) {
+    return fmt::format("[{}{}{}", term.second, term.first.empty() ? "" : ",", ids_json(term.first).substr(1));
+  });
+}
+
 std::string row_json(const Settings& settings, Row row) {
-  return list(row, [&](const Term& term) { return triple(settings, term.symbol, term.coefficient.constant()); });
+  return list(row, [&](const Term& term) { return triple(settings, term.symbol, coefficient_json(term.coefficient)); });
 }
 
 template <class Entry, class Write>
@@ -58,22 +70,48 @@ std::string variations_json(const Settings& settings, Extensions extensions) {
       fraction_json(settings.allow.leakage));
 }
 
-std::string scheme_json(const Scheme& scheme, bool general) {
+std::string sent_json(const Scheme& scheme, CaseId id) {
+  const auto value = [](const SentValue& each) {
+    return fmt::format("[{},{},{}]", each.entry.number(), coefficient_json(each.element), each.text);
+  };
+  if (!scheme.sent.is_given()) return "null";
+  return list(
+      scheme.databases, [&](DatabaseId database) { return list(scheme.received(id, database), value); }, ", ");
+}
+
+std::string scheme_json(const Scheme& scheme, bool general, bool polynomial = false) {
   const auto case_json = [&](CaseId id) {
     const Demand demand = scheme.demand(scheme.at(id).want);
     const auto query = [&](DatabaseId database) {
       return list(scheme.query(id, database), [&](RowId row) { return row_json(scheme, scheme.row(row)); });
     };
-    return fmt::format(R"({{{}, "probability": "{}", "queries": {}}})",
+    return fmt::format(R"({{{}, "probability": "{}", "queries": {}{}}})",
                        general ? demand_keys(demand) : fmt::format(R"("want": {})", demand.wanted[0].number()),
-                       scheme.at(id).probability.str(), list(scheme.databases, query, ", "));
+                       scheme.at(id).probability.str(), list(scheme.databases, query, ", "),
+                       polynomial ? R"(, "sent": )" + sent_json(scheme, id) : "");
   };
   return fmt::format(
-      R"({{"databases": {}, "messages": {}, "length": {}, "field": {}, "randomize": "{}", "order": "{}", "collude": {}, {}"cases":{}}})",
+      R"({{"databases": {}, "messages": {}, "length": {}, "field": {}, "randomize": "{}", "order": "{}", "collude": {}, {}{}"cases":{}}})",
       scheme.databases.size(), scheme.messages.size(), scheme.length.size(), scheme.field.size(),
       name_of(scheme.randomize), name_of(scheme.order), scheme.collude.size(),
-      general ? variations_json(scheme, scheme.needs_format_3() ? Extensions::for_scheme : Extensions::none) : "",
+      general
+          ? variations_json(scheme, polynomial || scheme.needs_format_3() ? Extensions::for_scheme : Extensions::none)
+          : "",
+      polynomial ? fmt::format(R"("random": {}, "polynomials": {}, )", scheme.random_names.size(),
+                               list(scheme.polynomials, polynomial_json))
+                 : "",
       lines(scheme.case_ids(), case_json));
+}
+
+template <class Shifts, class Write>
+std::string secrecy_json(const std::map<Secret, Shifts>& shifts, const Write& write, bool stored) {
+  std::string text;
+  const auto names = split(kernel::secret_names, ' ');
+  for (std::size_t kind = 0; kind < names.size(); ++kind) {
+    const auto found = shifts.find(static_cast<Secret>(kind));
+    text += fmt::format(",\n \"{}\":{}", names[kind], found == shifts.end() ? " null" : lines(found->second, write));
+  }
+  return text + fmt::format(",\n \"storage\": {},\n", stored);
 }
 
 std::string further_parts_json(const kernel::SchemeProof& proof) {
@@ -92,17 +130,39 @@ std::string further_parts_json(const kernel::SchemeProof& proof) {
   const auto shifts = [&](const kernel::Shifts& by_symbol) {
     return list(by_symbol, [&](const auto& entry) { return triple(scheme, entry.first, list(entry.second, change)); });
   };
-  std::string text =
+  const std::string text =
       R"( "matrices":)" + (proof.mixings
                                ? lines(*proof.mixings, [&](const auto& by_case) { return list(by_case, mixing, ", "); })
                                : " null");
-  const auto names = split(kernel::secret_names, ' ');
-  for (std::size_t kind = 0; kind < names.size(); ++kind) {
-    const auto found = proof.shifts.find(static_cast<Secret>(kind));
-    text +=
-        fmt::format(",\n \"{}\":{}", names[kind], found == proof.shifts.end() ? " null" : lines(found->second, shifts));
-  }
-  return text + fmt::format(",\n \"storage\": {},\n", proof.stored);
+  return text + secrecy_json(proof.shifts, shifts, proof.stored);
+}
+
+std::string identities_json(const kernel::SchemeProof& proof, const kernel::Identities& identities) {
+  const auto weights = [](const kernel::Weights& each) {
+    return list(
+        each, [](const auto& entry) { return fmt::format("[{},{}]", entry.first + 1, polynomial_json(entry.second)); });
+  };
+  const auto image = [](const auto& entry) {
+    return fmt::format("[{},{}]", entry.first.number(), polynomial_json(entry.second));
+  };
+  const auto changes = [&](const std::vector<kernel::Likeness>& by_case) {
+    return list(
+        by_case,
+        [&](const kernel::Likeness& each) {
+          return fmt::format("[{},{}]", each.like.number(), list(each.moved, image));
+        },
+        ", ");
+  };
+  const auto recipe = [&](const kernel::PolynomialRecipe& by_symbol) { return list(by_symbol, weights); };
+  const auto shifts = [&](const kernel::PolynomialShifts& by_symbol) {
+    return list(by_symbol, [&](const auto& entry) { return triple(proof.scheme, entry.first, weights(entry.second)); });
+  };
+  return fmt::format(
+      "{{\"kind\": \"polynomial_scheme\",\n \"scheme\": {},\n \"changes\":{},\n \"recipes\":{}{} \"rate\": {}, "
+      "\"at_capacity\": {}}}",
+      scheme_json(proof.scheme, true, true), identities.likenesses ? lines(*identities.likenesses, changes) : " null",
+      identities.recipes ? lines(*identities.recipes, recipe) : " null",
+      secrecy_json(identities.shifts, shifts, proof.stored), fraction_json(proof.rate), proof.at_capacity);
 }
 
 }  // namespace
@@ -124,6 +184,7 @@ std::string problem_json(const Problem& problem) {
 }
 
 std::string scheme_proof_json(const kernel::SchemeProof& proof) {
+  if (proof.identities) return identities_json(proof, *proof.identities);
   const bool general = !proof.fits_format_1();
   const auto relabelling = [&](const kernel::Relabelling& moves) {
     return list(moves, [&](const auto& move) { return triple(proof.scheme, move.first, move.second.number()); });

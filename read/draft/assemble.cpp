@@ -17,6 +17,7 @@
 #include "read/draft/ranges.hpp"
 #include "read/draft/remarks.hpp"
 #include "read/draft/row_parser.hpp"
+#include "read/draft/sent_lines.hpp"
 #include "read/draft/stated_settings.hpp"
 #include "read/draft/trial.hpp"
 #include "read/draft/wants.hpp"
@@ -136,6 +137,7 @@ class Assembler {
     doubt_defaults(parsed);
     if (draft_.from_tables) {
       raise_doubts(source_, draft_, scheme, {declared_, outcomes, merges_rows(parsed)}, account_);
+      take_digits(source_, draft_, conventions().as_written, scheme, account_);
       check_remarks(source_, draft_, scheme, {true, order, conventions().index_zero}, declared_, account_);
     }
     if (conventions().as_written) set_doubts_aside();
@@ -179,12 +181,13 @@ class Assembler {
     store_edges(source_, declarations_);
     for (const auto& [keyword, place] : declarations_.given) declared_.insert(keyword);
     declared_.insert(overrides.given.begin(), overrides.given.end());
-    const std::map<std::string, bool> others{
-        {"rows", conventions().rows.has_value()},
-        {"labels", conventions().labels.has_value()},
-        {"probabilities", conventions().probabilities.has_value()},
-        {"side-information", conventions().side_column.has_value()},
-        {"mds", std::ranges::any_of(draft_.cases, [](const DraftCase& entry) { return !entry.codes.empty(); })}};
+    const std::map<std::string, bool> others{{"rows", conventions().rows.has_value()},
+                                             {"labels", conventions().labels.has_value()},
+                                             {"probabilities", conventions().probabilities.has_value()},
+                                             {"side-information", conventions().side_column.has_value()},
+                                             {"mds", std::ranges::any_of(draft_.cases, [](const DraftCase& entry) {
+                                                return !entry.lines_of("mds").empty();
+                                              })}};
     for (const auto& [keyword, given] : others) {
       if (given) declared_.insert(keyword);
     }
@@ -253,6 +256,7 @@ class Assembler {
       }
     }
     parser.finish();
+    read_sent(source_, draft_, parser, scheme);
     spread_whole_messages(source_, declarations_, scheme);
     parsed.first_reduced = parser.first_reduced();
     parsed.first_large_number = parser.first_large_number();

@@ -33,7 +33,7 @@ class DeclarationParser {
     in_block_ = is_one_of(keyword, "code store") && value_.empty();
     if (is_one_of(keyword, convention_keywords)) return result_.conventions.set(source_, keyword, value_);
     rule_ = find_setting(keyword);
-    if (rule_->is(SpecialSetting::mds)) return;  // it belongs to a want
+    if (rule_->belongs_to_a_want()) return;
     const auto [earlier, first] = result_.given.emplace(rule_->keyword, value_.origin());
     if (!first && !rule_->accumulates()) {
       source_.fail(line.origin(),
@@ -135,6 +135,7 @@ class DeclarationParser {
         result_.known = MessageCount(value_.text() == "0" ? 0 : count(rule_->keyword, limits::messages));
         return;
       case SpecialSetting::mds:
+      case SpecialSetting::sent:
         return;
     }
   }

@@ -40,6 +40,12 @@ Want jointly(const std::vector<Want>& wants) {
   return {wants.at(0).text, wants[0].ordinal, {wants.begin() + 1, wants.end()}};
 }
 
+std::vector<Fragment> DraftCase::lines_of(std::string_view keyword) const {
+  std::vector<Fragment> lines = own_lines;
+  std::erase_if(lines, [&](const Fragment& line) { return lower_case(line.letters_at(0)) != keyword; });
+  return lines;
+}
+
 void Account::add(const Account& other) {
   constexpr std::size_t recent = 100;  // repeats come close together
   for (const auto list : {&Account::assumed, &Account::left_out, &Account::warnings}) {

@@ -59,10 +59,12 @@ struct DraftCase {
   Fragment probability;  // empty for 1, or for an equal share among outcomes
   std::string outcome;   // its label, if it has one
   std::map<DatabaseNumber, std::vector<Piece>> queries;
-  std::map<DatabaseNumber, Offset> labels;    // where each database is named
-  std::vector<Fragment> codes{};              // its lines "mds b 6"
-  std::map<DatabaseNumber, Fragment> sent{};  // the digits of its queries, where a table prints them too
+  std::map<DatabaseNumber, Offset> labels;      // where each database is named
+  std::vector<Fragment> own_lines{};            // "mds b 6", "sent DB1: Q = 1"
+  std::map<DatabaseNumber, Fragment> digits{};  // of its queries, where a table prints them too
   Offset table = 0;
+
+  [[nodiscard]] std::vector<Fragment> lines_of(std::string_view keyword) const;
 };
 
 // What a row or a table says that the databases hold.

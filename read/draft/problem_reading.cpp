@@ -16,7 +16,7 @@ class ProblemAssembler {
   ProblemAssembler(const Source& source, const Draft& draft, const Overrides& overrides)
       : source_(source), draft_(draft), overrides_(overrides), declared_(parse_declarations(source, draft.settings)) {}
 
-  ProblemReading run() {
+  ProblemReading run(const std::function<void(Settings&)>& complete) {
     Settings& settings = declared_.settings;
     if (declared_.conventions != Conventions())
       source_.fail(place_of(""), "a line says how to read a scheme's queries, and there are none",
@@ -37,6 +37,7 @@ class ProblemAssembler {
     read_code(source_, declared_, overrides_.coded, settings);
     ProblemReading reading{with_holdings(), {overrides_.given.begin(), overrides_.given.end()}};
     read_demands(source_, draft_, declared_, WantReader(source_, draft_, reading.settings, false), reading.settings);
+    if (complete) complete(reading.settings);
     if (const auto fault = fault_in(reading.settings))
       source_.fail(place_of(fault->keyword), fault->cause, fault->mend);
     for (const auto& [keyword, place] : declared_.given) reading.declared.insert(keyword);
@@ -104,8 +105,9 @@ class ProblemAssembler {
 
 }  // namespace
 
-ProblemReading assemble_problem(const Source& source, const Draft& draft, const Overrides& overrides) {
-  return ProblemAssembler(source, draft, overrides).run();
+ProblemReading assemble_problem(const Source& source, const Draft& draft, const Overrides& overrides,
+                                const std::function<void(Settings&)>& complete) {
+  return ProblemAssembler(source, draft, overrides).run(complete);
 }
 
 }  // namespace pircheck

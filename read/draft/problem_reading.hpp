@@ -11,7 +11,8 @@ struct ProblemReading {
   std::optional<Reading> start{};    // the scheme, if the file has one
 };
 
-// Throws InputError.
-ProblemReading assemble_problem(const Source& source, const Draft& draft, const Overrides& overrides);
+// `complete` adds what formulas say, once the sizes are known. Throws InputError.
+ProblemReading assemble_problem(const Source& source, const Draft& draft, const Overrides& overrides,
+                                const std::function<void(Settings&)>& complete = nullptr);
 
 }  // namespace pircheck

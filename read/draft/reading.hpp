@@ -4,6 +4,7 @@
 #include <functional>
 #include <set>
 
+#include "base/deadline.hpp"
 #include "read/draft/conventions.hpp"
 #include "read/draft/draft.hpp"
 #include "scheme/model/scheme.hpp"
@@ -14,9 +15,11 @@ struct ReadOptions {
   Overrides overrides{};
   Conventions conventions{};
   std::vector<std::string> picks{};  // lines or labels of the schemes to read; all, if there are none
+  std::map<std::string, std::vector<std::int64_t>> parameters{};  // of formulas; each ascending
   bool operator==(const ReadOptions&) const = default;
 
-  // Takes a line such as "randomize permute" or "pick 12", which then overrides the file. Throws InputError.
+  // Takes a line such as "randomize permute", "pick 12" or "param N=3..5", which then overrides the file. Throws
+  // InputError.
   void set(const std::string& line);
 };
 
@@ -27,6 +30,19 @@ struct Lines {
   std::uint32_t last = 0;
 
   [[nodiscard]] std::string str() const;  // "paper.tex:12-40"
+};
+
+// In the order in which they are declared.
+using Parameters = std::vector<std::pair<std::string, std::int64_t>>;
+
+// "N=7 K=3"
+std::string spell(const Parameters& parameters);
+
+struct FromFormulas {
+  Parameters parameters;
+  std::function<std::string()> typeset{};  // as LaTeX
+  // The same formulas under other settings. At the deadline the scheme has no cases.
+  std::function<Scheme(const Overrides&, const Deadline&)> expand{};
 };
 
 struct Reading {
@@ -41,6 +57,7 @@ struct Reading {
   ReadOptions options{};
   std::string_view comment = "{}";  // how its file writes a setting
   std::string claim_place{};        // "scheme.pir:7"
+  std::optional<FromFormulas> formulas{};
   // Reads the same scheme with other options, so that a hint can be tried. Empty for a large file.
   std::function<Scheme(const ReadOptions&)> reread{};
 };

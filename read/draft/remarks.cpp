@@ -170,36 +170,6 @@ void check_storage(const Source& source, const Draft& draft, const Scheme& schem
   }
 }
 
-// The rows stand for what a database receives only if its digits and its rows determine each other.
-void check_digits(const Source& source, const Draft& draft, const Scheme& scheme, Account& account) {
-  std::map<std::pair<DatabaseId, std::string>, std::pair<std::string, const Fragment*>>
-      partner;  // of digits, or of rows
-  for (const CaseId id : scheme.case_ids()) {
-    const DraftCase& entry = draft.cases[id.index()];
-    for (const auto& [number, text] : entry.sent) {
-      const DatabaseId database(number.value - entry.queries.begin()->first.value);
-      std::vector<std::string> rows =
-          spell_each(scheme.query(id, database), [&](RowId row) { return spell(scheme, scheme.row(row)); });
-      std::ranges::sort(rows);
-      const std::string answer = rows.empty() ? "nothing" : in_quotes(join(rows, ", "));
-      const std::string digits = "the query " + without(text.text(), " \n()[]");
-      for (const auto& [one, other] : {std::pair(digits, answer), std::pair(answer, digits)}) {
-        const auto& [earlier, place] = partner.emplace(std::pair(database, one), std::pair(other, &text)).first->second;
-        if (earlier == other) continue;
-        return account.doubts.push_back(
-            {{Topic::digits,
-              text.origin(),
-              fmt::format("at {}, {} goes with {} here and with {} on {}; is that what it receives?", spell(database),
-                          one, other, earlier, source.where(place->origin())),
-              {as_written}},
-             "the table on " + source.where(text.origin()),
-             in_one_line(text.text()),
-             one == digits ? "privacy decodability" : "privacy"});
-      }
-    }
-  }
-}
-
 // The length is the highest index in the queries, unless a remark has a higher one.
 void check_length(const Source& source, const Draft& draft, const Scheme& scheme, RowStyle style, Account& account) {
   const Names names(scheme, style.message_index);
@@ -265,7 +235,6 @@ void check_remarks(const Source& source, const Draft& draft, const Scheme& schem
   if (!declared.contains("claim")) check_figures(source, draft, scheme, account);
   if (!declared.contains("store") && !declared.contains("code")) check_storage(source, draft, scheme, style, account);
   if (!declared.contains("length")) check_length(source, draft, scheme, style, account);
-  check_digits(source, draft, scheme, account);
   check_guessed_wants(source, draft, scheme, account);
 }
 

@@ -1,5 +1,5 @@
 // What a table states beside its queries is checked against them, and doubted where it does not hold: a rate, a
-// download, what is stored, and a query's digits. So is a want that was guessed.
+// download, and what is stored. So is a want that was guessed.
 #pragma once
 
 #include <set>

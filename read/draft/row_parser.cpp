@@ -47,6 +47,20 @@ void RowParser::parse_rows(const Fragment& text) {
   }
 }
 
+Coefficient RowParser::parse_coefficient(const Fragment& text) {
+  text_ = &text;
+  at_ = 0;
+  stack_.clear();
+  parse_sum(0);
+  if (at_ < text.size()) fail(at_, fmt::format("unexpected {}", text.describe(at_)), "put commas between the entries");
+  Polynomial sum;
+  for (const Summand& summand : stack_) {
+    if (summand.symbol) fail(summand.at, "the user cannot send a symbol", "use numbers and random elements");
+    sum[summand.monomial] = scheme_.field.add(sum[summand.monomial], summand.coefficient);
+  }
+  return intern(std::move(sum));
+}
+
 void RowParser::set_codes(std::map<MessageId, std::size_t> dimensions) {
   dimensions_ = std::move(dimensions);
   for (const auto& [message, dimension] : dimensions_) longest_ = std::max(longest_, dimension);

@@ -22,6 +22,9 @@ class RowParser {
   // Appends the rows.
   void parse_rows(const Fragment& text);
 
+  // A sum without symbols.
+  Coefficient parse_coefficient(const Fragment& text);
+
   // For the rows that follow: symbols of these messages past the dimension are those of an MDS code.
   void set_codes(std::map<MessageId, std::size_t> dimensions);
   // Returns the rows. A bare name is a whole message there, and is given the position `whole`.

@@ -96,7 +96,7 @@ Demand WantReader::demand_of(const Want& want) const {
 
 std::map<MessageId, std::size_t> WantReader::codes(const DraftCase& entry) const {
   std::map<MessageId, std::size_t> dimensions;
-  for (const Fragment& line : entry.codes) {
+  for (const Fragment& line : entry.lines_of("mds")) {
     std::vector<Want> words = listed_messages(line.slice(line.skip(3, " :=")));
     const std::size_t dimension = words.size() > 1 ? parse_count(words.back().text.text()).value_or(0) : 0;
     if (dimension == 0)

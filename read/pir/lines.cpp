@@ -41,6 +41,7 @@ bool is_setting(const Fragment& line) {
   const std::string keyword = keyword_of(line);
   const std::size_t next = line.skip(keyword.size(), " :=");
   const SettingRule* rule = find_setting(keyword);
+  if (keyword == "sent") return next > keyword.size() && is_letter(line[next]);
   if ((rule != nullptr && rule->since > FormatVersion::first) || keyword == "as-written")
     return keyword.size() == line.size() ||
            (next > keyword.size() && !holds_any_of(std::string(1, line[next]), "+-*,_("));
@@ -79,7 +80,9 @@ class Cutter {
       if (word == "mds" && draft_.cases.empty())
         source_.fail(line.origin(), "'mds' comes before any 'want'",
                      "put it under the want that it is for; for coded storage write 'code mds 2'");
-      (word == "mds" ? draft_.cases.back().codes : draft_.settings).push_back(line);
+      if (word == "sent" && draft_.cases.empty())
+        source_.fail(line.origin(), "'sent' comes before any 'want'", "put it under the want that it is for");
+      (is_one_of(word, "mds sent") ? draft_.cases.back().own_lines : draft_.settings).push_back(line);
       in_block_ = is_one_of(word, "code store") && line.skip(word.size(), " :") == line.size();
     } else if (label && in_block_) {
       close_query();

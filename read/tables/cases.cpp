@@ -130,7 +130,7 @@ class CaseBuilder {
       if (square.tile->look->has_symbols) draft_.unsent.push_back(square.tile->text());
       if (const auto found = case_of_.find(key_of(square));
           role == Role::query && found != case_of_.end() && !square.tile->look->has_symbols)
-        draft_.cases[found->second.index()].sent[square.number()].append(square.tile->text());
+        draft_.cases[found->second.index()].digits[square.number()].append(square.tile->text());
       if (role != Role::storage) continue;
       const auto [listing, first] = listings.emplace(square.want_instance, draft_.stored.size());
       if (first) draft_.stored.push_back({square.left_out_by->text()});

@@ -123,7 +123,7 @@ class Drafter {
       entry.want.guessed = false;  // the cells' own cannot be overridden
       if (unnamed) entry.want = want;
       if (!known.empty()) entry.want.known = known;
-      entry.codes = table.codes;
+      entry.own_lines = table.own_lines;
     }
     if (part.cases.size() == 1) {
       DraftCase& entry = part.cases[0];

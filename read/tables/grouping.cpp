@@ -271,8 +271,8 @@ std::vector<TableGroup> group_tables(const Source& source, const Document& docum
 
 bool take_table_setting(const Fragment& line, SchemeTable& table) {
   const bool is_want = lower_case(line.letters_at(0)) == "want";
-  if (!is_want && keyword_of(line) != "mds") return false;
-  (is_want ? table.want_lines : table.codes).push_back(line);
+  if (!is_want && !is_one_of(keyword_of(line), "mds sent")) return false;
+  (is_want ? table.want_lines : table.own_lines).push_back(line);
   return true;
 }
 

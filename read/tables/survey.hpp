@@ -24,7 +24,7 @@ struct SchemeTable {
   std::vector<Doubt> doubts{};
 
   // The settings just before it that are for it alone.
-  std::vector<Fragment> codes{};       // "mds b 6"
+  std::vector<Fragment> own_lines{};   // "mds b 6", "sent DB1: Q = 1"
   std::vector<Fragment> want_lines{};  // "want a b"
 };
 

@@ -1,6 +1,7 @@
 #include <fmt/format.h>
 
 #include "base/words.hpp"
+#include "checker/support/parallel.hpp"
 #include "report/checks/decoding_hints.hpp"
 #include "report/checks/table.hpp"
 #include "report/words/json_values.hpp"
@@ -31,7 +32,7 @@ std::vector<Fact> facts_of(const Scheme& scheme, const DecodingWitness& witness)
          list_in_words(spell_each(missing, [](DatabaseId database) { return spell(database); }), 40) +
              (scheme.byzantine.size() > 0 ? " (to outvote a liar, the rest must decode without two databases)" : "")});
   }
-  if (!witness.values.empty()) facts.push_back({"when", spell_values(scheme, witness.values)});
+  add_occasion(scheme, witness.at, witness.values, facts);
   facts.push_back(
       {"why", fmt::format("these two sets of messages give the same answers{}{}, all 0:",
                           scheme.cache.size() > 0 ? " and cache" : "",
@@ -94,11 +95,20 @@ CheckReport run_decodability(const Run& run) {
     if (result->witness) out["witness"] = witness_json(scheme, *result->witness);
   };
   report.certify = [deadline](kernel::SchemeProof& proof) {
-    auto& recipes = proof.recipes.emplace();
-    const std::vector<Group> groups = groups_of(proof.scheme.databases, proof.scheme.responders());
-    for (const CaseId id : proof.scheme.case_ids()) {
-      for (const Group& group : groups) recipes.push_back(find_recipe(proof.scheme, id, group, {}, deadline));
-    }
+    const Scheme& scheme = proof.scheme;
+    const std::vector<Group> groups = groups_of(scheme.databases, scheme.responders());
+    const auto gather = [&](auto& recipes, const auto& find) {
+      recipes.resize(scheme.cases.size() * groups.size());
+      parallel_ranges(recipes.size(), [&](std::size_t first, std::size_t past) {
+        for (std::size_t index = first; index < past; ++index)
+          recipes[index] = find(CaseId(index / groups.size()), groups[index % groups.size()]);
+      });
+    };
+    if (proof.identities)
+      return gather(proof.identities->recipes.emplace(),
+                    [&](CaseId id, const Group& group) { return find_polynomial_recipe(scheme, id, group, deadline); });
+    gather(proof.recipes.emplace(),
+           [&](CaseId id, const Group& group) { return find_recipe(scheme, id, group, {}, deadline); });
   };
   return report;
 }

@@ -41,8 +41,7 @@ class Hinter {
     for (const DemandId other : scheme_.demand_ids()) {
       deadline_.check();
       if (other == want || !attempts.decodes(other, rows)) continue;
-      Scheme table = filtered(
-          scheme_, [&](const Case& entry) { return entry.want == want; }, [](Row) { return true; });
+      Scheme table = with_wants(scheme_, {want});
       for (Case& entry : table.cases) entry.want = other;
       if (!decodes(table)) continue;
       hints_.push_back(fmt::format("this table decodes {}, not {}: check which want it is for", scheme_.name(other),

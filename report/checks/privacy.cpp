@@ -1,5 +1,7 @@
 #include <fmt/format.h>
 
+#include <set>
+
 #include "base/words.hpp"
 #include "checker/privacy/evidence.hpp"
 #include "checker/privacy/hints.hpp"
@@ -13,19 +15,49 @@ namespace pircheck {
 
 namespace {
 
-std::vector<std::string> spell_query(const Scheme& scheme, const View& view, std::size_t member) {
-  const RowRange rows{RowId(view.starts[member]), RowId(view.starts[member + 1])};
-  return spell_each(rows, [&](RowId row) { return spell(scheme, view.rows[row.index()]); });
+std::vector<std::string> spell_query(const Scheme& scheme, const PrivacyWitness& witness, std::size_t member) {
+  const View& view = witness.query;
+  std::vector<std::string> parts;
+  if (witness.received)
+    parts = spell_each((*witness.received)[member], [&](const SentValue& value) { return spell(scheme, value); });
+  for (std::size_t row = view.starts[member]; row < view.starts[member + 1]; ++row)
+    parts.push_back(spell(scheme, view.rows[row]));
+  return parts;
+}
+
+// "Q[1] = 0 at DB1, Q[1] = 3 at DB2 (line 9)".
+std::string spell_telling(const Scheme& scheme, const Group& group, const Received& telling) {
+  std::vector<std::string> parts;
+  std::set<std::uint32_t> lines;
+  for (std::size_t member = 0; member < group.size(); ++member) {
+    for (const SentValue& value : telling[member]) {
+      parts.push_back(spell(scheme, value) + (group.size() > 1 ? " at " + spell(group[member]) : ""));
+      lines.insert(scheme.sent.lines[value.entry.index()]);
+    }
+  }
+  return fmt::format("{} (line{} {})", listed(parts), lines.size() > 1 ? "s" : "",
+                     list_in_words(spell_each(lines, [](std::uint32_t line) { return std::to_string(line); })));
+}
+
+Json telling_json(const Scheme& scheme, const Group& group, const Received& telling) {
+  Json entries = Json::array();
+  for (std::size_t member = 0; member < group.size(); ++member) {
+    for (const SentValue& value : telling[member])
+      entries.push_back({{"database", group[member].number()},
+                         {"entry", spell(scheme, value)},
+                         {"line", scheme.sent.lines[value.entry.index()]}});
+  }
+  return entries;
 }
 
 std::vector<Fact> facts_of(const Scheme& scheme, const PrivacyWitness& witness, bool verbose) {
   const std::size_t width = verbose ? 200 : 12;
   std::vector<Fact> facts{{"why", fmt::format("for {}, {}", spell_want(scheme, witness.demands[0]), witness.reason)}};
+  if (witness.telling) facts.push_back({"at fault", spell_telling(scheme, witness.group, *witness.telling)});
   if (!witness.rows.empty()) facts.push_back({"at fault", rows_with_lines(scheme, witness.rows)});
-  for (std::size_t member = 0; member < witness.group.size(); ++member) {
-    facts.push_back(
-        {"query", spell(witness.group[member]) + ": " + listed(spell_query(scheme, witness.query, member))});
-  }
+  add_occasion(scheme, witness.source, {}, facts);
+  for (std::size_t member = 0; member < witness.group.size(); ++member)
+    facts.push_back({"query", spell(witness.group[member]) + ": " + listed(spell_query(scheme, witness, member))});
   facts.push_back(
       {"its chance", fmt::format("{} for {}, but {} for {}", witness.probabilities[0].brief(width),
                                  spell_want(scheme, witness.demands[0]), witness.probabilities[1].brief(width),
@@ -64,7 +96,9 @@ std::string spell_measures(const PrivacyResult& privacy) {
 
 std::string spell_coverage(const Scheme& scheme, const PrivacyResult& privacy) {
   const std::size_t collude = scheme.collude.size();
-  std::string groups = counted(privacy.groups, collude == 1 && scheme.patterns.empty() ? "database" : "group");
+  std::string groups =
+      fmt::format("{} {}{}", with_commas(privacy.groups.brief(20)),
+                  collude == 1 && scheme.patterns.empty() ? "database" : "group", privacy.groups == 1 ? "" : "s");
   if (collude > 1) groups += fmt::format(" of {}", collude);
   if (!averages_over_known(scheme))
     return fmt::format("{} and {}{}", groups, counted(scheme.demand_ids().size(), "want"),
@@ -104,7 +138,7 @@ CheckReport words_of(const Scheme& scheme, const PrivacyResult& privacy, bool ve
 }
 
 Json witness_json(const Scheme& scheme, const PrivacyWitness& witness) {
-  const auto query_of = [&](auto member) { return spell_query(scheme, witness.query, member.index()); };
+  const auto query_of = [&](auto member) { return spell_query(scheme, witness, member.index()); };
   const auto wanted = [&](const Demand& demand) { return wanted_json(scheme, demand); };
   const auto known = [&](const Demand& demand) { return items_json(scheme, demand.known_items()); };
   return {{"databases", numbers_of(witness.group)},
@@ -133,6 +167,8 @@ void add_details(Json& out, const Scheme& scheme, const PrivacyResult& privacy) 
   if (!privacy.witness) return;
   out["private_if_permuted"] = privacy.permuting_mends;
   out["witness"] = witness_json(scheme, *privacy.witness);
+  if (const auto& telling = privacy.witness->telling)
+    out["witness"]["entries"] = telling_json(scheme, privacy.witness->group, *telling);
 }
 
 CheckReport run_privacy(const Run& run) {

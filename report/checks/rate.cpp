@@ -90,8 +90,9 @@ CheckReport run_rate(const Run& run) {
   const auto result = run.result_of([&] { return check_rate(run.scheme); });
   if (result->verdict == Verdict::unknown) result->capacity = known_capacity(run.scheme);
   CheckReport report = words_of(run.scheme, *result);
-  const auto storage =
-      run.scheme.code.empty() && run.scheme.store.empty() ? std::nullopt : std::optional(Storage(run.scheme));
+  const auto storage = run.scheme.cases.empty() || (run.scheme.code.empty() && run.scheme.store.empty())
+                           ? std::nullopt
+                           : std::optional(Storage(run.scheme));
   if (storage)
     report.facts.push_back({"storage", fmt::format("{} in all, {} times the messages",
                                                    counted(storage->total, "symbol"), storage->overhead.brief())});
@@ -99,8 +100,8 @@ CheckReport run_rate(const Run& run) {
     report.facts.insert(report.facts.begin(),
                         {"capacity", "'pircheck solve' on this file looks for it, starting from this scheme"});
   // With a bound it has a check of its own.
-  const bool counts = run.subject.from_file && !run.scheme.upload && upload_is_quick(run.scheme);
-  const UploadResult upload = counts ? check_upload(run.scheme, run.options.deadline) : UploadResult();
+  const bool counts = run.subject.from_file && !run.scheme.upload && !run.scheme.cases.empty();
+  const UploadResult upload = counts ? upload_of(run, Effort::only_if_quick) : UploadResult();
   if (upload.verdict == Verdict::pass) report.facts.push_back(upload_fact(upload));
   if (run.subject.from_file) report.hints = rate_hints(run.scheme, *result);
   if (result->capacity && (!result->rate || *result->rate > result->capacity->value))

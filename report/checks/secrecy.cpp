@@ -53,7 +53,7 @@ void add_witness(const Scheme& scheme, const SecrecyWitness& witness, CheckRepor
   report.summary =
       fmt::format("{}{} {} {}", question.at ? "for " + spell_want(scheme, scheme.at(*question.at).want) + ", " : "",
                   who, question.at ? "learns" : "gives", shortened(spell_revealed(scheme, witness.revealed)));
-  if (question.at && !witness.values.empty()) report.facts.push_back({"when", spell_values(scheme, witness.values)});
+  if (question.at) add_occasion(scheme, *question.at, witness.values, report.facts);
   report.facts.push_back({"why", fmt::format("{} is {}{}{}", shortened(spell_weights(witness)),
                                              shortened(spell_revealed(scheme, witness.revealed)),
                                              !of_user                    ? ""
@@ -100,6 +100,8 @@ CheckReport run_secrecy(const Run& run, Secret secret, const char* property, con
     if (result->witness) out["witness"] = witness_json(scheme, *result->witness);
   };
   report.certify = [secret, deadline](kernel::SchemeProof& proof) {
+    if (proof.identities)
+      return void(proof.identities->shifts[secret] = find_polynomial_shifts(proof.scheme, secret, deadline));
     proof.shifts[secret] = find_shifts(proof.scheme, secret, deadline);
   };
   return report;

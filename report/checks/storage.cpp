@@ -16,7 +16,7 @@ void add_witness(const Scheme& scheme, const StorageWitness& witness, CheckRepor
   const std::string sent = spell(scheme, Row(witness.sent));
   report.summary = fmt::format("for {}, {} cannot compute {} from what it stores",
                                spell_want(scheme, scheme.at(witness.at).want), spell(database), sent);
-  if (!witness.values.empty()) report.facts.push_back({"when", spell_values(scheme, witness.values)});
+  add_occasion(scheme, witness.at, witness.values, report.facts);
   report.facts.push_back(
       {"why", fmt::format("with {} and every other symbol 0, all that it stores{} is 0, and this row is not",
                           spell_unknowns(scheme, witness.nonzero), store_line(scheme, database))});

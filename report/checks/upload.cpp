@@ -6,6 +6,8 @@
 
 #include "report/checks/table.hpp"
 #include "report/words/json_values.hpp"
+#include "scheme/model/demands.hpp"
+#include "scheme/model/filtered.hpp"
 #include "scheme/write/notation.hpp"
 
 namespace pircheck {
@@ -26,7 +28,7 @@ std::string spell_queries(const Rational& count) {
 }
 
 CheckReport run_upload(const Run& run) {
-  const auto result = run.result_of([&] { return check_upload(run.scheme, run.options.deadline); });
+  const auto result = run.result_of([&] { return upload_of(run, Effort::any); });
   const std::string bound = with_commas(run.scheme.upload.value().brief(20));
   CheckReport report{result->verdict, result->note, "within its upload"};
   if (result->verdict == Verdict::pass) report.summary = fmt::format("no database has more than {} queries", bound);
@@ -45,6 +47,20 @@ CheckReport run_upload(const Run& run) {
 bool bounds_upload(const Subject& subject) { return subject.scheme().upload.has_value(); }
 
 }  // namespace
+
+// If the queries are private, one want sends them all.
+UploadResult upload_of(const Run& run, Effort effort) {
+  const Scheme& scheme = run.scheme;
+  const auto count = [&](const Scheme& part) {
+    return effort == Effort::any || upload_is_quick(part) ? check_upload(part, run.options.deadline) : UploadResult();
+  };
+  if (!scheme.sent.is_given() || !run.passed("privacy") || scheme.allow.any() || averages_over_known(scheme))
+    return count(scheme);
+  Scheme first = with_wants(scheme, {DemandId(0)});
+  first.prior.clear();
+  set_demands(first, {scheme.demand(DemandId(0))});
+  return count(first);
+}
 
 Fact upload_fact(const UploadResult& upload) {
   const std::vector<Rational>& queries = upload.queries;

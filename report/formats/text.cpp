@@ -51,6 +51,29 @@ std::string SweepTable::line(const Settings& settings, const Verification& verif
   return columns_.line(cells);
 }
 
+ParameterTable::ParameterTable(const std::vector<std::pair<std::string, Parameters>>& sizes)
+    : names_files_(sizes.front().first != sizes.back().first) {
+  for (const auto& [file, parameters] : sizes)
+    columns_.fit({size_cell(file, parameters), "GF(101)", "100", "100/101", ""});
+}
+
+std::string ParameterTable::size_cell(const std::string& file, const Parameters& parameters) const {
+  return (names_files_ ? printable(file) + " " : "") + spell(parameters);
+}
+
+std::string ParameterTable::line(const std::string& file, const Subject& subject,
+                                 const Verification& verification) const {
+  const Scheme& scheme = subject.scheme();
+  const auto rate = std::ranges::find(verification.checks, "rate", &CheckReport::name);
+  std::string outcome = coloured(verification.verdict);
+  if (verification.verdict != Verdict::pass) outcome += ": " + conclusion_of(subject, verification);
+  if (const auto field = verification.larger_field)
+    outcome += fmt::format("; the field is too small, and GF({}) passes", field->size());
+  return columns_.line({size_cell(file, subject.reading.formulas.value().parameters),
+                        fmt::format("GF({})", scheme.field.size()), std::to_string(scheme.length.size()),
+                        rate == verification.checks.end() || rate->cell.empty() ? "-" : rate->cell, outcome});
+}
+
 std::string closing_line(const std::vector<Verdict>& verdicts, const std::vector<std::string>& judged,
                          std::size_t unread) {
   const Verdict verdict = worst(std::ranges::max(verdicts), unread > 0 ? Verdict::unknown : Verdict::pass);

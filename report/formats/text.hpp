@@ -20,6 +20,22 @@ class SweepTable {
   Columns columns_;
 };
 
+// The same for formulas, where a size's settings are known only once it is expanded.
+class ParameterTable {
+ public:
+  // Each size, with its file's name. Those are shown if they differ.
+  explicit ParameterTable(const std::vector<std::pair<std::string, Parameters>>& sizes);
+  [[nodiscard]] std::string heading() const { return columns_.line({"size", "field", "L", "rate", "verdict"}); }
+  [[nodiscard]] std::string line(const std::string& file, const Subject& subject,
+                                 const Verification& verification) const;
+
+ private:
+  [[nodiscard]] std::string size_cell(const std::string& file, const Parameters& parameters) const;
+
+  bool names_files_;
+  Columns columns_;
+};
+
 // "pass: all 4 schemes pass"
 std::string closing_line(const std::vector<Verdict>& verdicts, const std::vector<std::string>& judged,
                          std::size_t unread);

@@ -79,7 +79,7 @@ kernel::CapacityProof certify(const Solved& solved, std::string& omission) {
       if (!kernel::upload_is_checkable(found->scheme))
         throw Undecided("the kernel does not count the queries of a scheme that permutes or mixes");
       const Subject subject{"", {found->scheme}};
-      proof.scheme = gather_evidence(found->scheme, verified(subject, {}));
+      proof.scheme = gather_evidence(found->scheme, verified(subject, {}), Evidence::listed);
     } catch (const Undecided& reason) {
       omission = std::string("the certificate leaves the scheme out: ") + reason.what();
     }

@@ -7,6 +7,7 @@
 #include "checker/support/hints.hpp"
 #include "proofs/kernel/scheme_proof.hpp"
 #include "read/draft/reading.hpp"
+#include "report/words/fact.hpp"
 #include "report/words/json.hpp"
 
 namespace pircheck {
@@ -26,11 +27,6 @@ struct VerifyOptions {
   Decoder decoder = Decoder::both;
   Deadline deadline{};
   bool verbose = false;
-};
-
-struct Fact {
-  std::string label;
-  std::string text;
 };
 
 struct CheckReport {

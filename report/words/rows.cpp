@@ -12,6 +12,17 @@ namespace {
 
 constexpr std::size_t most_listed = 40;
 
+// Formulas make rows of thousands of terms.
+std::string spell_briefly(const Scheme& scheme, Row row) {
+  constexpr std::size_t longest = 200;
+  std::string text = spell(scheme, row.first(std::min<std::size_t>(1, row.size())));
+  for (std::size_t shown = 1; shown < row.size(); ++shown) {
+    if (text.size() > longest) return fmt::format("{}+... ({})", text, counted(row.size(), "term"));
+    text += "+" + spell(scheme, row.subspan(shown, 1));
+  }
+  return text;
+}
+
 }  // namespace
 
 std::string listed(std::vector<std::string> items) {
@@ -47,6 +58,7 @@ Json case_json(const Scheme& scheme, CaseId id, const Json& details) {
   Json out{{"want", wanted_json(scheme, demand)},
            {"knowing", items_json(scheme, demand.known_items())},
            {"case", id.number()}};
+  if (scheme.typed.keys) out["keys"] = scheme.typed.keys(id);
   out.update(details);
   return out;
 }
@@ -81,7 +93,7 @@ Json unknowns_json(const Settings& settings, const Combination& values) {
 std::string rows_with_lines(const Scheme& scheme, const std::vector<RowId>& rows) {
   std::vector<std::string> items;
   for (std::size_t at = 0; at < rows.size(); ++at) {
-    items.push_back(spell(scheme, scheme.row(rows[at])));
+    items.push_back(spell_briefly(scheme, scheme.row(rows[at])));
     if (scheme.typed.lines.empty()) continue;
     if (const auto typed = scheme.typed.written.find(rows[at]); typed != scheme.typed.written.end())
       items.back() = fmt::format("{} (read as {})", typed->second, items.back());
@@ -103,10 +115,18 @@ Json rows_json(const Scheme& scheme, const std::vector<RowId>& rows) {
   });
 }
 
-std::string spell_values(const Settings& settings, const RandomValues& values) {
-  return listed(spell_each(Count<RandomId>(values.size()), [&](RandomId random) {
-    return fmt::format("{} = {}", settings.random_names[random.index()], values[random.index()]);
-  }));
+void add_occasion(const Scheme& scheme, CaseId id, const RandomValues& values, std::vector<Fact>& facts) {
+  constexpr std::size_t most_zeros = 8;
+  const bool sparse = static_cast<std::size_t>(std::ranges::count(values, 0)) > most_zeros;
+  std::vector<std::string> parts;
+  if (scheme.typed.keys) parts.push_back(scheme.typed.keys(id));
+  for (const RandomId random : Count<RandomId>(values.size())) {
+    if (!sparse || values[random.index()] != 0)
+      parts.push_back(fmt::format("{} = {}", scheme.random_names[random.index()], values[random.index()]));
+  }
+  if (parts.empty() && !sparse) return;
+  facts.push_back({"when", parts.empty() ? "every random element is 0"
+                                         : listed(parts) + (sparse ? ", and every other random element is 0" : "")});
 }
 
 Json values_json(const Settings& settings, const RandomValues& values) {

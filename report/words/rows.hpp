@@ -1,6 +1,7 @@
 // Parts of witnesses, set out so that a reader can check them by hand.
 #pragma once
 
+#include "report/words/fact.hpp"
 #include "report/words/json.hpp"
 #include "scheme/model/answers.hpp"
 
@@ -33,8 +34,8 @@ Json unknowns_json(const Settings& settings, const Combination& values);
 std::string rows_with_lines(const Scheme& scheme, const std::vector<RowId>& rows);
 Json rows_json(const Scheme& scheme, const std::vector<RowId>& rows);
 
-// "h1 = 0, h2 = 1"
-std::string spell_values(const Settings& settings, const RandomValues& values);
+// "when: h1 = 0, h2 = 1", with the case's keys.
+void add_occasion(const Scheme& scheme, CaseId id, const RandomValues& values, std::vector<Fact>& facts);
 Json values_json(const Settings& settings, const RandomValues& values);
 
 }  // namespace pircheck

@@ -46,11 +46,13 @@ Combination SecrecyQuestion::news_in(const Settings& settings, const Combination
   return news;
 }
 
-SecrecyQuestions::SecrecyQuestions(const Scheme& scheme, Secret secret) : scheme_(scheme), secret_(secret) {
-  const GroupSize size = secret == Secret::eavesdropping ? scheme.eavesdrop : scheme.secure;
-  groups_ = secret == Secret::database_privacy ? std::vector<Group>(1, all_databases(scheme))
-                                               : groups_of(scheme.databases, size);
+GroupSize exposed_to(const Problem& problem, Secret secret) {
+  if (secret == Secret::database_privacy) return GroupSize(problem.databases.size());
+  return secret == Secret::eavesdropping ? problem.eavesdrop : problem.secure;
 }
+
+SecrecyQuestions::SecrecyQuestions(const Scheme& scheme, Secret secret)
+    : SecrecyQuestions(scheme, secret, groups_of(scheme.databases, exposed_to(scheme, secret))) {}
 
 SecrecyQuestion SecrecyQuestions::operator[](std::size_t index) const {
   SecrecyQuestion question{{}, groups_[index % groups_.size()]};

@@ -55,15 +55,19 @@ struct SecrecyQuestion {
   }
 };
 
+// How many databases are seen at once.
+GroupSize exposed_to(const Problem& problem, Secret secret);
+
 // Case by case, and within a case each group in lexicographic order.
 class SecrecyQuestions {
  public:
   // Throws Undecided if the groups are too many.
   SecrecyQuestions(const Scheme& scheme, Secret secret);
+  SecrecyQuestions(const Scheme& scheme, Secret secret, std::vector<Group> groups)
+      : scheme_(scheme), secret_(secret), groups_(std::move(groups)) {}
   [[nodiscard]] std::size_t size() const {
     return groups_.size() * (secret_ == Secret::security ? 1 : scheme_.cases.size());
   }
-  [[nodiscard]] std::size_t groups() const { return groups_.size(); }
   SecrecyQuestion operator[](std::size_t index) const;
 
  private:

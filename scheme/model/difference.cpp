@@ -2,7 +2,10 @@
 
 #include <fmt/format.h>
 
+#include <set>
+
 #include "scheme/model/random_values.hpp"
+#include "scheme/model/sent_as_rows.hpp"
 
 namespace pircheck {
 
@@ -32,6 +35,19 @@ std::vector<std::map<Queries, Rational>> queries_by_want(const Scheme& scheme) {
   return by_want;
 }
 
+bool same_as_written(const Scheme& first, const Scheme& second) {
+  std::set<std::pair<Coefficient, Coefficient>> equal;
+  const auto same = [&](const Term& a, const Term& b) {
+    return a.symbol == b.symbol && (!equal.emplace(a.coefficient, b.coefficient).second ||
+                                    first.polynomial(a.coefficient) == second.polynomial(b.coefficient));
+  };
+  if (first.cases != second.cases || first.query_starts != second.query_starts) return false;
+  for (const RowId row : Count<RowId>(first.rows.size())) {
+    if (!std::ranges::equal(first.row(row), second.row(row), same)) return false;
+  }
+  return true;
+}
+
 }  // namespace
 
 std::optional<Difference> difference(const Scheme& first, const Scheme& second) {
@@ -44,6 +60,17 @@ std::optional<Difference> difference(const Scheme& first, const Scheme& second) 
   if (renamed.noise_names.size() == second.noise_names.size()) renamed.noise_names = second.noise_names;
   if (renamed != static_cast<const Variations&>(second))
     return Difference{"one set of demands, storage, noise and threats", "another"};
+
+  if (first.sent.is_given() != second.sent.is_given())
+    return Difference{first.sent.is_given() ? "queries apart from its rows" : "only rows",
+                      first.sent.is_given() ? "only rows" : "queries apart from its rows"};
+  if (first.sent.is_given())
+    return difference(SentAsRows(first, SentAsRows::Rows::kept).scheme(),
+                      SentAsRows(second, SentAsRows::Rows::kept).scheme());
+  if (same_as_written(first, second)) return std::nullopt;
+  constexpr std::size_t most_listed = 1'000'000;
+  if (first.has_random_coefficients() && listed_size(first) > most_listed)
+    return Difference{"one way of writing its queries", "another"};
 
   const auto first_queries = queries_by_want(first);
   const auto second_queries = queries_by_want(second);

@@ -11,8 +11,8 @@ struct Difference {
 };
 
 // Nothing if they have the same settings and send the same queries with the same probabilities. Names, claims and the
-// order of cases do not count, nor that of rows which are sorted. Throws Undecided if random values are too many to
-// list.
+// order of cases do not count, nor that of rows which are sorted. Where the first's random values are too many to list,
+// the two must be written alike. Throws Undecided if only the second's are.
 std::optional<Difference> difference(const Scheme& first, const Scheme& second);
 
 }  // namespace pircheck

@@ -9,6 +9,7 @@ template <class KeepCase, class KeepRow>
 Scheme filtered(const Scheme& scheme, const KeepCase& keep_case, const KeepRow& keep_row) {
   Scheme part{Settings(scheme)};
   part.polynomials = scheme.polynomials;
+  part.sent = scheme.sent.without_values();
   for (const CaseId id : scheme.case_ids()) {
     if (!keep_case(scheme.at(id))) continue;
     part.cases.push_back(scheme.at(id));
@@ -17,9 +18,15 @@ Scheme filtered(const Scheme& scheme, const KeepCase& keep_case, const KeepRow& 
         if (keep_row(scheme.row(row))) part.rows.add_row(scheme.row(row));
       }
       part.end_query();
+      if (scheme.sent.is_given()) part.sent.values.add_row(scheme.received(id, database));
     }
   }
   return part;
+}
+
+inline Scheme with_wants(const Scheme& scheme, const std::vector<DemandId>& wants) {
+  return filtered(
+      scheme, [&](const Case& entry) { return std::ranges::count(wants, entry.want) > 0; }, [](Row) { return true; });
 }
 
 inline Scheme without_zero_rows(const Scheme& scheme) {

@@ -26,7 +26,13 @@ constexpr std::size_t macro_tokens = 1'000'000;  // from one call, beyond 10 tim
 constexpr std::size_t tables = 100'000;          // in one manuscript
 constexpr std::size_t faulty_tables = 1'000;
 constexpr std::size_t range_bytes = 10'000'000;  // that ranges may add to a scheme, beyond 100 times its own text
-constexpr std::size_t problem_size = 60;         // for solve: messages, sums, and twice the databases
+constexpr std::size_t formula_tokens = 5'000;    // in one statement
+constexpr std::size_t formula_declarations = 1'000;
+constexpr std::size_t formula_steps = 1'000'000'000;  // of expanding one size
+constexpr std::size_t formula_sum = 10'000'000;       // terms in one sum, and in all distinct coefficients
+constexpr std::size_t formula_bits = 100'000;         // of a number
+constexpr std::size_t formula_entries = 1'000'000;    // distinct names in stores and queries
+constexpr std::size_t problem_size = 60;              // for solve: messages, sums, and twice the databases
 constexpr std::size_t problem_symbols = 10'000;
 constexpr std::size_t problem_demands = 5'000;
 constexpr std::size_t scene_variables = 63;
@@ -38,6 +44,6 @@ constexpr std::size_t copy_size = 14;                 // what a copy is over, an
 constexpr std::size_t orbit_sets = 4'000'000;         // that a proof's symmetries reach
 constexpr std::size_t retrieval_databases = 500;      // each keeps a file open
 constexpr std::size_t capacity_digits = 500'000'000;  // over a sweep
-constexpr std::size_t sweep = 100'000;                // pairs of N and K
+constexpr std::size_t sweep = 100'000;                // pairs of N and K, or combinations of parameters
 
 }  // namespace pircheck::limits

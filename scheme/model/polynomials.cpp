@@ -18,6 +18,18 @@ void add_reduced(Field field, const Polynomial& part, Element factor, Polynomial
   }
 }
 
+void add_product(Field field, const Polynomial& a, const Polynomial& b, Polynomial& sum) {
+  for (const auto& [left, factor] : a) {
+    if (left.empty()) add_reduced(field, b, factor, sum);
+    if (left.empty()) continue;
+    for (const auto& [right, value] : b) {
+      Monomial product;
+      std::ranges::merge(left, right, std::back_inserter(product));
+      add_reduced(field, {{std::move(product), value}}, factor, sum);
+    }
+  }
+}
+
 // A polynomial of degree d in one element stays nonzero for one of any d + 1 values of it.
 RandomValues values_off_roots(const Settings& settings, Polynomial polynomial) {
   const Field field = settings.field;

@@ -18,6 +18,11 @@ inline Rational count_values(const Settings& settings, std::span<const RandomId>
 // Counts through the values of `randoms`, starting from all zero; false when it is back there.
 bool next_values(RandomValues& values, std::span<const RandomId> randoms, Field field);
 
+constexpr std::size_t most_listed_terms = 5'000'000;
+
+// How many terms the following has.
+Rational listed_size(const Scheme& scheme);
+
 // The same scheme with one case for each value of the random elements. Throws Undecided if that is too large.
 Scheme without_random(const Scheme& scheme);
 

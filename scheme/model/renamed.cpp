@@ -44,7 +44,8 @@ Scheme with_others_renamed(Scheme scheme) {
   const Demand first = scheme.demand(scheme.cases[0].want);
   for (const DemandId want : missing) {
     const Demand other = scheme.demand(want);
-    if (scheme.has_sums() || other.wanted.size() != first.wanted.size() || other.known.size() != first.known.size())
+    if (scheme.has_sums() || scheme.sent.is_given() || other.wanted.size() != first.wanted.size() ||
+        other.known.size() != first.known.size())
       throw InputError(fmt::format("'others renamed' cannot make want {} from want {}; write out its queries",
                                    scheme.name(want), scheme.name(first)));
   }

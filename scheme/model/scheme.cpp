@@ -23,6 +23,24 @@ void ensure_normal(const Problem& problem, const FlatRows<Term>& rows, std::size
   }
 }
 
+void ensure_sent_normal(const Scheme& scheme) {
+  const Sent& sent = scheme.sent;
+  if (!sent.is_given()) return;
+  ensure(sent.values.size() + 1 == scheme.query_starts.size() && !scheme.scrambles(),
+         "what is sent is not given for each query, or the rows are changed afterwards");
+  for (std::size_t query = 0; query < sent.values.size(); ++query) {
+    EntryId least;
+    for (const auto& [entry, element, text] : sent.values[query]) {
+      ensure(entry >= least && entry.index() < sent.names.size() && text <= sent.texts.size() &&
+                 (text == 0 || element == Coefficient(0)) &&
+                 (element.is_constant() ? element.constant() < scheme.field.size()
+                                        : element.polynomial_index() < scheme.polynomials.size()),
+             "what is sent is not in normal form");
+      least = entry.next();
+    }
+  }
+}
+
 }  // namespace
 
 std::string Provenance::file_of(RowId row) const {
@@ -109,6 +127,7 @@ void ensure_well_formed(const Scheme& scheme, Wants wants) {
   for (const Rational& total : totals)
     ensure(total == 1 || (wants == Wants::some && total.is_zero()), "a want's probabilities do not sum to 1");
   ensure_normal(scheme, scheme.rows, scheme.polynomials.size());
+  ensure_sent_normal(scheme);
   ensure(!fault_in(scheme), "the settings contradict each other");
 }
 

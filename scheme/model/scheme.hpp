@@ -4,7 +4,10 @@
 // permutes or mixes each message's symbols if the scheme says so, and sends each database its rows.
 #pragma once
 
+#include <functional>
+
 #include "scheme/model/overrides.hpp"
+#include "scheme/model/sent.hpp"
 
 namespace pircheck {
 
@@ -21,7 +24,8 @@ struct Provenance {
   std::map<RowId, std::string> files;    // from each of these rows on; empty for the main file
   std::map<RowId, std::string> written;  // rows that the field or the numbering made look different
 
-  std::vector<std::uint32_t> store_lines;  // by database
+  std::vector<std::uint32_t> store_lines;   // by database
+  std::function<std::string(CaseId)> keys;  // "F[1] = 0, F[2] = 1", where formulas have keys
 
   [[nodiscard]] std::string file_of(RowId row) const;
   // Appends what `other` knows of one of its rows.
@@ -37,6 +41,7 @@ struct Scheme : Settings {
   FlatRows<Term> rows;                        // case by case, and within a case database by database
   std::vector<RowId> query_starts{RowId(0)};  // N for each case, and the end
   std::vector<Polynomial> polynomials;
+  Sent sent;
   Provenance typed;
 
   void end_query() { query_starts.emplace_back(rows.size()); }
@@ -47,6 +52,10 @@ struct Scheme : Settings {
   [[nodiscard]] RowRange query(CaseId id, DatabaseId database) const {
     const std::size_t slot = id.index() * databases.size() + database.index();
     return {query_starts[slot], query_starts[slot + 1]};
+  }
+  // Requires that something is sent.
+  [[nodiscard]] std::span<const SentValue> received(CaseId id, DatabaseId database) const {
+    return sent.values[id.index() * databases.size() + database.index()];
   }
   [[nodiscard]] RowRange rows_of(CaseId id) const {
     return {query_starts[id.index() * databases.size()], query_starts[id.number() * databases.size()]};

@@ -16,7 +16,7 @@ using enum SpecialSetting;
 using SettingLines = std::vector<std::string>;
 
 // clang-format off
-constexpr std::array<SettingRule, 27> setting_rules{{
+constexpr std::array<SettingRule, 28> setting_rules{{
     {"databases", SettingOf<DatabaseCount>(&Settings::databases), first},
     {"messages",  messages,                first},
     {"length",    lengths,                 first},
@@ -39,6 +39,7 @@ constexpr std::array<SettingRule, 27> setting_rules{{
     {"store",     store,                   second},
     {"graph",     graph,                   second},
     {"mds",       mds,                     second},
+    {"sent",      sent,                    third},
     {"cache",     cache,                   third},
     {"wants",     wants,                   third},
     {"knowing",   knowing,                 third},

@@ -13,7 +13,20 @@ template <class Value>
 using SettingOf = Value Settings::*;
 
 // A value that has a grammar of its own.
-enum class SpecialSetting { messages, lengths, collusion, code, store, graph, cache, mds, format, wants, knowing };
+enum class SpecialSetting {
+  messages,
+  lengths,
+  collusion,
+  code,
+  store,
+  graph,
+  cache,
+  mds,
+  sent,
+  format,
+  wants,
+  knowing
+};
 
 using SettingValue =
     std::variant<SettingOf<DatabaseCount>, SettingOf<std::vector<Rational>>, SettingOf<std::optional<Rational>>,
@@ -31,6 +44,7 @@ struct SettingRule {
   std::string_view json{};      // a certificate's key, for a number of databases or a switch
 
   [[nodiscard]] bool is(SpecialSetting special) const { return value == SettingValue(special); }
+  [[nodiscard]] bool belongs_to_a_want() const { return is(SpecialSetting::mds) || is(SpecialSetting::sent); }
   // Whether each further line adds to it.
   [[nodiscard]] bool accumulates() const;
   // The lines that say what these settings have for it. None for a default that goes without saying, or for a block.

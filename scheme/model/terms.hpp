@@ -17,6 +17,7 @@ struct Symbol {
 
 using Monomial = std::vector<RandomId>;          // sorted, with repeats for powers; empty for 1
 using Polynomial = std::map<Monomial, Element>;  // no zero values
+using MonomialId = Id<struct MonomialTag>;       // in some numbering, in which 0 is 1
 using RandomValues = std::vector<Element>;       // by RandomId
 
 // A field element, or a reference into Scheme::polynomials. Elements leave the top bit free to tell which.

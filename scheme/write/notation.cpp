@@ -41,9 +41,18 @@ std::string spell(const Settings& settings, Symbol symbol, Notation notation) {
   const std::string& name = settings.name(symbol.message);
   if (settings.length.size() == 1 || settings.is_noise(symbol.message)) return spell_name(name, notation);
   const std::string position = std::to_string(symbol.position.number());
+  if (name.ends_with(']')) return name.substr(0, name.size() - 1) + "," + position + "]";
   if (notation == Notation::plain && !is_digit(name.back())) return name + position;
   const auto [stem, number] = split_name(name, notation);
   return stem + "_{" + (number.empty() ? "" : number + ",") + position + "}";
+}
+
+std::string spell(const Scheme& scheme, const SentValue& value) {
+  const Sent& sent = scheme.sent;
+  const std::string start = sent.names[value.entry.index()] + " = ";
+  if (value.text > 0) return start + sent.texts[value.text - 1];
+  if (value.element.is_constant()) return start + std::to_string(value.element.constant());
+  return start + spell_polynomial(scheme, scheme.polynomial(value.element), Notation::plain);
 }
 
 std::string spell(const Scheme& scheme, const Term& term, Notation notation) {

@@ -11,6 +11,8 @@ enum class Notation { plain, latex };
 
 std::string spell_name(const std::string& name, Notation notation);
 std::string spell(const Settings& settings, Symbol symbol, Notation notation = Notation::plain);
+// "Q[2] = R[2]"
+std::string spell(const Scheme& scheme, const SentValue& value);
 std::string spell(const Scheme& scheme, const Term& term, Notation notation = Notation::plain);
 std::string spell(const Scheme& scheme, Row row, Notation notation = Notation::plain);
 // Under a code, "a3[2]" is part 2 of stripe a3.

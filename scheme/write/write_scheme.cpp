@@ -5,6 +5,7 @@
 #include "base/words.hpp"
 #include "scheme/model/answers.hpp"
 #include "scheme/write/notation.hpp"
+#include "scheme/write/plain_names.hpp"
 
 namespace pircheck {
 
@@ -56,6 +57,14 @@ std::string want_line(const Settings& settings, const Case& entry) {
           ? settings.name(demand)
           : numbers(demand.wanted_items()) + (demand.known.empty() ? "" : " knowing " + numbers(demand.known_items()));
   return fmt::format("\nwant {}{}\n", asked, entry.probability == 1 ? "" : " with " + entry.probability.str());
+}
+
+void write_sent(const Scheme& scheme, CaseId id, std::string_view prefix, const Sink& sink) {
+  for (const DatabaseId database : scheme.sent.is_given() ? scheme.databases : DatabaseCount()) {
+    const Cells values =
+        spell_each(scheme.received(id, database), [&](const SentValue& value) { return spell(scheme, value); });
+    sink(fmt::format("{}sent {}: {}\n", prefix, spell(database), values.empty() ? "-" : join(values, ", ")));
+  }
 }
 
 // The header row, then the rows, a column a database.
@@ -121,20 +130,29 @@ void write_latex_case(const Scheme& scheme, CaseId id, const Sink& sink) {
 
 }  // namespace
 
-void write_scheme(const Scheme& scheme, SchemeFormat format, std::optional<MessageId> only, const Sink& sink) {
-  const int version = static_cast<int>(oldest_format(scheme));
+void write_scheme(const Scheme& original, SchemeFormat format, std::optional<MessageId> only, const Sink& sink,
+                  std::string_view formulas) {
+  const std::optional<PlainlyNamed> renamed = with_plain_names(original);
+  const Scheme& scheme = renamed ? renamed->scheme : original;
+  const bool latex = format == SchemeFormat::latex;
+  const char* prefix = latex ? "% pircheck: " : "";
+  const int version = static_cast<int>(scheme.sent.is_given() ? FormatVersion::third : oldest_format(scheme));
   if (format == SchemeFormat::pir) sink(fmt::format("# pircheck scheme, format {}\n", version));
-  if (format == SchemeFormat::latex) sink(fmt::format("% pircheck: format {}\n", version));
-  if (format != SchemeFormat::latex && version > 1) sink(fmt::format("format {}\n", version));
-  write_settings(scheme, format == SchemeFormat::latex ? "% pircheck: " : "", sink);
-  if (format == SchemeFormat::latex) sink("\\documentclass{article}\n\\usepackage{longtable}\n\\begin{document}\n");
+  if (latex || version > 1) sink(fmt::format("{}format {}\n", prefix, version));
+  for (const std::string& line : renamed ? renamed->legend : Cells())
+    sink(fmt::format("{} {}\n", latex ? "%" : "#", line));
+  write_settings(scheme, prefix, sink);
+  if (latex)
+    sink(fmt::format("\\documentclass{{article}}\n\\usepackage{{{}longtable}}\n\\begin{{document}}\n{}",
+                     formulas.empty() ? "" : "amsmath,", formulas));
   for (const CaseId id : scheme.case_ids()) {
     if (only && !scheme.demand(scheme.at(id).want).wants(*only)) continue;
     if (format == SchemeFormat::text) write_text_case(scheme, id, sink);
     if (format == SchemeFormat::pir) write_pir_case(scheme, id, sink);
-    if (format == SchemeFormat::latex) write_latex_case(scheme, id, sink);
+    write_sent(scheme, id, prefix, sink);
+    if (latex) write_latex_case(scheme, id, sink);
   }
-  if (format == SchemeFormat::latex) sink("\\end{document}\n");
+  if (latex) sink("\\end{document}\n");
 }
 
 }  // namespace pircheck

@@ -9,8 +9,9 @@ namespace pircheck {
 
 enum class SchemeFormat { text, pir, latex };
 
-// Hands the text to `sink` piece by piece. Without `only`, each format reads back as the same scheme.
+// Hands the text to `sink` piece by piece. Without `only`, each format reads back as the same scheme. `formulas` is
+// LaTeX, to go above the tables.
 void write_scheme(const Scheme& scheme, SchemeFormat format, std::optional<MessageId> only,
-                  const std::function<void(std::string_view)>& sink);
+                  const std::function<void(std::string_view)>& sink, std::string_view formulas = {});
 
 }  // namespace pircheck

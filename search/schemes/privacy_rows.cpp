@@ -6,7 +6,7 @@ namespace pircheck {
 
 namespace {
 
-constexpr std::size_t most_rows = 60'000;
+constexpr std::size_t most_privacy_rows = 60'000;
 
 PairOrbits::Side sights_under(const Sights& sights, const std::vector<QueryMap>& symmetries) {
   PairOrbits::Side side{sights.ids().size()};
@@ -23,7 +23,7 @@ std::vector<std::size_t> runs_of(const std::vector<IdRange<DemandId>>& wants) {
 }  // namespace
 
 Coordinate Frame::add_row(const Rational& value) {
-  if (right_side.size() == most_rows) throw Undecided("its linear program has too many rows");
+  if (right_side.size() == most_privacy_rows) throw Undecided("its linear program has too many rows");
   right_side.push_back(value);
   return static_cast<Coordinate>(right_side.size() - 1);
 }
@@ -41,7 +41,7 @@ PrivacyRows::PrivacyRows(const Settings& settings, const std::vector<QueryMap>& 
       cells_(wants_under(symmetries), sights, deadline),
       orbits_({1}, sights, deadline),
       orbit_of_(cells_.ids().size()) {
-  if (cells_.ids().size() > most_rows) throw Undecided("its linear program has too many rows");
+  if (cells_.ids().size() > most_privacy_rows) throw Undecided("its linear program has too many rows");
   uses_.resize(cells_.ids().size());
   for (std::size_t want = 0; want < wants_.size(); ++want) {
     for (std::size_t sight = 0; sight < sights.size; ++sight)

@@ -38,6 +38,7 @@ void report(const Line& line);
 void bench_walk(const Workplace& place);
 void bench_checks(const Workplace& place);
 void bench_settings(const Workplace& place);
+void bench_formulas(const Workplace& place);
 void bench_files(const Workplace& place);
 void bench_proofs(const Workplace& place);
 void bench_bounds(const Workplace& place);

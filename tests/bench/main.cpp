@@ -63,7 +63,7 @@ void report(const Line& line) {
 
 }  // namespace pircheck::bench
 
-// pircheck_bench PROGRAM [walk] [checks] [settings] [files] [proofs] [bounds] [solving] [retrieval]
+// pircheck_bench PROGRAM [walk] [checks] [settings] [formulas] [files] [proofs] [bounds] [solving] [retrieval]
 int main(int count, char** words) {
   using namespace pircheck::bench;
   if (count < 2) return 2;
@@ -76,6 +76,7 @@ int main(int count, char** words) {
     for (const auto& [name, run] : {std::pair("walk", &bench_walk),
                                     {"checks", &bench_checks},
                                     {"settings", &bench_settings},
+                                    {"formulas", &bench_formulas},
                                     {"files", &bench_files},
                                     {"proofs", &bench_proofs},
                                     {"bounds", &bench_bounds},

@@ -17,6 +17,7 @@ as_alone 0 verify -N 1..3 -K 1..3
 as_alone 1 verify -N 2..3 -K 2..3 --collude 2 --json
 as_alone 3 verify -N 2..3 -K 3 --privacy walk
 as_alone 2 verify -N 2 -K 64
+as_alone 1 verify "$root/examples/formulas/shamir.pir" -N 6..9 --field 7
 as_alone 0 solve -N 1..2 -K 2..3 --time-limit 500
 
 # Slurm's srun --mpi=pmix sets none of Open MPI's own variables.

@@ -50,7 +50,7 @@ refuses "-K is missing" verify -N 2
 refuses "give a prime" verify -N 2 -K 2 --field 6
 refuses "cannot collude" verify -N 2 -K 2 --collude 3
 refuses "choose from" verify -N 2 -K 2 --checks privcy
-refuses "a file brings its own" verify "$reprint" -N 3
+refuses "has no formulas, and so no parameters" verify "$reprint" -N 3
 refuses "No such file" verify "$reprint" missing.pir
 refuses "--help" verify --no-such-flag
 refuses "a command is missing"

@@ -1,6 +1,7 @@
 // libFuzzer target for the readers: any bytes are refused with an InputError, or give well-formed schemes that
 // every writer's text reads back as, or a problem.
 #include "proofs/prover/read/read_problem.hpp"
+#include "read/formula_file.hpp"
 #include "read/read_problem.hpp"
 #include "read/read_scheme.hpp"
 #include "scheme/write/write_scheme.hpp"
@@ -24,16 +25,22 @@ void require_round_trip(const Scheme& scheme) {
 }
 
 void try_reader(const char* name, const std::string& bytes) {
+  constexpr std::size_t most_terms = 20'000;  // short formulas can make many
   Manuscript manuscript;
   try {
-    manuscript = read_manuscript(Source(name, bytes));
+    manuscript = read_manuscript(Source(name, bytes), {}, Deadline(0.2));
   } catch (const InputError&) {
     return;
   }
-  for (const Reading& reading : manuscript.schemes) require_round_trip(reading.scheme);
+  for (const Reading& reading : manuscript.schemes) {
+    if (reading.formulas) reading.formulas->typeset();
+    if (!reading.scheme.cases.empty() && reading.scheme.rows.entries().size() < most_terms)
+      require_round_trip(reading.scheme);
+  }
 }
 
 void try_settings(const std::string& bytes) try {
+  if (FormulaFile::is_one(Source("fuzz.pir", bytes))) return;
   ensure_well_formed(static_cast<const Problem&>(read_problem(Source("fuzz.pir", bytes)).settings));
 } catch (const InputError&) {
   return;

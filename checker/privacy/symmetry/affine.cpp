@@ -295,12 +295,14 @@ class Arrangement {
 }  // namespace
 
 bool is_affine(const Scheme& scheme, const Group& group) {
+  std::vector<bool> affine;
+  affine.reserve(scheme.polynomials.size());
+  for (const Polynomial& polynomial : scheme.polynomials)
+    affine.push_back(std::ranges::all_of(polynomial, [](const auto& part) { return part.first.size() <= 1; }));
   for (const CaseId id : scheme.case_ids()) {
     for (const DatabaseId database : group) {
       for (const Term& term : scheme.terms(scheme.query(id, database))) {
-        for (const auto& [monomial, value] : scheme.polynomial(term.coefficient)) {
-          if (monomial.size() > 1) return false;
-        }
+        if (!term.coefficient.is_constant() && !affine[term.coefficient.polynomial_index()]) return false;
       }
     }
   }

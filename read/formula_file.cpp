@@ -1,0 +1,43 @@
+#include "read/formula_file.hpp"
+
+#include "base/words.hpp"
+#include "read/formulas/typeset.hpp"
+
+namespace pircheck {
+
+// Under another name, prose or LaTeX could have such a line by chance.
+bool FormulaFile::is_one(const Source& source) {
+  const std::string name = lower_case(source.name());
+  const bool may_be = name.ends_with(".pir") ||
+                      (!is_one_of(name.substr(std::min(name.rfind('.'), name.size())), ".tex .md .csv .tsv") &&
+                       !holds_any_of(source.text(), "\\|&"));
+  return may_be && formulas::has_formulas(source);
+}
+
+FormulaFile::FormulaFile(Source source, const ReadOptions& options, const Deadline& deadline) : options_(options) {
+  if (!is_one(source))
+    throw InputError(printable(source.name()) +
+                     " has no formulas, and so no parameters; leave out -N, -K and --param, or the file if you mean a "
+                     "built-in scheme");
+  if (!options.picks.empty() || options.conventions != Conventions())
+    throw InputError(
+        printable(source.name()) +
+        " has formulas, and a flag says how to read tables; leave it out, and give a parameter with --param");
+  formulas::Program program = formulas::parse_program(source);
+  parsed_ = std::make_shared<const Parsed>(Parsed{std::move(source), std::move(program)});
+  combinations_ = formulas::combinations_of(parsed_->source, parsed_->program, options, deadline);
+}
+
+Reading FormulaFile::read(const Parameters& parameters, const Deadline& deadline) const {
+  Reading reading = formulas::expand(parsed_->source, parsed_->program, parameters, options_.overrides, deadline);
+  reading.options = options_;
+  reading.formulas.value().expand = [parsed = parsed_, parameters](const Overrides& overrides, const Deadline& limit) {
+    return formulas::expand(parsed->source, parsed->program, parameters, overrides, limit).scheme;
+  };
+  reading.formulas.value().typeset = [parsed = parsed_, parameters] {
+    return formulas::typeset(parsed->program, parameters);
+  };
+  return reading;
+}
+
+}  // namespace pircheck

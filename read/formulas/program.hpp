@@ -1,0 +1,144 @@
+// A scheme's formulas as they were written, with every name resolved.
+#pragma once
+
+#include <array>
+
+#include "base/index.hpp"
+#include "base/text/source.hpp"
+#include "read/formulas/number.hpp"
+
+namespace pircheck::formulas {
+
+using NameId = Id<struct NameTag>;
+
+struct Name {
+  enum class Kind {
+    parameter,
+    constant,
+    function,
+    matrix,
+    random,
+    noise,
+    key,
+    permutation,
+    message,
+    stored,
+    received,
+    variable,  // of a loop, of a function, or the database
+    wanted,
+    known,
+  };
+  std::string text;
+  Kind kind;
+  std::size_t indices = 0;
+  Offset place = 0;
+};
+
+struct Node;
+
+// name in first..last
+struct Range {
+  NameId name;  // unused where it is an array's
+  std::vector<Node> ends;
+};
+
+struct Loops {
+  std::vector<Range> ranges;
+  std::vector<Node> filter;  // one condition, or none
+};
+
+struct Node {
+  // From the loosest operator to the tightest, and then those with brackets of their own.
+  enum class Kind {
+    either,
+    both,
+    denial,
+    equal,
+    unequal,
+    less,
+    at_most,
+    greater,
+    at_least,
+    add,
+    subtract,
+    multiply,
+    divide,
+    modulo,
+    quotient,
+    negate,
+    power,
+    number,
+    name,
+    indicator,
+    choice,
+    sum,
+    product,
+    gcd,
+    lcm,
+    least,
+    greatest,
+    binomial,
+  };
+  Kind kind;
+  Offset place;
+  std::vector<Node> parts{};  // the operands, or a name's indices
+  Number value{};
+  NameId name{};
+  Loops loops{};
+
+  [[nodiscard]] bool is_condition() const { return kind <= Kind::at_least; }
+};
+
+// A param, a let, a require, a matrix, or an array of random elements, noise, keys or permutations.
+struct Declaration {
+  std::optional<NameId> name;   // none for a require
+  std::vector<Node> values{};   // one; a matrix's entries, row by row; or the ends of a key's values
+  std::vector<Range> ranges{};  // an array's; or a function's variables, without ends
+  std::size_t columns = 0;      // of a matrix
+};
+
+// Its text, with expressions in place of numbers.
+struct SettingLine {
+  struct Piece {
+    Fragment text;
+    std::vector<Node> value{};  // one, or none if the text stands as it is
+  };
+  std::vector<Piece> pieces;
+  bool smallest_prime = false;  // "field at least"
+};
+
+struct Line {
+  std::optional<Node> target;  // the entry that it names; none for a row of an answer
+  Node value;
+  Loops loops;
+  Offset place;
+};
+
+struct Block {
+  enum class Kind { store, query, answer };
+  Offset place;
+  NameId database;
+  std::optional<NameId> wanted{};
+  std::optional<NameId> known{};
+  std::vector<Line> lines{};
+};
+
+struct Program {
+  std::vector<Name> names;
+  std::vector<Declaration> declarations;
+  std::vector<SettingLine> settings;
+  std::array<std::optional<Block>, 3> blocks;  // by kind
+
+  [[nodiscard]] const Name& operator[](NameId id) const { return names[id.index()]; }
+  [[nodiscard]] const std::optional<Block>& block(Block::Kind kind) const {
+    return blocks.at(static_cast<std::size_t>(kind));
+  }
+};
+
+// Whether a line starts a block of formulas, or declares a parameter.
+bool has_formulas(const Source& source);
+
+// Throws InputError.
+Program parse_program(const Source& source);
+
+}  // namespace pircheck::formulas
