@@ -8,10 +8,10 @@ namespace pircheck {
 // Under another name, prose or LaTeX could have such a line by chance.
 bool FormulaFile::is_one(const Source& source) {
   const std::string name = lower_case(source.name());
-  const bool may_be = name.ends_with(".pir") ||
-                      (!is_one_of(name.substr(std::min(name.rfind('.'), name.size())), ".tex .md .csv .tsv") &&
-                       !holds_any_of(source.text(), "\\|&"));
-  return may_be && formulas::has_formulas(source);
+  const auto has_markup = [](std::string_view line) { return holds_any_of(line.substr(0, line.find('#')), "\\|&"); };
+  const bool is_table = is_one_of(name.substr(std::min(name.rfind('.'), name.size())), ".tex .md .csv .tsv");
+  return !is_table && formulas::has_formulas(source) &&
+         (name.ends_with(".pir") || std::ranges::none_of(split(source.text(), '\n'), has_markup));
 }
 
 FormulaFile::FormulaFile(Source source, const ReadOptions& options, const Deadline& deadline) : options_(options) {

@@ -3,9 +3,31 @@
 #include <fmt/format.h>
 
 #include "base/words.hpp"
+#include "report/cells_at_fault.hpp"
 #include "report/words/json_values.hpp"
 
 namespace pircheck {
+
+namespace {
+
+Json tables_json(const Reading& reading, const std::vector<CheckReport>& checks) {
+  const std::set<const ShownCell*> faults = cells_at_fault(reading, checks);
+  const auto cell_json = [&](const ShownCell& cell) {
+    return Json{{"row", cell.rows.first.number()},
+                {"column", cell.columns.first.number()},
+                {"rows", cell.rows.size()},
+                {"columns", cell.columns.size()},
+                {"text", cell.text},
+                {"roles", cell.roles},
+                {"line", cell.line},
+                {"at_fault", faults.contains(&cell)}};
+  };
+  return json_list(reading.shown, [&](const ShownTable& table) {
+    return Json{{"file", table.file}, {"line", table.line}, {"cells", json_list(table.cells, cell_json)}};
+  });
+}
+
+}  // namespace
 
 Json lines_json(const Lines& lines) { return {{"file", lines.file}, {"first", lines.first}, {"last", lines.last}}; }
 
@@ -58,6 +80,7 @@ std::string result_json(const Subject& subject, const Verification& verification
        {"doubts", json_list(verification.doubts, [](const Doubt* doubt) { return doubt_json(*doubt); })},
        {"lines", subject.reading.lines ? lines_json(*subject.reading.lines) : Json()},
        {"labels", subject.reading.labels},
+       {"tables", tables_json(subject.reading, verification.checks)},
        {"verdict", name_of(verification.verdict)},
        {"checks", std::move(checks)}});
 }

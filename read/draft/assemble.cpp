@@ -144,6 +144,7 @@ class Assembler {
     settle_missing_wants(scheme);
     Reading reading{std::move(scheme), declared_, account_};
     reading.remarks = draft_.remarks;
+    reading.shown = std::move(draft_.shown);
     reading.comment = draft_.comment;
     reading.values = conventions().values;
     for (const DraftCase& entry : draft_.from_tables ? std::span(draft_.cases) : std::span<DraftCase>())

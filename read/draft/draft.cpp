@@ -68,6 +68,7 @@ void Draft::append(Draft part) {
   std::ranges::move(part.unsent, std::back_inserter(unsent));
   std::ranges::move(part.stored, std::back_inserter(stored));
   std::ranges::move(part.remarks, std::back_inserter(remarks));
+  std::ranges::move(part.shown, std::back_inserter(shown));
   account.add(part.account);
   if (part.side_column) side_column = part.side_column;
 }

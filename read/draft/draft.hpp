@@ -5,6 +5,7 @@
 
 #include "base/index.hpp"
 #include "read/draft/question.hpp"
+#include "read/draft/shown_table.hpp"
 
 namespace pircheck {
 
@@ -93,6 +94,7 @@ struct Draft {
   std::vector<Stored> stored;
   std::vector<Fragment> unsent;      // sums that were left out
   std::vector<std::string> remarks;  // the labels of sums that were left out
+  std::vector<ShownTable> shown;
   Account account;
   std::optional<Offset> side_column;  // left out, though its cells name whole messages
   std::string_view comment = "{}";    // how this kind of file writes a setting

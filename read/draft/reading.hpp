@@ -57,6 +57,7 @@ struct Reading {
   ReadOptions options{};
   std::string_view comment = "{}";  // how its file writes a setting
   std::string claim_place{};        // "scheme.pir:7"
+  std::vector<ShownTable> shown{};
   std::optional<FromFormulas> formulas{};
   // Reads the same scheme with other options, so that a hint can be tried. Empty for a large file.
   std::function<Scheme(const ReadOptions&)> reread{};

@@ -317,6 +317,7 @@ void RowParser::note_origin(std::size_t start, bool had_dummy) {
   const Offset origin = text_->origin(start);
   const RowId row(scheme_.typed.lines.size());
   scheme_.typed.add_row(source_.line_of(origin), source_.is_included(origin) ? source_.file_of(origin) : main_file);
+  if (style_.in_table) scheme_.typed.places.push_back(origin);
   if (reduced_ && !first_reduced_) first_reduced_ = row;
   const bool changed = reduced_ || encoded_ || had_dummy || style_.index_zero == IndexZero::first;
   if (changed && scheme_.typed.written.size() < most_quoted && at_ - start <= longest_quote)

@@ -143,7 +143,7 @@ void read_sent(const Source& source, const Draft& draft, RowParser& parser, Sche
   }
 }
 
-void take_digits(const Source& source, const Draft& draft, bool as_written, Scheme& scheme, Account& account) {
+void take_digits(const Source& source, const Draft& draft, bool set_aside, Scheme& scheme, Account& account) {
   const auto clash = clash_of_digits(source, draft, scheme);
   if (!clash) return;
   const auto is_whole = [](const DraftCase& entry) {
@@ -151,7 +151,7 @@ void take_digits(const Source& source, const Draft& draft, bool as_written, Sche
              return holds_any_of(each.second.text(), "\"#%");
            });
   };
-  if (as_written || !clash->digits_tell_more || scheme.randomize != Randomize::none ||
+  if (set_aside || !clash->digits_tell_more || scheme.randomize != Randomize::none ||
       scheme.has_random_coefficients() || scheme.sent.is_given() || !missing_wants(scheme).empty() ||
       !std::ranges::all_of(draft.cases, is_whole))
     return account.doubts.push_back(clash->doubt);

@@ -9,7 +9,8 @@ namespace pircheck {
 // From lines such as "sent DB1: Q[1] = h1 + 1, Parity = 0". Throws InputError.
 void read_sent(const Source& source, const Draft& draft, RowParser& parser, Scheme& scheme);
 
-// From a table's query digits, where they tell more than the rows do. Raises a doubt if they cannot be what is sent.
-void take_digits(const Source& source, const Draft& draft, bool as_written, Scheme& scheme, Account& account);
+// From a table's query digits, where they tell more than the rows do. Raises a doubt if they cannot be what is sent, or
+// are set aside.
+void take_digits(const Source& source, const Draft& draft, bool set_aside, Scheme& scheme, Account& account);
 
 }  // namespace pircheck

@@ -5,6 +5,7 @@
 #include "base/words.hpp"
 #include "read/tables/parts.hpp"
 #include "read/tables/remarks.hpp"
+#include "read/tables/shown.hpp"
 #include "read/tables/side_information.hpp"
 #include "read/tables/sums.hpp"
 #include "scheme/model/ids.hpp"
@@ -40,6 +41,7 @@ class CaseBuilder {
     ledger_.close(source_, draft_);
     account_for_labels(division.doubted_labels());
     complete_cases();
+    if (auto shown = shown_table(source_, grid_, ledger_)) draft_.shown.push_back(std::move(*shown));
     return std::move(draft_);
   }
 

@@ -34,7 +34,7 @@ void Ledger::claim_rest(const Tile& tile, Role role) {
 }
 
 bool Ledger::is_untouched(const Tile& tile) const {
-  return std::ranges::none_of(roles_of(tile), &std::optional<Role>::has_value);
+  return std::ranges::none_of(roles_of(tile), [](std::optional<Role> role) { return role.has_value(); });
 }
 
 Fragment Ledger::unclaimed(const Tile& tile) const {

@@ -17,6 +17,8 @@ class Ledger {
   // All its tokens that have no claim yet.
   void claim_rest(const Tile& tile, Role role);
 
+  // By token.
+  [[nodiscard]] std::span<const std::optional<Role>> roles_of(const Tile& tile) const;
   [[nodiscard]] bool is_untouched(const Tile& tile) const;
   // From its first token without a claim to its last. Empty if there is none.
   [[nodiscard]] Fragment unclaimed(const Tile& tile) const;
@@ -25,8 +27,6 @@ class Ledger {
   void close(const Source& source, const Draft& draft) const;
 
  private:
-  [[nodiscard]] std::span<const std::optional<Role>> roles_of(const Tile& tile) const;
-
   const Grid& grid_;
   std::vector<std::size_t> starts_;  // by tile
   std::vector<std::optional<Role>> roles_;

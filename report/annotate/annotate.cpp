@@ -17,9 +17,10 @@ std::vector<AddedLine> lines_of(const std::vector<Proposal>& proposals) {
 }
 
 std::optional<Offset> top_for(const Site& site, const AddedLine& line) {
-  return (line.table ? *std::ranges::find(site.tops, *line.table, &std::pair<Offset, std::optional<Offset>>::first)
-                     : site.tops[0])
-      .second;
+  const auto found = line.table
+                         ? std::ranges::find(site.tops, *line.table, &std::pair<Offset, std::optional<Offset>>::first)
+                         : site.tops.begin();
+  return found == site.tops.end() ? std::nullopt : found->second;
 }
 
 class Annotator {
@@ -31,6 +32,7 @@ class Annotator {
   Annotation settle(std::vector<Proposal> given) {
     Annotation so_far{&site_, std::move(given)};
     const std::optional<Reading> reading = examine(so_far);
+    so_far.as_it_stands.insert(so_far.as_it_stands.begin(), so_far.questions.begin(), so_far.questions.end());
     for (Proposal& proposal : answers_to(so_far, reading ? &*reading : nullptr)) {
       const bool cautious = proposal.completes_text;
       if (!tried_.insert(proposal.lines.at(0).text).second) continue;
@@ -38,6 +40,7 @@ class Annotator {
       more.push_back(std::move(proposal));
       const std::set<std::string> tried_before = tried_;
       Annotation further = settle(std::move(more));
+      further.as_it_stands = so_far.as_it_stands;
       if (further.error.empty() && !(cautious && further.verdict == Verdict::fail)) return further;
       tried_ = tried_before;
     }
@@ -55,7 +58,10 @@ class Annotator {
       // With the other wants' tables, it would withhold a verdict.
       const bool looms = !missing.empty() && !doubt.only_if_mended &&
                          (doubt.topic == Topic::permute || doubt.topic == Topic::mix || doubt.topic == Topic::collude);
-      if (looms || std::ranges::count(verification.doubts, &doubt) > 0) annotation.questions.push_back(doubt);
+      if (looms || std::ranges::count(verification.doubts, &doubt) > 0)
+        annotation.questions.push_back(doubt);
+      else if (doubt.topic == Topic::permute && verification.verdict == Verdict::fail)
+        annotation.as_it_stands.push_back(doubt);  // the failure stands either way, but its witness may be another
     }
     if (!missing.empty() && verification.verdict != Verdict::fail) {
       const auto names = spell_each(missing, [&](DemandId want) { return subject.scheme().name(want); });
@@ -129,23 +135,32 @@ std::vector<Annotation> annotate(const Sites& sites, const VerifyOptions& option
   return annotations;
 }
 
-Insertions insertions_for(const Sites& sites, const std::vector<Annotation>& annotations) {
+Insertions insertions_for(const Sites& sites, const Site& site, const std::vector<AddedLine>& lines) {
   const Source& source = *sites.source;
   Insertions insertions;
-  for (const Annotation& annotation : annotations) {
-    for (const AddedLine& line : lines_of(annotation.proposals)) {
-      const Offset top = top_for(*annotation.site, line).value();
-      // It keeps the line's indentation, and in Markdown its marks of quotation.
-      const std::string_view written = source.line_at(top);
-      const std::string_view margin =
-          sites.comment.starts_with('#')
-              ? ""
-              : written.substr(0, written.find_first_not_of(sites.comment.starts_with('<') ? " \t>" : " \t"));
-      insertions[source.file_of(top)][source.line_of(top)].push_back(
-          std::string(margin) + fmt::format(fmt::runtime(sites.comment), line.text));
-    }
+  for (const AddedLine& line : lines) {
+    const std::optional<Offset> top = top_for(site, line);
+    if (!top) return {};
+    // It keeps the line's indentation, and in Markdown its marks of quotation.
+    const std::string_view written = source.line_at(*top);
+    const std::string_view margin =
+        sites.comment.starts_with('#')
+            ? ""
+            : written.substr(0, written.find_first_not_of(sites.comment.starts_with('<') ? " \t>" : " \t"));
+    insertions[source.file_of(*top)][source.line_of(*top)].push_back(
+        std::string(margin) + fmt::format(fmt::runtime(sites.comment), line.text));
   }
   return insertions;
+}
+
+Insertions insertions_for(const Sites& sites, const std::vector<Annotation>& annotations) {
+  Insertions all;
+  for (const Annotation& annotation : annotations) {
+    for (const auto& [file, by_line] : insertions_for(sites, *annotation.site, lines_of(annotation.proposals))) {
+      for (const auto& [line, texts] : by_line) std::ranges::copy(texts, std::back_inserter(all[file][line]));
+    }
+  }
+  return all;
 }
 
 }  // namespace pircheck

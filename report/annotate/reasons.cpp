@@ -120,7 +120,7 @@ class TextReader {
     }
     Rational rest = 1;
     for (const auto& share : shares) rest -= share.value_or(0);
-    const auto open = std::ranges::count(shares, false, &std::optional<Rational>::has_value);
+    const auto open = std::ranges::count_if(shares, [](const auto& share) { return !share; });
     if (shares.empty() || open > 1 || (open == 1 ? rest <= 0 : !rest.is_zero())) return std::nullopt;
     return "probabilities " +
            join(spell_each(shares, [&](const auto& share) { return share.value_or(rest).str(); }), " ");

@@ -20,6 +20,24 @@ std::string unreadable(const std::string& error) {
   return labelled("unread", spell_each(split(error, '\n'), [](std::string_view line) { return std::string(line); }));
 }
 
+Json edits_json(const Sites& sites, const Site& site, const std::vector<AddedLine>& lines) {
+  Json edits = Json::array();
+  for (const auto& [file, by_line] : insertions_for(sites, site, lines)) {
+    for (const auto& [line, texts] : by_line) edits.push_back({{"file", file}, {"above", line}, {"lines", texts}});
+  }
+  return edits;
+}
+
+Json question_json(const Sites& sites, const Site& site, const Doubt& question) {
+  Json out = doubt_json(question);
+  for (std::size_t which = 0; which < question.answers.size(); ++which) {
+    std::vector<AddedLine> lines;
+    for (const std::string& line : question.answers[which].lines) lines.push_back({line, question.table});
+    out["answers"][which]["edits"] = edits_json(sites, site, lines);
+  }
+  return out;
+}
+
 }  // namespace
 
 std::string annotations_text(const Sites& sites, const std::vector<Annotation>& annotations) {
@@ -49,13 +67,17 @@ std::string annotations_text(const Sites& sites, const std::vector<Annotation>& 
 }
 
 std::string annotations_json(const Sites& sites, const std::vector<Annotation>& annotations, bool written) {
-  const auto proposal_json = [](const Proposal& proposal) {
-    return Json{{"lines", spell_each(proposal.lines, std::mem_fn(&AddedLine::text))}, {"reason", proposal.reason}};
-  };
   const auto result_json = [&](const Annotation& annotation) {
+    const auto proposal_json = [&](const Proposal& proposal) {
+      return Json{{"lines", spell_each(proposal.lines, std::mem_fn(&AddedLine::text))},
+                  {"reason", proposal.reason},
+                  {"edits", edits_json(sites, *annotation.site, proposal.lines)}};
+    };
+    const auto asked = [&](const Doubt& question) { return question_json(sites, *annotation.site, question); };
     return Json{{"lines", lines_json(annotation.site->lines)},
                 {"proposals", json_list(annotation.proposals, proposal_json)},
-                {"questions", json_list(annotation.questions, doubt_json)},
+                {"questions", json_list(annotation.questions, asked)},
+                {"as_it_stands", json_list(annotation.as_it_stands, asked)},
                 {"error", annotation.error.empty() ? Json() : Json(annotation.error)},
                 {"verdict", name_of(annotation.verdict)}};
   };

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "report/formats/markup.hpp"
+#include "report/formats/roles_html.hpp"
 #include "report/words/rows.hpp"
 #include "scheme/write/notation.hpp"
 
@@ -14,6 +15,7 @@ namespace {
 constexpr std::size_t most_cases = 60;
 constexpr std::size_t most_databases = 24;
 constexpr std::size_t most_rows = 130;
+constexpr std::size_t most_terms_shown = 30;
 
 constexpr std::string_view style_sheet = R"(
 body { font: 15px/1.45 system-ui, sans-serif; color: #1c2128; background: #fff; max-width: 76rem; margin: 1.5rem auto; padding: 0 1rem; }
@@ -28,6 +30,9 @@ table { border-collapse: collapse; } th, td { text-align: left; vertical-align: 
 .cases caption { text-align: left; font-weight: 600; white-space: nowrap; } .cases th { background: #f3f5f7; }
 .cases th, .cases td { border: 1px solid #d0d7de; font: 13px ui-monospace, monospace; white-space: nowrap; }
 .wanted { color: #0550ae; font-weight: 700; } .other { color: #953800; } .known { color: #1a7f37; } .noise { color: #6639ba; font-style: italic; }
+h3 { font-size: 1rem; margin: 1.2rem 0 .4rem; } .roles td { padding: .1rem .5rem; line-height: 1.2; } .roles small { display: block; font: 10px system-ui, sans-serif; color: #424a53; }
+.as-database { background: #ddf4ff; } .as-want { background: #fbefff; } .as-chance { background: #fff8c5; } .as-part { background: #dafbe1; } .as-aside { background: #eaeef2; }
+@media (max-width: 40rem) { .checks, .checks tbody, .checks tr, .checks td:last-child { display: block; width: auto; } .checks th, .checks td { display: inline-block; padding-left: 0; } }
 .fault { background: #ffdcd7; outline: 2px solid #cf222e; outline-offset: -2px; }
 )";
 
@@ -35,8 +40,12 @@ std::string badge(Verdict verdict) { return fmt::format(R"(<span class="verdict 
 
 std::string verdicts_html(const Description& description) {
   std::string html = "<table class=\"checks\">\n";
-  for (const Fact& fact : description.opening)
-    html += fmt::format("<tr><th>{}</th><td></td><td>{}</td></tr>\n", fact.label, escaped(fact.text));
+  const std::vector<Fact>& opening = description.opening;
+  for (auto next = opening.begin(); next != opening.end();) {
+    html += fmt::format("<tr><th>{}</th><td></td><td>{}", next->label, escaped(next->text));
+    for (++next; next != opening.end() && next->label.empty(); ++next) html += "<br>" + escaped(next->text);
+    html += "</td></tr>\n";
+  }
   for (const CheckReport& words : description.checks) {
     html += fmt::format("<tr><th>{}</th><td>{}</td><td>{}", words.name, words.judged ? badge(words.verdict) : "&ndash;",
                         escaped(words.summary));
@@ -95,7 +104,7 @@ class Tables {
   }
 
   [[nodiscard]] std::vector<std::string> terms_html(Row row, const Demand& demand) const {
-    return spell_each(row, [&](const Term& term) {
+    auto terms = spell_each(row.first(std::min(row.size(), most_terms_shown)), [&](const Term& term) {
       const MessageId message = term.symbol.message;
       const auto is_in = [&](const std::vector<MessageSum>& items) {
         return std::ranges::any_of(items, [&](const MessageSum& item) {
@@ -106,6 +115,8 @@ class Tables {
       return fmt::format(R"(<span class="{}">{}</span>)", scheme_.is_noise(message) ? "noise" : kind,
                          escaped(spell(scheme_, term)));
     });
+    if (row.size() > terms.size()) terms.push_back(fmt::format("&hellip; ({})", counted(row.size(), "term")));
+    return terms;
   }
 
   [[nodiscard]] std::string storage_table() const {
@@ -131,7 +142,7 @@ class Tables {
     return fmt::format(
         "<td{}{}>{}</td>", faults_.contains(row) ? " class=\"fault\"" : "",
         scheme_.typed.lines.empty() ? "" : fmt::format(" title=\"{}\"", escaped(spell_line(scheme_, row))),
-        terms.empty() ? "0" : join(terms, "+"));
+        terms.empty() ? "0" : join(terms, scheme_.has_random_coefficients() && terms.size() > 2 ? "<br>+" : "+"));
   }
 
   std::string table(CaseId id) {
@@ -169,8 +180,10 @@ std::string html_section(const Description& description, const std::string& body
                      escaped(description.title), escaped(description.conclusion), verdicts_html(description), body);
 }
 
-std::string html_section(const Scheme& scheme, const Description& description) {
-  return html_section(description, scheme.cases.empty() ? "" : Tables(scheme, description).html());
+std::string html_section(const Reading& reading, const Description& description) {
+  if (reading.scheme.cases.empty()) return html_section(description, "");
+  return html_section(description,
+                      roles_html(reading, description.checks) + Tables(reading.scheme, description).html());
 }
 
 std::string html_tables(const Scheme& scheme) { return Tables(scheme, {}).html(); }

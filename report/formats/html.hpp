@@ -5,7 +5,7 @@
 
 namespace pircheck {
 
-std::string html_section(const Scheme& scheme, const Description& description);
+std::string html_section(const Reading& reading, const Description& description);
 std::string html_section(const Description& notes);
 // With any markup after the verdicts.
 std::string html_section(const Description& description, const std::string& body);

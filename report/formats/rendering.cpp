@@ -54,7 +54,7 @@ Rendering render(const Subject& subject, const Verification& verification, Forma
   for (const CheckReport& report : verification.checks) rendering.judged += report.judged ? report.name + " " : "";
   if (formats.json) rendering.json = result_json(subject, verification);
   if (formats.junit) rendering.junit = junit_suite(description);
-  if (formats.html) rendering.html = html_section(subject.scheme(), description);
+  if (formats.html) rendering.html = html_section(subject.reading, description);
   if (formats.proof && verification.verdict == Verdict::pass) add_proof(rendering, subject, verification);
   return rendering;
 }

@@ -73,7 +73,7 @@ std::string solved_html(const Solved& solved) {
   Description description{solved.problem.name, std::move(words.problem), {}, solved.verdict(), words.conclusion};
   description.opening.insert(description.opening.end(), {{"lower", words.lower}, {"upper", words.upper}});
   description.opening.insert(description.opening.end(), words.closing.begin(), words.closing.end());
-  std::string body = "<h3>The storage</h3>\n" + storage_graph(solved.settings()) + "\n";
+  std::string body = "<div class=\"storage\"><h3>The storage</h3>\n" + storage_graph(solved.settings()) + "</div>\n";
   if (const auto& found = solved.solution.scheme) {
     const Scheme part = readable_part(*found);
     body += "<h3>The scheme</h3>\n" + html_tables(part.cases.empty() ? found->scheme : part);

@@ -55,6 +55,7 @@ void Provenance::add_row(std::uint32_t line, const std::string& file) {
 
 void Provenance::copy_row(const Provenance& other, RowId row) {
   if (!other.lines.empty()) add_row(other.lines[row.index()], other.file_of(row));
+  if (!other.places.empty()) places.push_back(std::size_t{other.places[row.index()]});
 }
 
 Polynomial Scheme::polynomial(Coefficient coefficient) const {

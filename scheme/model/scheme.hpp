@@ -21,6 +21,7 @@ struct Case {
 // Where a scheme's rows were typed. Empty without a source.
 struct Provenance {
   std::vector<std::uint32_t> lines;      // by row
+  std::vector<std::size_t> places;       // by row, for those of tables: the offset in the source
   std::map<RowId, std::string> files;    // from each of these rows on; empty for the main file
   std::map<RowId, std::string> written;  // rows that the field or the numbering made look different
 

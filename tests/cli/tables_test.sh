@@ -37,3 +37,18 @@ printf 'Want,,DB1,DB2\n1,,a+b,-\n1,Side information,-,b\n' >remark.csv
 exits 1 verify remark.csv
 holds out "try --labels 'rounds Side information'"
 exits 3 verify remark.csv --labels 'rounds Side information'
+
+# Each cell has its role, in the JSON and on the page.
+cat >roles.tex <<'TEX'
+\begin{tabular}{ccccc}
+Want & Prob. & DB1 & DB2 & Remark \\
+\multirow{2}{*}{$W_1$} & 1/2 & $a_1$ & $-$ & $x<y$ \\
+ & 1/2 & $b_1$ & $a_1+b_1$ & \\
+$W_2$ & 1 & $b_1$ & $-$ & \\
+\end{tabular}
+TEX
+exits 1 verify roles.tex --json --html roles.html
+json '[.results[0].tables[0].cells[] | select(.row == 2) | [.roles[0], .rows, .at_fault]] ==
+  [["want", 2, false], ["probability", 1, false], ["query", 1, true], ["query", 1, false], ["remark", 1, false]]'
+holds roles.html 'a<sub>1</sub><small>query, at fault</small>'
+holds roles.html 'x&#60;y<small>remark</small>'
