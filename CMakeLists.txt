@@ -16,7 +16,11 @@ if(NOT CMAKE_BUILD_TYPE)
 endif()
 
 include(cmake/Flags.cmake)
-include(cmake/Dependencies.cmake)
+if(EMSCRIPTEN)
+  include(cmake/web/Dependencies.cmake)
+else()
+  include(cmake/Dependencies.cmake)
+endif()
 include(cmake/Layers.cmake)
 
 add_layer(base base LIBRARIES Boost::headers PkgConfig::GMP)
@@ -41,7 +45,7 @@ add_layer(kernel proofs/kernel ABOVE model LIBRARIES nlohmann_json::nlohmann_jso
 add_layer(certificates proofs/write ABOVE kernel)
 add_layer(capacity proofs/capacity ABOVE model)
 add_layer(z3 proofs/z3 ABOVE base LIBRARIES PkgConfig::Z3)
-add_layer(converse proofs/converse ABOVE kernel z3 LIBRARIES PkgConfig::Z3)
+add_layer(converse proofs/converse ABOVE kernel z3)
 add_layer(problem proofs/prover/read ABOVE kernel text LIBRARIES nlohmann_json::nlohmann_json)
 add_layer(sets proofs/prover/sets ABOVE kernel)
 add_layer(linear proofs/prover/linear ABOVE sets LIBRARIES PkgConfig::CLP Eigen3::Eigen TBB::tbb)
@@ -78,7 +82,6 @@ add_layer(commands cli/commands ABOVE flags cluster solving annotate)
 
 # Eigen is unusably slow unless it is inlined, under the sanitizers too.
 set_source_files_properties(proofs/prover/linear/cholesky.cpp PROPERTIES COMPILE_OPTIONS "-O2;-DNDEBUG")
-require_self_contained(kernel model base)
 embed_examples(pircheck_paper)
 
 target_compile_definitions(pircheck_flags PRIVATE PIRCHECK_VERSION="${PROJECT_VERSION}")
@@ -86,6 +89,12 @@ if(PIRCHECK_MPI AND MPI_FOUND)
   include(cmake/Mpi.cmake)
 endif()
 
+if(EMSCRIPTEN)
+  include(cmake/web/Programs.cmake)
+  return()
+endif()
+
+require_self_contained(kernel model base)
 add_executable(pircheck_program cli/main.cpp)
 target_link_libraries(pircheck_program PRIVATE pircheck_commands)
 set_target_properties(pircheck_program PROPERTIES OUTPUT_NAME pircheck)

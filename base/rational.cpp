@@ -3,19 +3,33 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <boost/multiprecision/gmp.hpp>
 #include <cmath>
+#include <limits>
 #include <numeric>
 #include <vector>
 
 #include "base/errors.hpp"
 
+#ifdef __EMSCRIPTEN__
+#include <boost/multiprecision/cpp_int.hpp>
+#else
+#include <boost/multiprecision/gmp.hpp>
+#endif
+
 namespace pircheck {
 
 namespace mp = boost::multiprecision;
 
+#ifdef __EMSCRIPTEN__
+using BigInteger = mp::cpp_int;
+using BigFraction = mp::cpp_rational;
+#else
+using BigInteger = mp::mpz_int;
+using BigFraction = mp::mpq_rational;
+#endif
+
 struct Rational::Value {
-  mp::mpq_rational number;
+  BigFraction number;
 
   template <class Expression>
   static Rational of(const Expression& expression) {
@@ -27,15 +41,15 @@ struct Rational::Value {
 
 namespace {
 
-std::optional<mp::mpz_int> parse_digits(std::string_view text) {
+std::optional<BigInteger> parse_digits(std::string_view text) {
   if (text.empty() || text.find_first_not_of("0123456789") != std::string_view::npos) return std::nullopt;
   // Boost reads a leading zero as octal.
   text.remove_prefix(std::min(text.find_first_not_of('0'), text.size() - 1));
-  return mp::mpz_int(std::string(text));
+  return BigInteger(std::string(text));
 }
 
-mp::mpq_rational power_of_ten(std::size_t exponent) {
-  return {mp::mpz_int(mp::pow(mp::mpz_int(10), static_cast<unsigned>(exponent)))};
+BigFraction power_of_ten(std::size_t exponent) {
+  return {BigInteger(mp::pow(BigInteger(10), static_cast<unsigned>(exponent)))};
 }
 
 bool take_minus(std::string_view& text) {
@@ -44,8 +58,8 @@ bool take_minus(std::string_view& text) {
   return negative;
 }
 
-std::optional<mp::mpq_rational> parse_decimal(std::string_view text) {
-  mp::mpq_rational scale = 1;
+std::optional<BigFraction> parse_decimal(std::string_view text) {
+  BigFraction scale = 1;
   if (const auto mark = text.find_first_of("eE"); mark != std::string_view::npos) {
     std::string_view rest = text.substr(mark + 1);
     const bool negative = take_minus(rest);
@@ -62,13 +76,18 @@ std::optional<mp::mpq_rational> parse_decimal(std::string_view text) {
   }
   const auto whole = parse_digits(digits);
   if (!whole) return std::nullopt;
-  return mp::mpq_rational(mp::mpq_rational(*whole) * scale);
+  return BigFraction(BigFraction(*whole) * scale);
 }
 
-double log10_of(const mp::mpz_int& integer) {
-  long exponent = 0;
-  const double mantissa = mpz_get_d_2exp(&exponent, integer.backend().data());
-  return std::log10(std::abs(mantissa)) + static_cast<double>(exponent) * std::log10(2.0);
+std::size_t bits_of(const BigInteger& integer) {
+  return integer.is_zero() ? 0 : mp::msb(BigInteger(mp::abs(integer))) + 1;
+}
+
+// From its leading bits, since it may be past any floating-point number.
+double log10_of(const BigInteger& integer) {
+  const std::size_t dropped = std::max<std::size_t>(bits_of(integer), 64) - 64;
+  return std::log10(BigInteger(mp::abs(integer) >> dropped).convert_to<double>()) +
+         static_cast<double>(dropped) * std::log10(2.0);
 }
 
 }  // namespace
@@ -82,7 +101,12 @@ Rational Rational::from(std::uint64_t value) { return value == 0 ? Rational() : 
 
 Rational Rational::exactly(double value) {
   ensure(std::isfinite(value), "a floating-point number is not finite");
-  return Value::of(value);
+  if (value == 0) return {};
+  // Boost's own conversion goes through a long double, which does not link in WebAssembly.
+  const int shift = std::ilogb(value) + 1 - std::numeric_limits<double>::digits;
+  const BigInteger digits(static_cast<std::int64_t>(std::scalbn(value, -shift)));
+  const BigInteger power = BigInteger(1) << std::abs(shift);
+  return Value::of(shift < 0 ? BigFraction(digits, power) : BigFraction(digits * power));
 }
 
 const Rational::Value& Rational::value() const {
@@ -106,24 +130,31 @@ std::optional<Rational> Rational::parse(std::string_view text) {
 int Rational::sign() const { return value().number.sign(); }
 Rational Rational::numerator() const { return Value::of(mp::numerator(value().number)); }
 Rational Rational::denominator() const { return Value::of(mp::denominator(value().number)); }
-double Rational::approximate() const { return mpq_get_d(value().number.backend().data()); }
+
+double Rational::approximate() const {
+#ifdef __EMSCRIPTEN__
+  return value().number.convert_to<double>();
+#else
+  return mpq_get_d(value().number.backend().data());  // much quicker than Boost's rounding
+#endif
+}
+
 std::string Rational::str() const { return value().number.str(); }
 
 Rational Rational::floor() const {
-  mp::mpz_int whole;
-  const auto& fraction = value().number.backend().data();
-  mpz_fdiv_q(whole.backend().data(), mpq_numref(fraction), mpq_denref(fraction));
-  return Value::of(whole);
+  BigInteger whole;
+  BigInteger rest;
+  mp::divide_qr(mp::numerator(value().number), mp::denominator(value().number), whole, rest);
+  return Value::of(BigInteger(whole - (rest < 0 ? 1 : 0)));
 }
 
 std::size_t Rational::bits() const {
-  const auto& fraction = value().number.backend().data();
-  return mpz_sizeinbase(mpq_numref(fraction), 2) + mpz_sizeinbase(mpq_denref(fraction), 2) - 1;
+  return bits_of(mp::numerator(value().number)) + bits_of(mp::denominator(value().number)) - 1;
 }
 
 Rational Rational::pow(std::size_t exponent) const {
-  const auto raise = [&](const mp::mpz_int& base) {
-    return Value::of(mp::mpz_int(mp::pow(base, static_cast<unsigned>(exponent))));
+  const auto raise = [&](const BigInteger& base) {
+    return Value::of(BigInteger(mp::pow(base, static_cast<unsigned>(exponent))));
   };
   return raise(mp::numerator(value().number)) / raise(mp::denominator(value().number));
 }

@@ -9,11 +9,23 @@ function(unite_by_folder target)
   endforeach()
 endfunction()
 
+# In WebAssembly, x.web.cpp takes the place of x.cpp.
+function(choose_platform list)
+  set(stand_ins ${${list}})
+  list(FILTER stand_ins INCLUDE REGEX "\\.web\\.cpp$")
+  if(EMSCRIPTEN)
+    list(TRANSFORM stand_ins REPLACE "\\.web\\.cpp$" ".cpp")
+  endif()
+  list(REMOVE_ITEM ${list} "" ${stand_ins})
+  set(${list} ${${list}} PARENT_SCOPE)
+endfunction()
+
 # Makes a library of one folder's own files. Its include path shows only that folder and those of the layers that it is
 # ABOVE, so an include that points upwards or sideways does not compile.
 function(add_layer name folder)
   cmake_parse_arguments(LAYER "" "" "ABOVE;LIBRARIES;INTERFACE" ${ARGN})
   file(GLOB sources CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} ${folder}/*.cpp)
+  choose_platform(sources)
   set(window ${PROJECT_BINARY_DIR}/layers/${name})
   get_filename_component(parent ${window}/${folder} DIRECTORY)
   file(MAKE_DIRECTORY ${parent})

@@ -46,7 +46,7 @@ StoredMessage::Version StoredMessage::read_file(ByteCount first, std::span<char>
 void StoredMessage::read(std::span<char> stripe) {
   // Takes what the stripe still has room for of the part that ends at `end`.
   const auto take_until = [&](ByteCount end) {
-    const std::span<char> part = stripe.first(std::min(stripe.size(), end - std::min(end, offset_)));
+    const std::span<char> part = stripe.first(std::min<std::uint64_t>(stripe.size(), end - std::min(end, offset_)));
     stripe = stripe.subspan(part.size());
     offset_ += part.size();
     return part;

@@ -2,10 +2,12 @@
 
 #include <cmath>
 
+#include "base/methods.hpp"
+
 namespace pircheck {
 
 double Attempt::seconds() const {
-  constexpr double first_slice = 3;
+  constexpr double first_slice = is_native ? 3 : 8;  // WebAssembly is slower by about that
   constexpr double growth = 6;
   return first_slice * std::pow(growth, round);
 }

@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "base/methods.hpp"
 #include "base/words.hpp"
 #include "checker/support/abandonable.hpp"
 #include "checker/support/parallel.hpp"
@@ -29,13 +30,14 @@ class Race {
 
   Board& board() { return board_; }
 
-  void run() {
+  // Without threads, `goes_on` is asked after each attempt.
+  void run(const std::function<bool()>& goes_on) {
     if (start_) post_ready_made(scope_, *start_, "given", board_, deadline_);
     sides_[0].agenda = scheme_attempts(scope_, board_);
     sides_[1].agenda = converse_attempts(scope_.settings, board_, deadline_);
     parallel_ranges(sides_.size(), [&](std::size_t, std::size_t) {
       try {
-        while (take_a_turn()) continue;
+        while ((has_threads || goes_on()) && take_a_turn()) continue;
       } catch (...) {
         board_.is_closed() = true;
         throw;
@@ -111,8 +113,8 @@ Solution solve(const SearchScope& scope, const SolveOptions& options) {
     return now;
   };
   try {
-    if (!has_ended(look()))
-      run_abandonable([race] { race->run(); }, options.deadline, [&] { return !has_ended(look()); });
+    const auto goes_on = [&] { return !has_ended(look()); };
+    if (goes_on()) run_abandonable([race, goes_on] { race->run(goes_on); }, options.deadline, goes_on);
   } catch (const Undecided&) {
     if (!options.deadline.passed()) throw;
   }

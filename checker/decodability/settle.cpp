@@ -1,5 +1,6 @@
 #include "checker/decodability/settle.hpp"
 
+#include "base/methods.hpp"
 #include "checker/decodability/every_value.hpp"
 #include "checker/support/parallel.hpp"
 #include "scheme/model/random_values.hpp"
@@ -122,6 +123,10 @@ auto second_opinion_on(const Scheme& scheme, Pose pose, std::size_t first, std::
 
 std::optional<Counterexample> settle(const Scheme& scheme, std::size_t count, const Pose& pose, Decoder method,
                                      const Deadline& deadline, RankResult& result) {
+  if (!has_z3 && method == Decoder::both) {
+    result.note = std::string("there is no second opinion: ") + lack_of_z3;
+    method = Decoder::linear;
+  }
   Z3Answers answers(deadline);
   const Findings all = settle_all(scheme, pose, 0, count, method == Decoder::z3 ? &answers : nullptr, deadline);
   method == Decoder::z3 ? credit_z3(all, answers, result) : result.methods.push_back("linear");

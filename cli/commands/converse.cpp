@@ -1,5 +1,6 @@
 #include <fmt/format.h>
 
+#include "base/methods.hpp"
 #include "base/words.hpp"
 #include "cli/commands/commands.hpp"
 #include "cli/flags/scheme_flags.hpp"
@@ -86,6 +87,7 @@ Exit run_converse(const ConverseArguments& arguments) {
     identities.push_back({induction, prove_by_induction(induction, arguments.deadline)});
     verdict = worst(verdict, identities.back().verdict);
   }
+  if (basic && !has_z3) tell(std::string("the counting identities are left unknown: ") + lack_of_z3);
   std::vector<ConverseRow> rows;
   std::vector<std::string> proofs;
   std::string statement;

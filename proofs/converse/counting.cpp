@@ -6,28 +6,9 @@
 
 #include <fmt/format.h>
 
-#include "proofs/z3/context.hpp"
+#include "proofs/z3/satisfiable.hpp"
 
 namespace pircheck {
-
-namespace {
-
-z3::check_result solve(const std::string& script, const Deadline& deadline) try {
-  if (deadline.passed()) return z3::unknown;
-  const auto owner = make_z3_context();
-  z3::context& context = *owner;
-  z3::solver solver(context, "QF_NRA");
-  // Each takes milliseconds. Z3 4.8's own "timeout" can deadlock with the timers inside this tactic when it expires.
-  solver.set("rlimit", 100'000'000U);
-  solver.set("ctrl_c", false);
-  solver.add(context.parse_string(script.c_str()));
-  return solver.check();
-} catch (const z3::exception& error) {
-  if (std::string_view(error.msg()).find("memory") != std::string_view::npos) throw std::bad_alloc();
-  throw;
-}
-
-}  // namespace
 
 std::vector<Induction> counting_identities() {
   // At index K, from 1.
@@ -83,12 +64,12 @@ Verdict prove_by_induction(const Induction& induction, const Deadline& deadline)
   const auto fails_at = [&](const std::string& values) {
     return fmt::format("(assert (not (let ({}) {})))", values, induction.invariant);
   };
-  const z3::check_result possible = solve(setting, deadline);  // or the proof would be empty
-  const z3::check_result base = solve(setting + fails_at(first), deadline);
-  const z3::check_result step =
-      solve(fmt::format("{}(assert {}){}", setting, induction.invariant, fails_at(next)), deadline);
-  if (possible == z3::unsat || base == z3::sat || step == z3::sat) return Verdict::fail;
-  return possible == z3::sat && base == z3::unsat && step == z3::unsat ? Verdict::pass : Verdict::unknown;
+  const std::optional<bool> possible = is_satisfiable(setting, deadline);  // or the proof would be empty
+  const std::optional<bool> base = is_satisfiable(setting + fails_at(first), deadline);
+  const std::optional<bool> step =
+      is_satisfiable(fmt::format("{}(assert {}){}", setting, induction.invariant, fails_at(next)), deadline);
+  if (possible == false || base == true || step == true) return Verdict::fail;
+  return possible == true && base == false && step == false ? Verdict::pass : Verdict::unknown;
 }
 
 }  // namespace pircheck

@@ -1,5 +1,6 @@
 #include <fmt/format.h>
 
+#include "base/methods.hpp"
 #include "checker/lemmas/elimination.hpp"
 #include "checker/lemmas/structure.hpp"
 #include "proofs/capacity/capacity.hpp"
@@ -129,8 +130,9 @@ std::vector<PaperClaim> check_general_claims() {
   };
   const auto by_induction = [&](std::string_view place) {
     for (const Induction& induction : counting_identities()) {
-      if (induction.topic == place)
-        claims.push_back({induction.topic, induction.statement, "all N, K", prove_by_induction(induction)});
+      if (induction.topic != place) continue;
+      claims.push_back({induction.topic, induction.statement, "all N, K", prove_by_induction(induction)});
+      if (!has_z3) claims.back().notes.emplace_back(lack_of_z3);
     }
   };
   const Verdict correct = algorithm_passes(decodes_as_claimed);

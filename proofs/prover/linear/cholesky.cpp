@@ -1,6 +1,8 @@
 #include "proofs/prover/linear/cholesky.hpp"
 
+#ifndef __EMSCRIPTEN__
 #include <tbb/parallel_for.h>
+#endif
 
 #include <Eigen/Core>
 
@@ -38,7 +40,9 @@ void Cholesky::factor(const Deadline& deadline) {
     factor_corner(corner, diagonal.data() + first);
     const auto for_each_later_panel = [&](const auto& work) {
       const auto work_on = [&](Index start) { work(start, std::min(panel, size - start)); };
+#ifndef __EMSCRIPTEN__
       if (size - first > 4 * panel) return tbb::parallel_for(first + width, size, panel, work_on);
+#endif
       for (Index start = first + width; start < size; start += panel) work_on(start);
     };
     for_each_later_panel([&](Index start, Index count) {

@@ -1,0 +1,23 @@
+# The libraries that toolchain.sh has built, under the names that the native ones have.
+include(${CMAKE_CURRENT_LIST_DIR}/Flags.cmake)
+set(libraries /opt/web)
+
+function(add_web_library name)
+  add_library(${name} INTERFACE IMPORTED)
+  list(TRANSFORM ARGN REPLACE ".+" "${libraries}/lib/lib\\0.a")
+  target_include_directories(${name} INTERFACE ${libraries}/include)
+  target_link_libraries(${name} INTERFACE ${ARGN})
+endfunction()
+
+add_web_library(fmt::fmt fmt)
+add_web_library(PkgConfig::CLP clp)
+add_web_library(PkgConfig::CMARK cmark-gfm-extensions cmark-gfm)
+add_web_library(PkgConfig::NAUTY nauty)
+add_web_library(PkgConfig::SODIUM sodium)
+foreach(headers Boost::headers CLI11::CLI11 Eigen3::Eigen nlohmann_json::nlohmann_json)
+  add_web_library(${headers})
+endforeach()
+foreach(lacking PkgConfig::GMP PkgConfig::Z3 flint::flint TBB::tbb Threads::Threads)
+  add_library(${lacking} INTERFACE IMPORTED)
+endforeach()
+set(PIRCHECK_MPI OFF)

@@ -1,0 +1,1 @@
+// Nothing in WebAssembly talks to Z3.
