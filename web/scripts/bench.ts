@@ -1,0 +1,52 @@
+// Prints rows of docs/performance.md. Further arguments are manuscripts to verify.
+import { spawnSync } from "node:child_process";
+import { statSync } from "node:fs";
+import { basename, join, resolve } from "node:path";
+import { launch, load } from "./browser";
+import { built, pageFile, root } from "./places";
+
+type Seconds = number;
+
+async function median(measure: () => Promise<Seconds> | Seconds): Promise<Seconds> {
+  const times: Seconds[] = [];
+  while (times.length < 5) times.push(await measure());
+  return times.sort((a, b) => a - b)[2] ?? NaN;
+}
+
+function timed(command: string, words: readonly string[]): Promise<Seconds> {
+  return median(() => {
+    const started = performance.now();
+    const { status } = spawnSync(command, words, { cwd: root, stdio: "ignore" });
+    if (status !== 0 && status !== 1) throw new Error(`${words.join(" ")} exits with ${String(status)}`);
+    return (performance.now() - started) / 1000;
+  });
+}
+
+const browser = await launch();
+const ready = await median(async () => {
+  const page = await browser.newPage();
+  const time = await load(page);
+  await page.close();
+  return time;
+});
+await browser.close();
+console.log("| work | native, one thread | WebAssembly |\n|---|---|---|");
+console.log(
+  `| the page, of ${(statSync(pageFile).size / 1e6).toFixed(1)} MB, is ready in Chromium |  | ${ready.toFixed(2)} s |`,
+);
+
+const manuscripts = process.argv.slice(2).map((path) => ["verify", resolve(root, path), "--randomize", "permute"]);
+const commands = [
+  "verify -N 5 -K 5",
+  "verify -N 6 -K 6",
+  "verify examples/formulas/chor.pir -K 1000",
+  "solve examples/problems/star-4.pir",
+];
+for (const words of [...manuscripts, ...commands.map((command) => command.split(" "))]) {
+  const native = await timed(join(root, "build/pircheck"), [...words, "--threads", "1"]);
+  const web = await timed(process.execPath, [join(built, "package/pircheck.cjs"), ...words]);
+  const name = words.map((word) => basename(word)).join(" ");
+  console.log(
+    `| \`${name}\`, under Node | ${native.toFixed(2)} s | ${web.toFixed(2)} s, ${(web / native).toFixed(1)} times that |`,
+  );
+}
