@@ -29,7 +29,7 @@ struct PrivacyWitness {
   // Where the scheme says what is sent: all of it, beside those rows of `query` that it leaves open; and the part at
   // fault.
   std::optional<Received> received{};
-  std::optional<Received> telling{};
+  std::optional<Observations> telling{};
 };
 
 struct PrivacyResult {

@@ -25,29 +25,28 @@ std::vector<std::string> spell_query(const Scheme& scheme, const PrivacyWitness&
   return parts;
 }
 
-// "Q[1] = 0 at DB1, Q[1] = 3 at DB2 (line 9)".
-std::string spell_telling(const Scheme& scheme, const Group& group, const Received& telling) {
+std::string spell_entry(const Scheme& scheme, const Observation& seen) {
+  return seen.value ? spell(scheme, *seen.value) : "no " + scheme.sent.names[seen.entry.index()];
+}
+
+// "Q[1] = 0 at DB1, no Q[1] at DB2 (line 9)".
+std::string spell_telling(const Scheme& scheme, const Group& group, const Observations& telling) {
   std::vector<std::string> parts;
   std::set<std::uint32_t> lines;
-  for (std::size_t member = 0; member < group.size(); ++member) {
-    for (const SentValue& value : telling[member]) {
-      parts.push_back(spell(scheme, value) + (group.size() > 1 ? " at " + spell(group[member]) : ""));
-      lines.insert(scheme.sent.lines[value.entry.index()]);
-    }
+  for (const Observation& seen : telling) {
+    parts.push_back(spell_entry(scheme, seen) + (group.size() > 1 ? " at " + spell(seen.database) : ""));
+    lines.insert(scheme.sent.lines[seen.entry.index()]);
   }
   return fmt::format("{} (line{} {})", listed(parts), lines.size() > 1 ? "s" : "",
                      list_in_words(spell_each(lines, [](std::uint32_t line) { return std::to_string(line); })));
 }
 
-Json telling_json(const Scheme& scheme, const Group& group, const Received& telling) {
-  Json entries = Json::array();
-  for (std::size_t member = 0; member < group.size(); ++member) {
-    for (const SentValue& value : telling[member])
-      entries.push_back({{"database", group[member].number()},
-                         {"entry", spell(scheme, value)},
-                         {"line", scheme.sent.lines[value.entry.index()]}});
-  }
-  return entries;
+Json telling_json(const Scheme& scheme, const Observations& telling) {
+  return json_list(telling, [&](const Observation& seen) {
+    return Json{{"database", seen.database.number()},
+                {"entry", spell_entry(scheme, seen)},
+                {"line", scheme.sent.lines[seen.entry.index()]}};
+  });
 }
 
 std::vector<Fact> facts_of(const Scheme& scheme, const PrivacyWitness& witness, bool verbose) {
@@ -167,8 +166,7 @@ void add_details(Json& out, const Scheme& scheme, const PrivacyResult& privacy) 
   if (!privacy.witness) return;
   out["private_if_permuted"] = privacy.permuting_mends;
   out["witness"] = witness_json(scheme, *privacy.witness);
-  if (const auto& telling = privacy.witness->telling)
-    out["witness"]["entries"] = telling_json(scheme, privacy.witness->group, *telling);
+  if (const auto& telling = privacy.witness->telling) out["witness"]["entries"] = telling_json(scheme, *telling);
 }
 
 CheckReport run_privacy(const Run& run) {

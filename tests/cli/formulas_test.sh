@@ -28,6 +28,12 @@ holds page.html "Q[1] = 1 at DB7"
 exits 1 verify chor-tells.pir
 holds out "at fault:  Parity = 1 (line 12)"
 ! grep -q "too small" out || fail "a field is blamed that is not at fault"
+sed 's/^answer at/  Pad[i] = 0  for i in 1..w\n&/' chor.pir >padded.pir
+exits 1 verify padded.pir
+holds out "at fault:  no Pad[2] (line"
+sed 's/^answer at.*/&\n  0/' chor.pir >idle.pir
+exits 1 verify idle.pir
+holds out 'if an `if` leaves those out, the rate is 1/2'
 exits 1 verify star-product-reused.pir
 holds out "Q[1,1,1] = 1 at DB1, Q[2,1,1] = 0 at DB1"
 sed 's/n - 1 - sum/n - 1 + sum/; s/W\[k, Q\[k\]\]/[k > 1] * &/' tian-sun-chen.pir >keys.pir

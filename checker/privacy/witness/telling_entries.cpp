@@ -11,13 +11,31 @@ namespace pircheck {
 
 namespace {
 
-using Placed = std::pair<std::size_t, SentValue>;  // with its member
+// The entries that are missing come last, and so are the first to be dropped.
+Observations observations_of(const Scheme& scheme, const Group& group, const Received& received) {
+  Observations sent;
+  Observations unsent;
+  for (std::size_t member = 0; member < group.size(); ++member) {
+    const DatabaseId database = group[member];
+    std::set<EntryId> missing;
+    for (const CaseId id : scheme.case_ids()) {
+      for (const SentValue& value : scheme.received(id, database)) missing.insert(value.entry);
+    }
+    for (const SentValue& value : received[member]) {
+      sent.push_back({database, value.entry, value});
+      missing.erase(value.entry);
+    }
+    for (const EntryId entry : missing) unsent.push_back({database, entry, std::nullopt});
+  }
+  sent.insert(sent.end(), unsent.begin(), unsent.end());
+  return sent;
+}
 
 // The values are made one more case, so that they are written as rows in the same way.
 std::array<Rational, 2> chances_of(const Scheme& two_wants, const Group& group, WantPair wants,
-                                   const std::vector<Placed>& values) {
+                                   const Observations& seen) {
   std::set<std::pair<DatabaseId, EntryId>> kept;
-  for (const auto& [member, value] : values) kept.emplace(group[member], value.entry);
+  for (const Observation& each : seen) kept.emplace(each.database, each.entry);
   Scheme part{Settings(two_wants)};
   part.order = Order::written;
   part.cases = two_wants.cases;
@@ -35,8 +53,8 @@ std::array<Rational, 2> chances_of(const Scheme& two_wants, const Group& group, 
   const CaseId added(part.cases.size());
   part.cases.push_back({wants[0], 0});
   for (const DatabaseId database : part.databases) {
-    for (const auto& [member, value] : values) {
-      if (group[member] == database) part.sent.values.push(value);
+    for (const Observation& each : seen) {
+      if (each.database == database && each.value) part.sent.values.push(*each.value);
     }
     part.sent.values.end_row();
     part.end_query();
@@ -52,24 +70,21 @@ std::array<Rational, 2> chances_of(const Scheme& two_wants, const Group& group, 
 
 }  // namespace
 
-std::optional<Received> telling_entries(const Scheme& scheme, const Group& group, WantPair wants,
-                                        const Received& received, const std::array<Rational, 2>& chances,
-                                        const Deadline& deadline) {
+std::optional<Observations> telling_entries(const Scheme& scheme, const Group& group, WantPair wants,
+                                            const Received& received, const std::array<Rational, 2>& chances,
+                                            const Deadline& deadline) {
   const Scheme two_wants = with_wants(scheme, {wants[0], wants[1]});
-  const auto tell = [&](const std::vector<Placed>& part) {
+  const auto tell = [&](const Observations& part) {
     deadline.check();
     const auto [first, second] = chances_of(two_wants, group, wants, part);
     return second * chances[0] <= first * chances[1];
   };
-  std::vector<Placed> values;
-  for (std::size_t member = 0; member < group.size(); ++member) {
-    for (const SentValue& value : received[member]) values.emplace_back(member, value);
-  }
+  Observations values = observations_of(two_wants, group, received);
   try {
     if (!tell(values)) return std::nullopt;
     for (std::size_t step = std::bit_floor(values.size()); step > 0; step /= 2) {
       for (std::size_t past = values.size(); past > 0; past -= std::min(past, step)) {
-        std::vector<Placed> fewer = values;
+        Observations fewer = values;
         fewer.erase(fewer.begin() + static_cast<std::ptrdiff_t>(past - std::min(past, step)),
                     fewer.begin() + static_cast<std::ptrdiff_t>(past));
         if (tell(fewer)) values = std::move(fewer);
@@ -78,9 +93,7 @@ std::optional<Received> telling_entries(const Scheme& scheme, const Group& group
   } catch (const Undecided&) {
     if (!scheme.sent.determines_rows) return std::nullopt;
   }
-  Received telling(group.size());
-  for (const auto& [member, value] : values) telling[member].push_back(value);
-  return telling;
+  return values;
 }
 
 }  // namespace pircheck
