@@ -22,6 +22,16 @@ constexpr std::array<std::pair<std::string_view, Node::Kind>, 5> operators{{{"or
 constexpr std::size_t comparisons = 2;
 constexpr std::size_t products = 4;
 
+// What programming languages put after a value, and what to write here.
+constexpr std::array<std::pair<std::string_view, std::string_view>, 7> foreign_operators{
+    {{"==", "compare with '='"},
+     {"&&", "write 'and'"},
+     {"||", "write 'or'"},
+     {"**", "write '^' for a power"},
+     {"%", "write 'mod' for a remainder, or '#' before a comment"},
+     {"//", "write 'div' for a quotient, or '#' before a comment"},
+     {"xor ", "write '+', and 'mod 2' after a sum of numbers"}}};
+
 Node::Kind kind_after(Node::Kind first, std::size_t steps) {
   return static_cast<Node::Kind>(static_cast<std::size_t>(first) + steps);
 }
@@ -40,7 +50,7 @@ std::size_t end_of_token(const Fragment& text, std::size_t at) {
   } else if (is_digit(text[at])) {
     past = at + text.digits_at(at).size();
     if (text[past] == '.' && is_digit(text[past + 1])) past += 1 + text.digits_at(past + 1).size();
-  } else if (is_one_of(text.text().substr(at, 2), "!= <= >= .. ==")) {
+  } else if (is_one_of(text.text().substr(at, 2), "!= <= >= ..")) {
     ++past;
   }
   while ((static_cast<unsigned char>(text[past]) & 0xC0U) == 0x80) ++past;
@@ -96,9 +106,8 @@ void ExpressionParser::expect(std::string_view token, std::string_view mend) {
 void ExpressionParser::expect_end() const {
   if (at_end()) return;
   const bool is_factor = is_letter(peek()[0]) || is_digit(peek()[0]) || peek() == "(" || peek() == "[";
-  fail("unexpected " + in_quotes(peek()), peek() == "==" ? "compare with '='"
-                                          : is_factor    ? "write '*' between factors, as in 2 * N"
-                                                         : "end the line before it");
+  fail("unexpected " + in_quotes(peek()),
+       is_factor ? "write '*' between factors, as in 2 * N" : "end the line before it");
 }
 
 Fragment ExpressionParser::take_any() {
@@ -164,6 +173,10 @@ Node ExpressionParser::unary() {
   const Offset start = place();
   const bool negative = take("-");
   Node node = negative || take("+") ? checked(unary(), false) : primary();
+  for (const auto& [foreign, mend] : foreign_operators) {
+    if (!at_end() && text_.text().substr(tokens_[next_].first).starts_with(foreign))
+      fail(in_quotes(foreign.substr(0, foreign.find(' '))) + " is no operator here", mend);
+  }
   if (negative) node = node_of(Node::Kind::negate, start, std::move(node));
   if (const Offset caret = place(); take("^")) {
     Node base = checked(std::move(node), false);
