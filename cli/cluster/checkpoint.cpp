@@ -13,7 +13,7 @@ namespace pircheck::cli {
 
 namespace {
 
-constexpr std::string_view kind = "pircheck checkpoint ";
+constexpr std::string_view checkpoint_mark = "pircheck checkpoint ";
 constexpr std::string_view first_line = "pircheck checkpoint 1\n";
 
 std::string last_line(std::string_view content) { return "checksum " + fingerprint_of(content) + "\n"; }
@@ -48,7 +48,7 @@ Checkpoint::Checkpoint(std::string path) : path_(std::move(path)) {
   if (!std::filesystem::exists(path_, ignored)) return;
   const std::string text = read_bytes(path_);
   if (text.empty()) return;  // as mktemp leaves it
-  if (!text.starts_with(kind)) refuse(path_, "it is not a checkpoint");
+  if (!text.starts_with(checkpoint_mark)) refuse(path_, "it is not a checkpoint");
   if (!text.starts_with(first_line)) refuse(path_, "its format is not one that this pircheck reads");
   const std::string_view content = std::string_view(text).substr(0, text.rfind("checksum "));
   if (text.substr(content.size()) != last_line(content)) refuse(path_, "it is truncated or damaged");

@@ -10,7 +10,7 @@ namespace pircheck {
 
 namespace {
 
-Verification verified(const Subject& subject, const Deadline& deadline) {
+Verification verification_of(const Subject& subject, const Deadline& deadline) {
   return verify(subject, {{}, {PrivacyMethod::symmetry}, Decoder::linear, deadline});
 }
 
@@ -62,7 +62,7 @@ PosedProblem posed(std::string name, const ProblemReading& reading) {
 
 std::optional<Rational> rate_if_it_passes(const Scheme& scheme, const Deadline& deadline) {
   const Subject subject{"", {scheme}};
-  return verified(subject, deadline).verdict == Verdict::pass ? check_rate(scheme).rate : std::nullopt;
+  return verification_of(subject, deadline).verdict == Verdict::pass ? check_rate(scheme).rate : std::nullopt;
 }
 
 std::optional<KnownCapacity> Solved::cited() const { return cited_for(settings()); }
@@ -79,7 +79,7 @@ kernel::CapacityProof certify(const Solved& solved, std::string& omission) {
       if (!kernel::upload_is_checkable(found->scheme))
         throw Undecided("the kernel does not count the queries of a scheme that permutes or mixes");
       const Subject subject{"", {found->scheme}};
-      proof.scheme = gather_evidence(found->scheme, verified(subject, {}), Evidence::listed);
+      proof.scheme = gather_evidence(found->scheme, verification_of(subject, {}), Evidence::listed);
     } catch (const Undecided& reason) {
       omission = std::string("the certificate leaves the scheme out: ") + reason.what();
     }

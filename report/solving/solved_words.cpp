@@ -158,14 +158,14 @@ std::vector<std::string> limits_of_methods(const Solved& solved) {
 }
 
 Scheme readable_part(const FoundScheme& found) {
-  constexpr std::size_t most_cases = 48;
+  constexpr std::size_t most_cases_shown = 48;
   constexpr std::size_t most_terms_a_case = 40;
   const Scheme& scheme = found.scheme;
   std::set<DemandId> shown;
   std::size_t cases = 0;
   for (const DemandId demand : found.representatives) {
     cases += static_cast<std::size_t>(std::ranges::count(scheme.cases, demand, &Case::want));
-    if (cases > most_cases || scheme.rows.entries().size() > most_terms_a_case * scheme.cases.size()) break;
+    if (cases > most_cases_shown || scheme.rows.entries().size() > most_terms_a_case * scheme.cases.size()) break;
     shown.insert(demand);
   }
   return filtered(

@@ -29,8 +29,8 @@ void use_colour(bool wanted) { colour_wanted = wanted; }
 
 std::string coloured(Verdict verdict, std::string_view text) {
   if (!colour_wanted) return std::string(text);
-  constexpr std::string_view colours = "231";  // green, yellow and red, by verdict
-  return fmt::format("\033[1;3{}m{}\033[0m", colours[static_cast<std::size_t>(verdict)], text);
+  constexpr std::string_view verdict_colours = "231";  // green, yellow and red, by verdict
+  return fmt::format("\033[1;3{}m{}\033[0m", verdict_colours[static_cast<std::size_t>(verdict)], text);
 }
 
 void Columns::fit(const Cells& cells) {

@@ -20,6 +20,7 @@ SceneLayout layout_of(const Problem& problem, const std::vector<DemandId>& deman
     layout.draws.push_back({demand, DrawId(0), layout.draws.empty() ? Group() : shared});
   for (Renaming& renaming : automorphisms_of(problem, {demands, {shared}}, deadline)) {
     std::vector<DrawId> images;
+    images.reserve(demands.size());
     for (const DemandId demand : demands)
       images.emplace_back(static_cast<std::size_t>(
           std::ranges::lower_bound(demands, image_of(problem, renaming, demand)) - demands.begin()));

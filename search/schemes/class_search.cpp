@@ -36,8 +36,8 @@ class ClassSearcher {
     const auto floor = program.floor();
     const auto optimum = program.optimum();
     if (!optimum) return {{}, floor && floor->impossible};
-    const ClassResult result{wanted_ / optimum->download, floor && floor->download == optimum->download,
-                             floor ? floor->slope : 0};
+    ClassResult result{wanted_ / optimum->download, floor && floor->download == optimum->download,
+                       floor ? floor->slope : 0};
     if (result.rate > inbox_.best_rate()) inbox_.take(tidiest(program, *optimum));
     return result;
   }

@@ -3,7 +3,7 @@
 #include "proofs/converse/derive_converse.hpp"
 #include "support/catch.hpp"
 
-namespace pircheck::testing {
+namespace pircheck::testing::converse {
 
 using namespace kernel;
 
@@ -90,4 +90,4 @@ TEST_CASE("induction proves the counting, and nothing that is off by a little") 
   }
 }
 
-}  // namespace pircheck::testing
+}  // namespace pircheck::testing::converse

@@ -93,7 +93,7 @@ Sampler built_in(const Construction& construction, DatabaseCount databases, Mess
 // Private only because the rows are sorted, and their terms too, after the permutation.
 constexpr const char* shuffled =
     "randomize permute\nwant a\nDB1: a1, b2, a1+a2+b1, a3, b1, b3\nwant b\nDB1: b3+a3+a1, b1, a3, b2, a2, b3";
-constexpr const char* random_vector =
+constexpr const char* masked_vector =
     "random g h\nwant a\nDB1: g*a+h*b\nDB2: (g+1)*a+h*b\nwant b\nDB1: g*a+h*b\nDB2: g*a+(h+1)*b";
 constexpr const char* uneven_coin =
     "want a with 1/3\nDB1: a, b\nwant a with 2/3\nDB1: a+b, b\nwant b with 2/3\nDB1: b, a+b\nwant b with 1/3\nDB1: b, "
@@ -116,7 +116,7 @@ TEST_CASE("for N=K=2 the bytes that a database gets have one distribution for bo
 
 TEST_CASE("so have those of other private schemes, and not those of one that leaks") {
   for (const Sampler& sample : {built_in(tian_sun_chen, DatabaseCount(3), MessageCount(3)), listed(read_text(shuffled)),
-                                listed(read_text(random_vector)), listed(read_text(uneven_coin))}) {
+                                listed(read_text(masked_vector)), listed(read_text(uneven_coin))}) {
     CHECK(distributions(sample, MessageId(0)) == distributions(sample, MessageId(1)));
   }
   const Sampler leaking = listed(read_text(shuffled, overriding({"order written"})));
@@ -159,7 +159,7 @@ TEST_CASE("every file comes back byte for byte") {
     const Replica replica(contents);
     for (const Sampler& sample : {built_in(sun_jafar, DatabaseCount(3), MessageCount(2)),
                                   built_in(tian_sun_chen, DatabaseCount(3), MessageCount(2)),
-                                  listed(read_text(shuffled)), listed(read_text(random_vector))}) {
+                                  listed(read_text(shuffled)), listed(read_text(masked_vector))}) {
       for (const MessageId want : MessageCount(2)) {
         const Request request = request_of(sample(want, system_randomness().dice));
         const bool same = decoded(request, replica.answer_all(request)) == contents[want.index()];

@@ -11,9 +11,9 @@ namespace {
 
 constexpr std::size_t most_elements = 5'040;
 
-class Group {
+class ListedGroup {
  public:
-  explicit Group(std::size_t variables) {
+  explicit ListedGroup(std::size_t variables) {
     Permutation identity(variables);
     std::iota(identity.begin(), identity.end(), 0U);
     elements_.insert(identity);
@@ -66,14 +66,14 @@ SetGroup generated_group(const std::vector<Permutation>& generators, std::size_t
 }
 
 SetGroup listed_subgroup(const std::vector<Permutation>& generators, std::size_t variables) {
-  Group group(variables);
+  ListedGroup group(variables);
   for (const Permutation& generator : generators) group.extend(generator);
   return {group.generators(), {group.elements().begin(), group.elements().end()}, true};
 }
 
 std::vector<Permutation> few_generators(const std::vector<Permutation>& permutations, std::size_t variables) {
   constexpr std::size_t most_tried = 24;  // listing fails slowly for a large group
-  Group group(variables);
+  ListedGroup group(variables);
   std::vector<Permutation> kept;
   for (const Permutation& permutation : permutations) {
     if (group.elements().contains(permutation)) continue;
