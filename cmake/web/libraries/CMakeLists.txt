@@ -38,8 +38,10 @@ add_licence(nauty-apache ${from}/nauty/LICENSE-2.0.txt)
 set(coin ${from}/clp/Clp/src ${from}/coinutils/CoinUtils/src)
 file(GLOB sources ${from}/clp/Clp/src/Clp*.cpp ${from}/clp/Clp/src/Idi*.cpp ${from}/coinutils/CoinUtils/src/Coin*.cpp)
 list(FILTER sources EXCLUDE REGEX "Main|Solver|Clp_|Ufl|Mumps|Wssmp|Taucs|Pardiso|Param|LpIO|Snapshot|SearchTree")
+list(FILTER sources EXCLUDE REGEX "Constraint|Dummy|Example|Gub|PE.*Dantzig|Monitor|WarmStart(Primal)?Dual")  # unused
 add_library(clp STATIC ${sources})
 target_include_directories(clp PRIVATE ${coin})
+target_precompile_headers(clp PRIVATE <algorithm> <cmath> <functional> <iostream> <map> <set> <string> <vector>)
 target_compile_definitions(clp PRIVATE HAVE_CMATH HAVE_CFLOAT HAVE_CSTDLIB HAVE_CSTRING HAVE_CSTDIO COIN_HAS_COINUTILS
                            COIN_C_FINITE=std::isfinite COIN_C_ISNAN=std::isnan)
 list(TRANSFORM coin APPEND /)
