@@ -21,7 +21,7 @@ std::string spell_download(const Download& download) {
 
 std::string against_capacity(const RateResult& rate) {
   const std::string own = rate.rate ? rate.rate->brief() : "nothing is downloaded";
-  if (!rate.capacity) return own + "; no capacity is known for these settings";
+  if (!rate.capacity) return own;
   const Rational& capacity = rate.capacity->value;
   if (!rate.rate) return own + "; the capacity is " + capacity.brief();
   if (rate.at_capacity()) return own + ", the capacity";
@@ -60,6 +60,8 @@ CheckReport words_of(const Scheme& scheme, const RateResult& rate) {
     const std::string_view source = rate.capacity->source;
     words.facts.push_back({"capacity", source == KnownCapacity::proved ? "'pircheck converse' proves this bound"
                                                                        : fmt::format("cited from {}", source)});
+  } else {
+    words.summary += "; no capacity is known for these settings";
   }
   const auto each = spell_each(rate.by_database, spell_download);
   const bool alike = std::ranges::count(each, each[0]) == std::ssize(each);

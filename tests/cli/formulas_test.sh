@@ -17,6 +17,7 @@ exits 1 verify small.pir -N 4..11
 holds out "fail: not private; the field is too small, and GF(11) passes"
 holds out "small.pir N=7 K=4 T=2 U=1 B=1"
 holds out "Q[1] = 1 at DB7 (line 17)"
+holds out "1/6, as claimed; no capacity is known"
 mv out threads
 exits 1 verify small.pir -N 4..11 --threads 1
 same out threads
