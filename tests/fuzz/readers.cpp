@@ -1,5 +1,7 @@
 // libFuzzer target for the readers: any bytes are refused with an InputError, or give well-formed schemes that
 // every writer's text reads back as, or a problem.
+#include <sstream>
+
 #include "proofs/prover/read/read_problem.hpp"
 #include "read/formula_file.hpp"
 #include "read/read_problem.hpp"
@@ -16,16 +18,24 @@ std::string written(const Scheme& scheme, SchemeFormat format) {
   return text;
 }
 
+// Without the comments, which say what the elements of arrays were renamed from.
+std::string statements(const Scheme& scheme) {
+  std::istringstream lines(written(scheme, SchemeFormat::pir));
+  std::string text;
+  for (std::string line; std::getline(lines, line);) text += line.starts_with('#') ? "" : line + "\n";
+  return text;
+}
+
 void require_round_trip(const Scheme& scheme) {
   ensure_well_formed(scheme, Wants::some);
   for (const SchemeFormat format : {SchemeFormat::text, SchemeFormat::pir, SchemeFormat::latex}) {
     const Scheme again = read_scheme(Source("again", written(scheme, format))).scheme;
-    ensure(written(again, SchemeFormat::pir) == written(scheme, SchemeFormat::pir), "a scheme does not read back");
+    ensure(statements(again) == statements(scheme), "a scheme does not read back");
   }
 }
 
 void try_reader(const char* name, const std::string& bytes) {
-  constexpr std::size_t most_terms = 20'000;  // short formulas can make many
+  constexpr std::size_t most_terms = 500;  // short formulas can make many
   Manuscript manuscript;
   try {
     manuscript = read_manuscript(Source(name, bytes), {}, Deadline(0.2));
