@@ -21,10 +21,22 @@ export function banner(outcome: Outcome, text: string): HTMLElement {
   return element("p", { class: `outcome ${outcome}`, role: "status" }, element("b", {}, `${word}: `), text);
 }
 
+function runsOf(lines: readonly string[], kind: (line: string) => boolean): string[][] {
+  const starts = lines.flatMap((line, at) => (at === 0 || kind(line) !== kind(lines[at - 1] ?? "") ? at : []));
+  return starts.map((start, at) => lines.slice(start, starts[at + 1]));
+}
+
 /** For a run that gave no report. */
 export function complaint(run: Run): Child[] {
   const [first = "", ...rest] = run.errors.replace(/^pircheck: (undecided: )?/gm, "").split("\n");
-  return [banner(outcomeOf(run), first), element("pre", {}, rest.join("\n"))];
+  // Only the quoted line and its caret keep their columns; the advice must wrap.
+  const isQuoted = (line: string): boolean => /^ *\d* \|/.test(line);
+  return [
+    banner(outcomeOf(run), first),
+    ...runsOf(rest, isQuoted).map((lines) =>
+      element("pre", lines.some(isQuoted) ? {} : { class: "prose" }, lines.join("\n")),
+    ),
+  ];
 }
 
 export interface Work {
