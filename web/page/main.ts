@@ -2,6 +2,7 @@ import { CheckPanel } from "./check/panel";
 import { Engine } from "./engine/engine";
 import type { Files } from "./engine/protocol";
 import { type Chosen, onDrop, openButton, readAll } from "./files/opening";
+import { offerLicences } from "./parts/licences";
 import { addTabs, type Panel } from "./parts/tabs";
 import { ProvePanel } from "./prove";
 import { RecheckPanel } from "./recheck";
@@ -13,6 +14,7 @@ const prove = new ProvePanel(engine, openButton("Open a file…", take));
 const recheck = new RecheckPanel(engine, openButton("Open a certificate…", take), () => check.scheme);
 const show = addTabs(document.querySelector("main") ?? document.body, [check, new SolvePanel(engine), prove, recheck]);
 onDrop(take);
+document.querySelectorAll("footer details").forEach(offerLicences);
 
 /** A lone file goes to the panel that reads its kind. */
 function route(files: Files): Panel {

@@ -23,17 +23,21 @@ function timed(command: string, words: readonly string[]): Promise<Seconds> {
 }
 
 const browser = await launch();
-const ready = await median(async () => {
-  const page = await browser.newPage();
-  const time = await load(page);
-  await page.close();
-  return time;
-});
-await browser.close();
+const readyAfter = (rest: Seconds): Promise<Seconds> =>
+  median(async () => {
+    const page = await browser.newPage();
+    await page.waitForTimeout(rest * 1000);
+    const time = await load(page);
+    await page.close();
+    return time;
+  });
+const size = (statSync(pageFile).size / 1e6).toFixed(1);
 console.log("| work | native, one thread | WebAssembly |\n|---|---|---|");
 console.log(
-  `| the page, of ${(statSync(pageFile).size / 1e6).toFixed(1)} MB, is ready in Chromium |  | ${ready.toFixed(2)} s |`,
+  `| the page, of ${size} MB, is ready in an open Chromium window |  | ${(await readyAfter(1)).toFixed(2)} s |`,
 );
+console.log(`| the same, while the window itself is starting |  | ${(await readyAfter(0)).toFixed(2)} s |`);
+await browser.close();
 
 const manuscripts = process.argv.slice(2).map((path) => ["verify", resolve(root, path), "--randomize", "permute"]);
 const commands = [

@@ -44,9 +44,13 @@ function buildPage(): void {
   const parts: Record<string, string> = {
     "{{policy}}": `default-src 'none'; script-src 'sha256-${hash}' 'wasm-unsafe-eval'; worker-src blob:; style-src 'unsafe-inline'; img-src data:; base-uri 'none'; form-action 'none'`,
     "{{version}}": version,
-    "{{licences}}": licences(script.inputs).replaceAll("&", "&amp;").replaceAll("<", "&lt;"),
     "<!--style-->": `<style>${bundle("page/style.css").text}</style>`,
-    "<!--program-->": `${data("program", program)}${data("worker", Buffer.from(worker.text))}<script>${script.text}</script>`,
+    "<!--program-->": [
+      data("program", program),
+      data("worker", Buffer.from(worker.text)),
+      data("licences", gzipSync(licences(script.inputs))),
+      `<script>${script.text}</script>`,
+    ].join(""),
   };
   const page = readFileSync("page/index.html", "utf8").replace(/{{\w+}}|<!--\w+-->/g, (name) => parts[name] ?? name);
   if (Buffer.byteLength(page) > mostBytes) throw new Error("the page is larger than 8 MB");

@@ -55,6 +55,8 @@ onThePage("an error is marked where it is", async (visit) => {
   await visit.page.keyboard.press("Control+Enter");
   await visit.ends("not checked: text:2:11:");
   assert.equal(await visit.panel.locator(".cm-lintRange-error").textContent(), "oops");
+  const advice = visit.panel.getByText("to mend it");
+  assert.ok(await advice.evaluate((box) => box.scrollWidth <= box.clientWidth), "the advice is cut off");
   await visit.photograph("error");
 });
 
@@ -237,6 +239,12 @@ onThePage(
   },
   375,
 );
+
+onThePage("the licences are at the foot", async ({ page }) => {
+  await page.locator("footer summary").click();
+  const text = (await page.locator("footer pre").textContent()) ?? "";
+  for (const name of ["nauty", "clp", "libsodium", "codemirror"]) assert.ok(text.includes(name), name);
+});
 
 test("the policy keeps the page and its workers from connecting", async () => {
   let requests = 0;

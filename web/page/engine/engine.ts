@@ -1,5 +1,6 @@
 // The program in a worker, one job at a time.
-import { afterTrap, type Bytes, type Job, type Reply, type Request, type Run } from "./protocol";
+import { embedded } from "../parts/embedded";
+import { afterTrap, type Job, type Reply, type Request, type Run } from "./protocol";
 
 export class Stopped extends Error {}
 
@@ -9,22 +10,9 @@ interface Pending {
   onTold: ((line: string) => void) | undefined;
 }
 
-function embedded(id: string): string {
-  return document.getElementById(id)?.textContent ?? "";
-}
-
-function fromBase64(text: string): Bytes {
-  const binary = atob(text);
-  const bytes = new Uint8Array(binary.length);
-  for (let at = 0; at < bytes.length; ++at) bytes[at] = binary.charCodeAt(at);
-  return bytes;
-}
-
 export class Engine {
-  private readonly program = fromBase64(embedded("program"));
-  private readonly script = URL.createObjectURL(
-    new Blob([fromBase64(embedded("worker"))], { type: "text/javascript" }),
-  );
+  private readonly program = embedded("program");
+  private readonly script = URL.createObjectURL(new Blob([embedded("worker")], { type: "text/javascript" }));
   private worker = this.start();
   private pending: Pending | undefined;
 

@@ -1,6 +1,7 @@
 // Runs each job in a fresh instance of the program, with files in memory.
 import createProgram, { type FileSystem, type Options, type Program } from "pircheck-program";
 import { afterTrap, type Bytes, Exit, type Job, outputs, type Reply, type Request, type Run } from "./protocol";
+import { unpacked } from "./unpacked";
 
 let compiled: Promise<WebAssembly.Module>;
 
@@ -62,8 +63,7 @@ async function run(job: Job): Promise<Run> {
 
 self.onmessage = ({ data }: MessageEvent<Request>) => {
   if (data.kind === "load") {
-    const packed = new Blob([data.program]).stream().pipeThrough(new DecompressionStream("gzip"));
-    compiled = new Response(packed).arrayBuffer().then((bytes) => WebAssembly.compile(bytes));
+    compiled = WebAssembly.compileStreaming(unpacked(data.program, "application/wasm"));
     compiled.then(
       () => {
         reply({ kind: "ready" });
