@@ -84,6 +84,10 @@ GraphLabelling run_nauty(const ColouredGraph& graph, const Deadline& deadline, G
     current_generators = generators;
     nauty_kill_request = 0;
     sparsenauty(&input, labels.data(), continues.data(), orbits.data(), &options, &statistics, &canonical);
+    // Its workspace belongs to the thread, and would be lost when that ends.
+    nauty_freedyn();
+    nautil_freedyn();
+    nausparse_freedyn();
     current_labelling = nullptr;
     current_deadline = nullptr;
     current_generators = nullptr;
