@@ -20,7 +20,7 @@ std::string spell_download(const Download& download) {
 }
 
 std::string against_capacity(const RateResult& rate) {
-  const std::string own = rate.rate ? rate.rate->brief() : "nothing is downloaded";
+  std::string own = rate.rate ? rate.rate->brief() : "nothing is downloaded";
   if (!rate.capacity) return own;
   const Rational& capacity = rate.capacity->value;
   if (!rate.rate) return own + "; the capacity is " + capacity.brief();
