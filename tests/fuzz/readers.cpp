@@ -35,7 +35,7 @@ void require_round_trip(const Scheme& scheme) {
 }
 
 void try_reader(const char* name, const std::string& bytes) {
-  constexpr std::size_t most_terms = 500;  // short formulas can make many
+  constexpr std::size_t most_terms = 20'000;  // short formulas can make many
   Manuscript manuscript;
   try {
     manuscript = read_manuscript(Source(name, bytes), {}, Deadline(0.2));
